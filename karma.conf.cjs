@@ -1,0 +1,22 @@
+module.exports = (config) =>
+  config.set({
+    frameworks: ['jasmine'],
+    plugins: [require('karma-jasmine'), require('karma-chrome-launcher')],
+    reporters: ['dots'],
+    listenAddress: '127.0.0.1',
+    hostname: '127.0.0.1',
+    browsers: ['Headless'],
+    browserNoActivityTimeout: 120_000,
+    client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 30_000 } },
+    customLaunchers: {
+      Headless: {
+        base: 'ChromeHeadless',
+        flags: [
+          ...(process.env.CHROME_FLAGS?.split(' ') ?? []),
+          '--js-flags=--expose-gc',
+          // Chromium refuses to start as root with its sandbox.
+          ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+        ],
+      },
+    },
+  });

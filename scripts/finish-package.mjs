@@ -1,0 +1,4 @@
+// ng-packagr copies only files from inside the library's folder.
+import { copyFileSync } from 'node:fs';
+
+for (const file of ['README.md', 'LICENSE']) copyFileSync(file, `dist/ngx-model-forms/${file}`);

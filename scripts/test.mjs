@@ -1,0 +1,23 @@
+import { readdirSync } from 'node:fs';
+import { findChromium, QUIET_FLAGS } from './chromium.mjs';
+import { buildPackage, NG, node, ROOT } from './run.mjs';
+
+const browser = { CHROME_BIN: findChromium(), CHROME_FLAGS: QUIET_FLAGS.join(' ') };
+
+console.log('Specs: standard decorators, zoneless, UTC+13');
+node([NG, 'test', 'ngx-model-forms'], { ...browser, TZ: 'Pacific/Tongatapu' });
+console.log('Specs: legacy decorators, zone.js, UTC-10');
+node([NG, 'test', 'ngx-model-forms', '-c', 'legacy'], { ...browser, TZ: 'Pacific/Honolulu' });
+
+buildPackage();
+node([NG, 'build', 'demo']);
+const files = readdirSync(`${ROOT}/tests`).filter((name) => name.endsWith('.test.mjs'));
+node(
+  [
+    '--test',
+    '--test-reporter=spec',
+    '--test-concurrency=1',
+    ...files.map((name) => `tests/${name}`),
+  ],
+  browser,
+);
