@@ -1,0 +1,77 @@
+import type { ModelClass } from '../annotations/annotation';
+import { notAnInstanceError, unwritableError } from '../errors';
+import { derivedTypesOf } from '../metadata/derived-types';
+import { describe } from '../metadata/describe';
+import { lineageOf } from '../metadata/merge';
+import { describeItem, Property } from '../metadata/property';
+import { conventionsOf, ValidateOptions } from '../validation/validate';
+import { asInstance } from '../values/construct';
+import { dayOf } from '../values/dates';
+import { isExact } from '../values/numbers';
+import { classOf, isEmpty, shapeOf, Values } from '../values/shape';
+import { PathSegment, Trail } from '../values/trail';
+
+/** What `toJson` takes. */
+export interface ToJsonOptions extends Pick<ValidateOptions, 'conventions'> {
+  /** Writes blank text as null. */
+  readonly blankAsNull?: boolean;
+}
+
+/** Each discriminator key, with the tag of the class or of its nearest tagged base. */
+function tagsOf(type: ModelClass): Values {
+  const tags: Values = {};
+  const derived = derivedTypesOf(type);
+  for (const level of derived.length ? lineageOf(type) : []) {
+    for (const { key, tag } of derived.filter((it) => it.type === level)) {
+      tags[key] ??= /^(0|-?[1-9]\d{0,14})$/.test(tag) ? +tag : tag;
+    }
+  }
+  return tags;
+}
+
+/** Turns a model into plain data for `JSON.stringify`, with each discriminator first. */
+export function toJson(model: object, options: ToJsonOptions = {}): Record<string, unknown> {
+  if (!model || typeof model !== 'object' || Array.isArray(model)) {
+    throw notAnInstanceError('toJson()', model);
+  }
+  const trail = new Trail(classOf(model), model);
+  const conventions = conventionsOf(options);
+
+  const writeObject = (instance: object): Values => {
+    const tags = tagsOf(classOf(instance));
+    const data = { ...tags };
+    for (const property of describe(instance, conventions).all) {
+      const { name, ignored, derived } = property;
+      if (derived || Object.hasOwn(tags, name)) continue;
+      const value = (instance as Values)[name];
+      if (value === undefined || trail.leadsBack(instance, property, value)) continue;
+      if (!ignored || shapeOf(value) !== 'opaque') data[name] = write(name, value, property);
+    }
+    return data;
+  };
+
+  const write = (at: PathSegment, value: unknown, property: Property): unknown => {
+    if (typeof value === 'string') return options.blankAsNull && isEmpty(value) ? null : value;
+    if (typeof value === 'bigint') return String(value);
+    if (
+      (typeof value === 'number' && !isExact(value)) ||
+      (value instanceof Date && isNaN(+value))
+    ) {
+      throw unwritableError(trail.place(at), value);
+    }
+    if (!value || typeof value !== 'object') return value ?? null;
+    if (value instanceof Date)
+      return property.dataType === 'date' ? dayOf(value) : value.toISOString();
+    if (Array.isArray(value)) {
+      return trail.within(at, value, () =>
+        Array.from(value, (item, index) => write(index, item, describeItem(property, item))),
+      );
+    }
+    if (property.kind !== 'object' && shapeOf(value) === 'opaque') {
+      return (value as { toJSON?(): unknown }).toJSON?.() ?? value;
+    }
+    return trail.within(at, value, () => writeObject(asInstance(value, property.fallbackType)));
+  };
+
+  return writeObject(model);
+}

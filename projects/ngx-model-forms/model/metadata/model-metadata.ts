@@ -1,0 +1,95 @@
+import type { Annotation, ModelClass, ModelText } from '../annotations/annotation';
+import type { Rule } from '../rules/rule';
+
+/** A built-in data type, or an app's own. */
+export type DataTypeName =
+  | 'text'
+  | 'multiline'
+  | 'password'
+  | 'email'
+  | 'tel'
+  | 'url'
+  | 'number'
+  | 'integer'
+  | 'currency'
+  | 'boolean'
+  | 'date'
+  | 'time'
+  | 'datetime'
+  | 'file'
+  | (string & {});
+
+/** A promise or an observable of `T`. */
+export type Eventually<T> =
+  | PromiseLike<T>
+  | {
+      subscribe(observer: {
+        next(value: T): void;
+        error(error: unknown): void;
+        complete(): void;
+      }): { unsubscribe(): void };
+    };
+
+/** Choices: an array of values or of `{ value, label }`, or an enum. */
+export type OptionList = readonly unknown[] | Readonly<Record<string, string | number>>;
+
+/** What `@Options` takes. A function may call `inject()`. */
+export type OptionsSource<M = never> =
+  OptionList | Eventually<OptionList> | ((model: M) => OptionList | Eventually<OptionList>);
+
+/** What `@DisplayFormat` takes. */
+export interface DisplayFormatOptions<V = never, M = never> {
+  /** `Intl` options for a number or a date, or a function that writes the value. */
+  readonly format?:
+    | Intl.NumberFormatOptions
+    | Intl.DateTimeFormatOptions
+    | ((value: V, model: M, locale: string) => string);
+  /** Shown in place of an empty value. */
+  readonly nullText?: ModelText<M>;
+}
+
+/** Annotates properties by pattern, as the weakest layer. It sees every property that counts. */
+export type Convention = (property: {
+  readonly name: string;
+  readonly owner: ModelClass;
+  readonly dataType: DataTypeName;
+}) => Annotation | readonly Annotation[] | null | undefined | false;
+
+/** All that is known of one property, after merging. Immutable. */
+export interface PropertyMetadata extends DisplayFormatOptions {
+  readonly name: string;
+  /** Whether it holds one value, a nested object or a list. */
+  readonly kind: 'value' | 'object' | 'list';
+  /** For a list, the data type of its items. */
+  readonly dataType: DataTypeName;
+  /** The class that `@Nested` or `@List` declared. */
+  readonly type?: ModelClass;
+  readonly label: ModelText;
+  readonly description?: ModelText;
+  readonly prompt?: ModelText;
+  readonly group?: ModelText;
+  readonly order: number;
+  readonly hint?: string | ((model: never) => string | null | undefined);
+  readonly hintParams?:
+    Readonly<Record<string, unknown>> | ((model: never) => Readonly<Record<string, unknown>>);
+  readonly options?: OptionsSource;
+  readonly hidden: boolean | ((model: never) => unknown);
+  readonly readOnly: boolean | ((model: never) => unknown);
+  readonly column: boolean;
+  /** What `@Meta` recorded, by key. */
+  readonly meta: Readonly<Record<string, unknown>>;
+  readonly rules: readonly Rule[];
+}
+
+/** All that is known of a model class, after merging. Immutable. */
+export interface ModelMetadata {
+  readonly type: ModelClass;
+  /** The properties that count, in display order, without ignored ones. */
+  readonly properties: readonly PropertyMetadata[];
+  property(name: string): PropertyMetadata | undefined;
+}
+
+/** Resolves an annotation's argument that may be a function of the model. */
+export function resolve<T>(source: T | ((model: never) => T), model: unknown): T {
+  return typeof source === 'function' ? (source as (model: unknown) => T)(model) : source;
+}

@@ -1,0 +1,24 @@
+import type { Annotation, PropertyName } from '../annotations/annotation';
+import { sameValue, Values } from '../values/shape';
+import { RuleOptions, valueRule } from './rule';
+
+/** The value must equal another property of the same object. */
+export function Compare<M, K = string>(
+  property: PropertyName<NoInfer<M>>,
+  options?: RuleOptions<M>,
+): Annotation<M, K> {
+  return valueRule(
+    Compare,
+    {
+      key: 'compare',
+      message: '{label} must match {other}.',
+      checksEmpty: true,
+      pure: false,
+      other: property,
+      // A box that was never filled (null) and one that was cleared ('') look the same to a user.
+      test: (value, _, model) => sameValue(value ?? '', (model as Values)[property] ?? ''),
+      details: () => ({ property }),
+    },
+    { ...options, property },
+  );
+}

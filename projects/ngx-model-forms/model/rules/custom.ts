@@ -1,0 +1,54 @@
+import { Annotation, annotation, ClassAnnotation, PropertyValue } from '../annotations/annotation';
+import { asyncRuleError } from '../errors';
+import { INVALID } from '../validation/finding';
+import { ClassRule, ruleEntry, RuleOptions } from './rule';
+
+/** A one-off rule: true passes, false fails, a string is the message. It sees empty values too. */
+export function Custom<M, K = string, V = PropertyValue<M, K>>(
+  key: string,
+  test: (value: V, model: M) => boolean | string,
+  options: RuleOptions<M> = {},
+): Annotation<M, K> {
+  return annotation([
+    ruleEntry(
+      Custom,
+      {
+        key,
+        message: INVALID,
+        checksEmpty: true,
+        test: (value: V, _, model) => test(value, model as M),
+      },
+      options,
+      true,
+    ),
+  ]);
+}
+
+/** On a class: a rule about the whole object. Each issue lands on its `path`, or on the object. */
+export function ModelRule<M>(
+  key: string,
+  test: (model: M) => readonly { path?: string; message: string }[] | null | undefined,
+  options: RuleOptions<M> = {},
+): ClassAnnotation<M> {
+  const { severity = 'error' } = options;
+  const value: ClassRule = {
+    ...options,
+    key,
+    find: (model) => {
+      const issues = test(model as M) ?? [];
+      if (!Array.isArray(issues)) throw asyncRuleError(key);
+      return issues.map(({ path = '', message }) => ({
+        path,
+        finding: {
+          key,
+          severity,
+          source: 'model',
+          error: true,
+          message: options.message ?? message,
+          defaultMessage: INVALID,
+        },
+      }));
+    },
+  };
+  return annotation([{ slot: 'modelRule', key, value, by: ModelRule, only: 'class' }]);
+}

@@ -1,0 +1,52 @@
+import type { Annotation } from '../annotations/annotation';
+import { RuleOptions, valueRule } from './rule';
+
+function everyFile(value: unknown, test: (file: Partial<File> | string) => boolean): boolean {
+  return (Array.isArray(value) ? value : [value]).every((file) => file == null || test(file));
+}
+
+/** A file, a file name, or each in a list, must end in one of these extensions, in any case. */
+export function FileExtensions<M, K = string>(
+  extensions: readonly string[],
+  options?: RuleOptions<M>,
+): Annotation<M, K> {
+  const endings = extensions.map((it) => `.${it.trim().replace(/^\./, '').toLowerCase()}`);
+  const hasEnding = (file: Partial<File> | string): boolean => {
+    const name = String(typeof file === 'string' ? file : file.name).toLowerCase();
+    return endings.some((ending) => name.endsWith(ending));
+  };
+  return valueRule(
+    FileExtensions,
+    {
+      key: 'fileExtensions',
+      message: '{label} must be one of these types: {extensions}.',
+      implies: 'file',
+      test: (value) => everyFile(value, hasEnding),
+      details: () => ({ extensions: endings }),
+    },
+    { ...options, extensions: endings },
+  );
+}
+
+/** A file, or each in a list, must have at most this many bytes. */
+export function MaxFileSize<M, K = string>(
+  bytes: number,
+  options?: RuleOptions<M>,
+): Annotation<M, K> {
+  const base = bytes % 1024 ? 1000 : 1024;
+  const step = [3, 2, 1].find((power) => bytes >= base ** power) ?? 0;
+  const size = `${Math.floor((bytes / base ** step) * 10) / 10} ${['B', 'kB', 'MB', 'GB'][step]}`;
+  return valueRule(
+    MaxFileSize,
+    {
+      key: 'maxFileSize',
+      message: '{label} must be no larger than {size}.',
+      implies: 'file',
+      // A file name stands for a file that is already stored.
+      test: (value) =>
+        everyFile(value, (file) => typeof file === 'string' || Number(file.size) <= bytes),
+      details: () => ({ max: bytes }),
+    },
+    { ...options, max: bytes, size },
+  );
+}
