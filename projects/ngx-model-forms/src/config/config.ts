@@ -1,0 +1,57 @@
+import { computed, inject, InjectionToken, Injector, LOCALE_ID, Signal, Type } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import type { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/model';
+
+/** A component that loads on first use. `lazy()` makes one. */
+export interface LazyComponent {
+  /** The component; undefined while it loads, and null if it failed to. Reading it is tracked. */
+  readonly resolve: (injector: Injector) => Type<unknown> | null | undefined;
+}
+
+/** Components by lower-case name or by class. */
+export type Registry = ReadonlyMap<string | ModelClass, Type<unknown> | LazyComponent>;
+
+/** Decides whether a field's errors show now. */
+export type ErrorVisibility = (field: {
+  readonly control: AbstractControl;
+  /** Whether a submit was tried since this field was loaded or added. */
+  readonly submitted: boolean;
+}) => boolean;
+
+export interface Settings {
+  readonly editors: Registry;
+  readonly displays: Registry;
+  readonly wrapper?: Type<unknown>;
+  readonly conventions?: readonly Convention[];
+  readonly messages?: () => Messages;
+  readonly translate?: Translator;
+  readonly locale: () => string;
+  readonly showErrors: ErrorVisibility;
+}
+
+export interface Config extends Settings {
+  readonly wording: Signal<Wording>;
+}
+
+export function defaultSettings(): Settings {
+  const locale = inject(LOCALE_ID);
+  return {
+    editors: new Map(),
+    displays: new Map(),
+    locale: () => locale,
+    showErrors: ({ control, submitted }) => control.touched || submitted,
+  };
+}
+
+export function configOf(settings: Settings): Config {
+  const { messages, translate, locale } = settings;
+  return {
+    ...settings,
+    wording: computed(() => ({ messages: messages?.(), translate, locale: locale() })),
+  };
+}
+
+/** The features provided at this injector, on top of those of its parents. */
+export const CONFIG = new InjectionToken<Config>('ModelForms', {
+  factory: () => configOf(defaultSettings()),
+});

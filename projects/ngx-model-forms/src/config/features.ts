@@ -1,0 +1,99 @@
+import { inject, Injector, runInInjectionContext, Type } from '@angular/core';
+import type { Convention, Messages, ModelClass, Translator } from 'ngx-model-forms/model';
+import { resolve } from '../engine';
+import type { ErrorVisibility, LazyComponent, Registry, Settings } from './config';
+
+/** One `with…()` argument of `provideModelForms`. */
+export interface ModelFormsFeature {
+  readonly kind: 'ModelFormsFeature';
+}
+
+/** Runs in the injection context of the place where the feature is provided. */
+type Change = (settings: Settings) => Partial<Settings>;
+
+function feature(change: Change): ModelFormsFeature {
+  return { kind: 'ModelFormsFeature', change } as ModelFormsFeature;
+}
+
+export function applyFeature(settings: Settings, added: ModelFormsFeature): Settings {
+  return { ...settings, ...(added as unknown as { change: Change }).change(settings) };
+}
+
+export function registryOf(
+  components: Readonly<Record<string, Type<unknown> | LazyComponent>>,
+): Registry {
+  return new Map(Object.entries(components).map(([name, it]) => [name.toLowerCase(), it]));
+}
+
+/** Lets a callback call `inject()` whenever it runs. */
+function injecting<A extends unknown[], R>(callback: (...args: A) => R): (...args: A) => R {
+  const injector = inject(Injector);
+  return (...args) => runInInjectionContext(injector, () => callback(...args));
+}
+
+/** Registers editors by hint or data type. Names ignore case. */
+export function withEditors(
+  components: Readonly<Record<string, Type<unknown> | LazyComponent>>,
+): ModelFormsFeature {
+  return feature(({ editors }) => ({ editors: new Map([...editors, ...registryOf(components)]) }));
+}
+
+/** Registers the editor for a class and its subclasses. */
+export function withTypeEditor(
+  type: ModelClass,
+  component: Type<unknown> | LazyComponent,
+): ModelFormsFeature {
+  return feature(({ editors }) => ({ editors: new Map(editors).set(type, component) }));
+}
+
+/** Registers displays by hint or data type. Names ignore case. */
+export function withDisplays(
+  components: Readonly<Record<string, Type<unknown> | LazyComponent>>,
+): ModelFormsFeature {
+  return feature(({ displays }) => ({
+    displays: new Map([...displays, ...registryOf(components)]),
+  }));
+}
+
+/** Registers the display for a class and its subclasses. */
+export function withTypeDisplay(
+  type: ModelClass,
+  component: Type<unknown> | LazyComponent,
+): ModelFormsFeature {
+  return feature(({ displays }) => ({ displays: new Map(displays).set(type, component) }));
+}
+
+/**
+ * Replaces the layout of label, editor, help and errors. The component has a `field` input and
+ * places the editor with `*modelEditor="field().control; bare: true"`.
+ */
+export function withFieldWrapper(wrapper: Type<unknown>): ModelFormsFeature {
+  return feature(() => ({ wrapper }));
+}
+
+/** Adds conventions: annotations by pattern, weaker than any that a class has. */
+export function withConventions(...added: Convention[]): ModelFormsFeature {
+  return feature(({ conventions = [] }) => ({ conventions: [...conventions, ...added] }));
+}
+
+/** Replaces default messages. A signal or function is read when shown, and may `inject()`. */
+export function withMessages(added: Messages | (() => Messages)): ModelFormsFeature {
+  return feature(({ messages }) => ({
+    messages: injecting(() => ({ ...messages?.(), ...resolve(added, undefined) })),
+  }));
+}
+
+/** Translates every label and message. Signals that it reads are tracked, and it may `inject()`. */
+export function withTranslator(translate: Translator): ModelFormsFeature {
+  return feature(() => ({ translate: injecting(translate) }));
+}
+
+/** Sets the locale of numbers and dates, `LOCALE_ID` by default. A function may `inject()`. */
+export function withLocale(locale: string | (() => string)): ModelFormsFeature {
+  return feature(() => ({ locale: injecting(() => resolve(locale, undefined)) }));
+}
+
+/** Replaces the policy for when errors show: by default, after touch or submit. */
+export function withErrorVisibility(showErrors: ErrorVisibility): ModelFormsFeature {
+  return feature(() => ({ showErrors }));
+}

@@ -1,0 +1,48 @@
+import { signal } from '@angular/core';
+
+/** Something that must run again, synchronously, when what it read changes: a rule. */
+export interface Dependent {
+  sources?: Set<Source>;
+  invalidate(): void;
+}
+
+let active: Dependent | undefined;
+
+/**
+ * One readable fact of a form. Views follow it as a signal. Rules follow it as dependents, because
+ * a control's validity must be right as soon as `setValue` returns, and effects run too late.
+ */
+export class Source {
+  private readonly version = signal(0);
+  dependents?: Set<Dependent>;
+
+  track(): void {
+    this.version();
+    if (active) {
+      (this.dependents ??= new Set()).add(active);
+      (active.sources ??= new Set()).add(this);
+    }
+  }
+
+  notify(): void {
+    this.version.update((version) => version + 1);
+    for (const dependent of [...(this.dependents ?? [])]) dependent.invalidate();
+  }
+}
+
+export function forget(dependent: Dependent): void {
+  dependent.sources?.forEach((source) => source.dependents?.delete(dependent));
+  dependent.sources = undefined;
+}
+
+/** Runs `read`, and makes what it reads the only things that invalidate `dependent`. */
+export function tracking<T>(dependent: Dependent, read: () => T): T {
+  const outer = active;
+  forget(dependent);
+  active = dependent;
+  try {
+    return read();
+  } finally {
+    active = outer;
+  }
+}
