@@ -1,0 +1,125 @@
+import {
+  ChangeDetectorRef,
+  computed,
+  Directive,
+  DoCheck,
+  DOCUMENT,
+  effect,
+  inject,
+  input,
+  signal,
+  TemplateRef,
+  untracked,
+  ViewContainerRef,
+} from '@angular/core';
+import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
+import { EditedField, EditorScope, ENCLOSING } from '../editor/edited-field';
+import { injectScope, nodeFor } from '../editor/field-view';
+import { attachView } from '../editor/form-views';
+import type { ModelField } from '../editor/model-field';
+import { showField } from '../editor/outlet';
+import { builtIns } from '../editors/built-ins';
+import { splitPath } from '../engine';
+import { noEnclosingFormError, unknownPathError } from '../errors';
+import type { ModelNode } from '../forms/node';
+
+/** What the content of a `*modelEditor` gets: `let field`. */
+export interface ModelEditorContext<C> {
+  readonly $implicit: ModelField<C extends FormControl<infer V> ? V : unknown>;
+}
+
+/**
+ * Renders a form, a control, or a path in the enclosing form, with the editors that its runtime
+ * class calls for. The directive's own content follows the editor.
+ */
+@Directive({ selector: '[modelEditor]' })
+export class ModelEditor<C extends AbstractControl | string | null | undefined> implements DoCheck {
+  /** A control from `ModelFormFactory`, or a path such as `address.city`. */
+  readonly modelEditor = input.required<C>();
+  /** Names an editor, ahead of what the model says. */
+  readonly modelEditorHint = input<string | null>();
+  /** Leaves out the label, help and errors. */
+  readonly modelEditorBare = input(false);
+
+  private readonly scope: EditorScope = { ...injectScope(), builtIns: builtIns() };
+  private readonly enclosing = inject(ENCLOSING, { optional: true });
+  private readonly container = inject(ControlContainer, { optional: true });
+  private readonly containerControl = signal<AbstractControl | null | undefined>(undefined);
+
+  private readonly node = computed(() => {
+    const target = this.modelEditor();
+    return typeof target === 'string' ? this.follow(target) : nodeFor('*modelEditor', target);
+  });
+
+  /** Inside a field's own wrapper, this is the place for that field's editor. */
+  private readonly fillsWrapper = computed(
+    () =>
+      this.enclosing?.field.node === this.node() &&
+      this.enclosing.component === this.enclosing.field.wrapper(),
+  );
+
+  private readonly field = computed(() => {
+    const { enclosing, scope } = this;
+    const node = this.node();
+    if (enclosing?.field.node !== node) {
+      return new EditedField(node, scope, this.modelEditorHint, this.modelEditorBare());
+    }
+    if (this.fillsWrapper()) return enclosing.field;
+    const taken = [...enclosing.field.taken, enclosing.component];
+    return new EditedField(node, scope, this.modelEditorHint, true, taken);
+  });
+
+  constructor() {
+    const views = inject(ViewContainerRef);
+    const content = inject(TemplateRef, { optional: true });
+    const changeDetector = inject(ChangeDetectorRef);
+    const document = inject(DOCUMENT);
+    showField(this.field, this.fillsWrapper);
+    effect((onCleanup) => {
+      const field = this.field();
+      if (!content || field.hidden()) return;
+      const view = untracked(() => views.createEmbeddedView(content, { $implicit: field }));
+      onCleanup(() => view.destroy());
+    });
+    effect((onCleanup) => {
+      if (this.fillsWrapper()) return;
+      const view = {
+        node: this.node(),
+        anchor: views.element.nativeElement,
+        managed: !!this.container,
+        // The host may show `form.valid`, or read controls that a `load` has replaced.
+        refresh: () => changeDetector.markForCheck(),
+      };
+      onCleanup(untracked(() => attachView(view, document)));
+    });
+  }
+
+  static ngTemplateContextGuard<C extends AbstractControl | string | null | undefined>(
+    _: ModelEditor<C>,
+    context: unknown,
+  ): context is ModelEditorContext<C> {
+    return !!context;
+  }
+
+  ngDoCheck(): void {
+    // `[formGroup]` has no signal for its form.
+    if (typeof this.modelEditor() === 'string') this.containerControl.set(this.container?.control);
+  }
+
+  /** A path starts at whichever is nearer: a `[formGroup]`, or the editor that this is inside. */
+  private follow(path: string): ModelNode {
+    const { enclosing, container } = this;
+    const inEditor = enclosing && enclosing.outside.get(ControlContainer, null) === container;
+    if (!inEditor && !container) throw noEnclosingFormError(path);
+    const around = inEditor
+      ? enclosing.field.node
+      : nodeFor(`The path "${path}"`, this.containerControl());
+    const start = around.kind === 'value' ? (around.parent as ModelNode) : around;
+    return splitPath(path).reduce((node, key) => {
+      node.track('value');
+      const child = node.child(key);
+      if (child) return child;
+      throw unknownPathError(start.place(), path, () => node.children.map((it) => it.key));
+    }, start);
+  }
+}

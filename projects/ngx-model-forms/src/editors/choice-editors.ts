@@ -1,0 +1,175 @@
+import { ChangeDetectionStrategy, Component, computed, Directive, input } from '@angular/core';
+import type { Choice } from '../config/option-loading';
+import { ariaOf, bindAttributes } from '../editor/field-attributes';
+import type { FieldView } from '../editor/field-view';
+import type { EditorLayout } from '../editor/model-field';
+import { Choices, injectChoices } from './choices';
+
+/** Gives a native input its field's id and state. Only text boxes can be `readonly`. */
+@Directive({ selector: '[modelAria]', host: { '(blur)': 'modelAria().markAsTouched()' } })
+export class FieldAria {
+  readonly modelAria = input.required<FieldView>();
+
+  constructor() {
+    bindAttributes(() => ({
+      ...ariaOf(this.modelAria()),
+      disabled: this.modelAria().locked() && 'disabled',
+    }));
+  }
+}
+
+@Component({
+  selector: 'model-choices-status',
+  template: `
+    {{ choices().statusText() }}
+    @if (choices().status() === 'failed') {
+      <button type="button" class="mf-button" (click)="choices().retry()">
+        {{ field().text('retry', 'Try again') }}
+      </button>
+    }
+  `,
+  host: { class: 'mf-choices-status', role: 'status' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChoicesStatus {
+  readonly field = input.required<FieldView>();
+  readonly choices = input.required<Choices>();
+}
+
+/** One choice, or for a list many. */
+@Component({
+  selector: 'model-select-editor',
+  imports: [FieldAria, ChoicesStatus],
+  template: `
+    <select
+      #select
+      class="mf-input"
+      [modelAria]="field()"
+      [multiple]="choices.multiple()"
+      [attr.aria-busy]="choices.status() === 'loading' || null"
+      (change)="pick(select)"
+    >
+      @for (option of options(); track $index) {
+        <option
+          [value]="option.key"
+          [selected]="option.selected"
+          [attr.selected]="option.selected ? '' : null"
+        >
+          {{ option.label }}
+        </option>
+      }
+    </select>
+    <model-choices-status [field]="field()" [choices]="choices" />
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SelectEditor {
+  readonly field = input.required<FieldView>();
+
+  protected readonly choices = injectChoices(this.field);
+  protected readonly options = computed(() => {
+    const { all, selected, multiple, clearable, threeState } = this.choices;
+    const field = this.field();
+    const options = all().map((choice, index) => ({
+      chosen: [choice],
+      key: typeof choice.value === 'object' ? `#${index}` : String(choice.value),
+      label: choice.label,
+      selected: selected().includes(choice),
+    }));
+    const none = !multiple() && !selected().length;
+    if (!none && !clearable()) return options;
+    const label = field.prompt() || (threeState() ? field.text('notSet', 'Not set') : '');
+    return [{ chosen: [], key: '', label, selected: none }, ...options];
+  });
+
+  protected pick({ selectedOptions }: HTMLSelectElement): void {
+    this.choices.select(
+      Array.from(selectedOptions).flatMap(({ index }) => this.options()[index].chosen),
+    );
+  }
+}
+
+/** Radio buttons, or for a list checkboxes. */
+@Component({
+  selector: 'model-choice-group-editor',
+  imports: [ChoicesStatus],
+  template: `
+    @let it = field();
+    @let many = choices.multiple();
+    <fieldset
+      #group
+      class="mf-choices"
+      [id]="it.id"
+      [attr.role]="many ? null : 'radiogroup'"
+      [attr.aria-label]="it.bare ? it.label() : null"
+      [attr.aria-required]="(!many && it.required()) || null"
+      [attr.aria-invalid]="it.invalid() || null"
+      [attr.aria-describedby]="it.describedBy()"
+      (focusout)="group.contains($any($event.relatedTarget)) || it.markAsTouched()"
+    >
+      @if (!it.bare) {
+        <legend class="mf-label" [class.mf-required]="it.required()">{{ it.label() }}</legend>
+      }
+      @for (choice of offered(); track $index) {
+        <label class="mf-choice">
+          <input
+            [type]="many ? 'checkbox' : 'radio'"
+            [name]="it.id"
+            [checked]="isOn(choice)"
+            [disabled]="it.locked()"
+            (change)="toggle(choice)"
+          />
+          {{ choice?.label ?? it.text('notSet', 'Not set') }}
+        </label>
+      }
+      <model-choices-status [field]="it" [choices]="choices" />
+    </fieldset>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChoiceGroupEditor {
+  static readonly layout: EditorLayout = 'group';
+  readonly field = input.required<FieldView>();
+
+  protected readonly choices = injectChoices(this.field);
+  /** Null is the third state of a boolean. */
+  protected readonly offered = computed<readonly (Choice | null)[]>(() => {
+    const { all, threeState } = this.choices;
+    return threeState() && !this.field().required() ? [...all(), null] : all();
+  });
+
+  protected isOn(choice: Choice | null): boolean {
+    const selected = this.choices.selected();
+    return choice ? selected.includes(choice) : !selected.length;
+  }
+
+  protected toggle(choice: Choice | null): void {
+    const { all, multiple } = this.choices;
+    this.choices.select(all().filter((it) => (it === choice) !== (multiple() && this.isOn(it))));
+  }
+}
+
+/** A checkbox; for a boolean that may be null, a choice of three. */
+@Component({
+  selector: 'model-boolean-editor',
+  imports: [FieldAria, SelectEditor],
+  template: `
+    @if (choices.threeState() && field().hint() !== 'checkbox') {
+      <model-select-editor [field]="field()" />
+    } @else {
+      <input
+        #box
+        type="checkbox"
+        class="mf-checkbox"
+        [modelAria]="field()"
+        [checked]="choices.selected()[0] === choices.all()[0]"
+        (change)="choices.select([choices.all()[box.checked ? 0 : 1]])"
+      />
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BooleanEditor {
+  readonly field = input.required<FieldView>();
+  protected readonly choices = injectChoices(this.field);
+}

@@ -1,0 +1,97 @@
+import { computed, Signal } from '@angular/core';
+import { Choice, loadOptions, unlabelled } from '../config/option-loading';
+import type { FieldView } from '../editor/field-view';
+import type { ModelField } from '../editor/model-field';
+import { isEmpty, sameValue } from '../engine';
+import { modelOf } from '../forms/values';
+
+/** A field's choices, for an editor to show. */
+export interface Choices {
+  /**
+   * The options, then any current value that is not among them. Without `@Options`, yes and no.
+   */
+  readonly all: Signal<readonly Choice[]>;
+  /** Those of `all` that the value holds. */
+  readonly selected: Signal<readonly Choice[]>;
+  /** Whether the field is a list, which takes many. */
+  readonly multiple: Signal<boolean>;
+  /** Whether a single choice may be taken back. */
+  readonly clearable: Signal<boolean>;
+  /** Whether a yes-or-no field has "not set" as a third state. */
+  readonly threeState: Signal<boolean>;
+  readonly status: Signal<'ready' | 'loading' | 'failed'>;
+  /** `status` in words; empty when ready. */
+  readonly statusText: Signal<string>;
+  /** Enters these choices as the user. */
+  select(choices: readonly Choice[]): void;
+  /** Asks the source again. */
+  retry(): void;
+}
+
+function yesAndNo(field: FieldView): Choice[] {
+  const typed = typeof field.sample === 'string' ? String : Boolean;
+  const { trueValue = typed(true), falseValue = typed(false) } = field.params();
+  return [
+    { value: trueValue, label: field.text('yes', 'Yes') },
+    { value: falseValue, label: field.text('no', 'No') },
+  ];
+}
+
+/** Loads and follows a field's choices. Call it where an editor's members are initialised. */
+export function injectChoices<V>(editorField: () => ModelField<V>): Choices {
+  const field = editorField as unknown as () => FieldView;
+  const { choices, status, retry } = loadOptions(
+    () => field().metadata.options,
+    () => modelOf(field().node),
+    () => field().scope.injector,
+    () => field().wording,
+  );
+  const multiple = computed(() => field().node.kind === 'list');
+  const isYesNo = computed(() => !field().metadata.options && !multiple());
+  const offered = computed(() => (isYesNo() ? yesAndNo(field()) : choices()));
+  const values = computed(() => {
+    const value = field().value() ?? null;
+    return multiple() ? ((value ?? []) as unknown[]) : [value];
+  });
+  const find = (list: readonly Choice[], value: unknown): Choice | undefined =>
+    list.find((choice) => sameValue(choice.value ?? null, value));
+  const all = computed(() => {
+    const unlisted = values().filter((value) => !isEmpty(value) && !find(offered(), value));
+    return unlisted.length ? [...offered(), ...unlisted.map(unlabelled)] : offered();
+  });
+  const nullable = computed(() => (field().state, field().nullable));
+
+  return {
+    all,
+    multiple,
+    status,
+    retry,
+    selected: computed(() => values().flatMap((value) => find(all(), value) ?? [])),
+    clearable: computed(
+      () =>
+        !multiple() &&
+        !offered().some(({ value }) => isEmpty(value)) &&
+        (nullable() || typeof field().sample === 'string'),
+    ),
+    threeState: computed(() => {
+      const { rules, dataType } = field().metadata;
+      const mustBeTrue = rules.some(({ messageId }) => messageId === 'requiredTrue');
+      return isYesNo() && dataType === 'boolean' && nullable() && !mustBeTrue;
+    }),
+    statusText: computed(() =>
+      status() === 'failed'
+        ? field().text('optionsFailed', 'The choices could not be loaded.')
+        : status() === 'loading'
+          ? field().text('loading', 'Loading…')
+          : '',
+    ),
+    select: (chosen) =>
+      field().setValue(
+        multiple()
+          ? chosen.map(({ value }) => value)
+          : chosen.length
+            ? chosen[0].value
+            : field().emptyValue,
+      ),
+  };
+}

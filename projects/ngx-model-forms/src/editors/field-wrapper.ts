@@ -1,0 +1,34 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { EditedField } from '../editor/edited-field';
+import { FieldOutlet } from '../editor/outlet';
+
+/**
+ * Label, editor, help and messages. There is one for every field, so it writes them itself and does
+ * not pay for the three components that apps use.
+ */
+@Component({
+  selector: 'model-field',
+  imports: [FieldOutlet],
+  template: `
+    @let it = field();
+    @if (it.layout !== 'group') {
+      <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
+        it.label()
+      }}</label>
+    }
+    <ng-container [modelOutlet]="it" [editorOnly]="true" />
+    @if (it.description(); as description) {
+      <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
+    }
+    <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">
+      @for (note of it.notes(); track $index) {
+        <div [class]="note.class">{{ note.text }}</div>
+      }
+    </div>
+  `,
+  host: { class: 'mf-field' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FieldWrapper {
+  readonly field = input.required<EditedField>();
+}

@@ -1,0 +1,149 @@
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  output,
+  signal,
+} from '@angular/core';
+import { childrenOf, EditedField } from '../editor/edited-field';
+import { nodeFor } from '../editor/field-view';
+import { FieldOutlet } from '../editor/outlet';
+import { focusFirst } from '../forms/focus';
+import type { ModelFormArray } from '../forms/model-form';
+import { additionsTo } from './new-items';
+
+/** A row's buttons. A component of its own, so that a change to one row checks no other. */
+@Component({
+  selector: 'model-row-actions',
+  template: `
+    @for (action of actions(); track $index) {
+      <button
+        type="button"
+        class="mf-button"
+        [disabled]="disabled()"
+        [attr.aria-disabled]="action.blocked || null"
+        [attr.aria-label]="action.text"
+        (click)="action.blocked || act.emit({ step: action.step, event: $event })"
+      >
+        {{ action.symbol }}
+      </button>
+    }
+  `,
+  host: { class: 'mf-row-actions' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RowActions {
+  readonly row = input.required<EditedField>();
+  readonly first = input.required<boolean>();
+  readonly last = input.required<boolean>();
+  readonly disabled = input.required<boolean>();
+  /** A step of 0 removes the row. */
+  readonly act = output<{ step: number; event: Event }>();
+
+  // The arrows at the ends are not `disabled`, which would drop the focus that moved the row there.
+  protected readonly actions = computed(() => {
+    const row = this.row();
+    return [
+      { step: -1, symbol: '↑', text: row.text('moveUp', 'Move {label} up'), blocked: this.first() },
+      {
+        step: 1,
+        symbol: '↓',
+        text: row.text('moveDown', 'Move {label} down'),
+        blocked: this.last(),
+      },
+      { step: 0, symbol: '✕', text: row.text('remove', 'Remove {label}'), blocked: false },
+    ];
+  });
+}
+
+/** Shows a list's rows, and adds, removes and moves them. */
+@Component({
+  selector: 'model-list-editor',
+  imports: [FieldOutlet, RowActions],
+  template: `
+    @let list = field();
+    @for (row of rows(); track row) {
+      <div class="mf-row">
+        <ng-container [modelOutlet]="row" />
+        @if (!list.readOnly()) {
+          <model-row-actions
+            [row]="row"
+            [first]="$first"
+            [last]="$last"
+            [disabled]="list.disabled()"
+            (act)="act(row, $event.step, $event.event)"
+          />
+        }
+      </div>
+    }
+    @if (!list.readOnly()) {
+      <div class="mf-actions">
+        @for (addition of additions(); track $index) {
+          <button
+            type="button"
+            class="mf-button"
+            [disabled]="list.disabled()"
+            (click)="add(addition.create())"
+          >
+            {{ addition.text }}
+          </button>
+        }
+      </div>
+    }
+    <div class="mf-status" role="status">{{ status() }}</div>
+  `,
+  host: { class: 'mf-list' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ListEditor {
+  readonly field = input.required<EditedField>();
+
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly changeDetector = inject(ChangeDetectorRef);
+
+  protected readonly status = signal('');
+  protected readonly rows = computed(() => {
+    const rows = childrenOf(this.field());
+    if (rows.length < this.list.length)
+      this.list.controls.forEach((it) => nodeFor('A list row', it));
+    return rows;
+  });
+  protected readonly additions = computed(() => (this.rows(), additionsTo(this.field())));
+
+  private get list(): ModelFormArray<unknown> {
+    return this.field().node.control as ModelFormArray<unknown>;
+  }
+
+  protected add(item: unknown): void {
+    this.edit('', (list) => list.add(item));
+    focusFirst(this.field().node.children.slice(-1));
+  }
+
+  protected act(row: EditedField, step: number, event: Event): void {
+    const index = row.node.key as number;
+    if (step) {
+      const status = row.text('moved', '{label} moved to position {number}.', {
+        number: index + step + 1,
+      });
+      this.edit(status, (list) => list.move(index, index + step));
+      return (event.currentTarget as HTMLElement).focus();
+    }
+    this.edit(row.text('removed', '{label} removed.'), (list) => list.removeAt(index));
+    const { children } = this.field().node;
+    if (children.length) focusFirst([children[index] ?? children[index - 1]]);
+    else this.element.querySelector('button')?.focus();
+  }
+
+  /** Renders at once, so that the caller can move the focus. */
+  private edit(status: string, change: (list: ModelFormArray<unknown>) => void): void {
+    this.list.markAsDirty();
+    change(this.list);
+    if (status) this.list.markAsTouched();
+    this.status.set(status);
+    this.changeDetector.detectChanges();
+  }
+}
