@@ -1,0 +1,5 @@
+/**
+ * Angular Material editors for ngx-model-forms.
+ * @packageDocumentation
+ */
+export { withMaterialEditors } from './with-material-editors';

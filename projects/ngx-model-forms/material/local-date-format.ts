@@ -1,0 +1,42 @@
+import type { DateFormat } from 'ngx-model-forms';
+
+function numericFormat(locale: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, {
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+    timeZone: 'UTC',
+  });
+}
+
+/** Three numbers in the locale's order, or year first. The year must have four digits. */
+export const localDateFormat: DateFormat = {
+  format: (day, locale) => numericFormat(locale).format(new Date(day)),
+  parse(text, locale) {
+    const format = numericFormat(locale);
+    const parts = format.formatToParts(0);
+    // Some locales write a word after a number, as in the Bulgarian "04.03.2026 г.".
+    const words = parts.map(({ value }) => value).join('');
+    const typed = text.normalize('NFKC');
+    if ([...typed].some((char) => /\p{L}/u.test(char) && !words.includes(char))) return undefined;
+    const numbers = typed.match(/\d+/g) ?? [];
+    const order: string[] =
+      numbers[0]?.length === 4
+        ? ['year', 'month', 'day']
+        : parts.map(({ type }) => type).filter((type) => /year|month|day/.test(type));
+    const [year, month, day] = ['year', 'month', 'day'].map((type) => numbers[order.indexOf(type)]);
+    return numbers.length === 3 && year.length === 4
+      ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
+      : undefined;
+  },
+};
+
+/** A field's day at local midnight, as the calendar wants it. Midnight UTC means its UTC day. */
+export function localDate(value: unknown): Date | null {
+  if (value instanceof Date && +value % 86_400_000) return value;
+  const iso = value instanceof Date ? value.toJSON() : value;
+  const date = new Date(typeof iso === 'string' ? `${iso.slice(0, 10)}T00:00` : NaN);
+  return isNaN(+date) ? null : date;
+}

@@ -1,0 +1,74 @@
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatFormFieldModule } from '@angular/material/form-field';
+import { MatSelectModule } from '@angular/material/select';
+import { Choice, injectChoices, ModelDescription } from 'ngx-model-forms';
+import { FormFieldEditor, MaterialState } from './form-field-editor';
+
+@Component({
+  selector: 'model-material-select-editor',
+  imports: [MatButton, MatFormFieldModule, MatSelectModule, MaterialState, ModelDescription],
+  template: `
+    @let it = field();
+    <mat-form-field subscriptSizing="dynamic">
+      @if (!it.bare) {
+        <mat-label>{{ it.label() }}</mat-label>
+      }
+      <mat-select
+        #select
+        [modelMaterialState]="it"
+        [id]="it.id"
+        [multiple]="choices.multiple()"
+        [required]="it.required()"
+        [disabled]="it.disabled() || it.readOnly()"
+        [placeholder]="it.prompt()"
+        [aria-label]="it.bare ? it.label() : ''"
+        [aria-describedby]="it.describedBy() ?? ''"
+        [compareWith]="same"
+        [value]="value()"
+        (selectionChange)="pick($event.value)"
+        (blur)="select.panelOpen || it.markAsTouched()"
+        (closed)="it.markAsTouched()"
+      >
+        @if (choices.clearable()) {
+          <mat-option>{{ it.text('notSet', 'Not set') }}</mat-option>
+        }
+        @for (choice of choices.all(); track choice.value) {
+          <mat-option [value]="choice">{{ choice.label }}</mat-option>
+        }
+      </mat-select>
+      @if (hint()) {
+        <mat-hint>{{ hint() }}</mat-hint>
+      }
+      @if (errors()) {
+        <mat-error>{{ errors() }}</mat-error>
+      }
+    </mat-form-field>
+    @if (helpBelow()) {
+      <div [modelDescription]="it.control"></div>
+    }
+    <div class="mf-choices-status" role="status">
+      {{ choices.statusText() }}
+      @if (choices.status() === 'failed') {
+        <button matButton type="button" (click)="choices.retry()">
+          {{ it.text('retry', 'Try again') }}
+        </button>
+      }
+    </div>
+  `,
+  styleUrl: './editor.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MaterialSelectEditor extends FormFieldEditor {
+  protected readonly choices = injectChoices(this.field);
+  protected readonly value = computed(() => {
+    const selected = this.choices.selected();
+    return this.choices.multiple() ? selected : selected[0];
+  });
+
+  protected readonly same = (a?: Choice, b?: Choice): boolean => !!a && !!b && a.value === b.value;
+
+  protected pick(picked: Choice | Choice[] | undefined): void {
+    this.choices.select([picked ?? []].flat());
+  }
+}

@@ -1,0 +1,29 @@
+import { ModelFormsFeature, withEditors } from 'ngx-model-forms';
+import { MaterialBooleanEditor, MaterialChoiceGroupEditor } from './check-editors';
+import { MaterialDateEditor } from './date-editor';
+import { MaterialSelectEditor } from './select-editor';
+import { MaterialTextEditor } from './text-editor';
+
+/** Replaces the built-in editors with Angular Material's. Files keep the native input. */
+export function withMaterialEditors(): ModelFormsFeature {
+  return withEditors({
+    text: MaterialTextEditor,
+    multiline: MaterialTextEditor,
+    password: MaterialTextEditor,
+    email: MaterialTextEditor,
+    tel: MaterialTextEditor,
+    url: MaterialTextEditor,
+    number: MaterialTextEditor,
+    integer: MaterialTextEditor,
+    currency: MaterialTextEditor,
+    time: MaterialTextEditor,
+    datetime: MaterialTextEditor,
+    date: MaterialDateEditor,
+    boolean: MaterialBooleanEditor,
+    checkbox: MaterialBooleanEditor,
+    select: MaterialSelectEditor,
+    multiselect: MaterialSelectEditor,
+    radio: MaterialChoiceGroupEditor,
+    checkboxes: MaterialChoiceGroupEditor,
+  });
+}
