@@ -69,11 +69,10 @@ function newBase() {
 
 function addLevel(classes, { parent, extra, rule, ...properties }) {
   const Parent: new () => object = classes[parent % classes.length];
-  const type = extra
-    ? class extends Parent {
-        @Email() extra = 'x';
-      }
-    : class extends Parent {};
+  class Wider extends Parent {
+    @Email() extra = 'x';
+  }
+  const type = extra ? Wider : class extends Parent {};
   const annotations = Object.entries<number[]>(properties).map(([name, list]) => [
     name,
     list.map((at) => decorators[at]()),
