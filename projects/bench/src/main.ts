@@ -1,0 +1,37 @@
+import { createApplication } from '@angular/platform-browser';
+import { RxFormBuilder } from '@rxweb/reactive-form-validators';
+import { fieldNames } from './contender';
+import { formlyProviders } from './contenders/formly';
+import { modelClass } from './contenders/model-forms';
+import { Stage } from './stage';
+import { lifeCycle, Sampler, WORKS } from './works';
+
+// scripts/bench.mjs drives this page through `window.bench`.
+void createApplication({ providers: [formlyProviders, RxFormBuilder] }).then((app) => {
+  const samplers = new Map<string, Sampler>();
+  const classes = new Map<number, ReturnType<typeof modelClass>>();
+  const forms: WeakRef<object>[] = [];
+  let held: Stage | undefined;
+
+  const bench = {
+    works: () => Object.keys(WORKS),
+    setUp(work: string, only: string): string[] {
+      for (const [name, setUp] of Object.entries(WORKS[work]())) {
+        if (new RegExp(only).test(name)) samplers.set(name, setUp(new Stage(app), app));
+      }
+      return [...samplers.keys()];
+    },
+    sample: (name: string) => samplers.get(name)?.(),
+    /** Destroys the form that is held, then holds a new one of `count` fields, if any. */
+    hold(count: number): void {
+      held?.clear();
+      held = undefined;
+      if (!count) return;
+      const Model = classes.get(count) ?? modelClass(fieldNames(count));
+      classes.set(count, Model);
+      forms.push(new WeakRef(lifeCycle((held = new Stage(app)), Model)));
+    },
+    uncollected: () => forms.splice(0).filter((form) => form.deref()).length,
+  };
+  Object.assign(window, { bench });
+});

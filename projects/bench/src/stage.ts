@@ -1,0 +1,60 @@
+import {
+  ApplicationRef,
+  ChangeDetectorRef,
+  createComponent,
+  createEnvironmentInjector,
+  DestroyRef,
+  EnvironmentInjector,
+  Type,
+} from '@angular/core';
+
+export function check(holds: boolean, claim: string): void {
+  if (!holds) throw new Error(`A contender did not do the work: ${claim}`);
+}
+
+export function time(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Where one sample lives, and is cleared away afterwards. */
+export class Stage {
+  readonly element = document.body.appendChild(document.createElement('div'));
+  readonly injector: EnvironmentInjector;
+
+  constructor(private readonly app: ApplicationRef) {
+    this.injector = createEnvironmentInjector([], app.injector);
+  }
+
+  get boxes(): HTMLInputElement[] {
+    return Array.from(this.element.querySelectorAll('input'));
+  }
+
+  render(component: Type<unknown>, inputs: Record<string, unknown>): ChangeDetectorRef {
+    const ref = createComponent(component, {
+      environmentInjector: this.injector,
+      hostElement: this.element,
+    });
+    for (const [name, value] of Object.entries(inputs)) ref.setInput(name, value);
+    this.injector.get(DestroyRef).onDestroy(() => ref.destroy());
+    this.app.attachView(ref.hostView);
+    this.tick();
+    return ref.injector.get(ChangeDetectorRef);
+  }
+
+  tick(): void {
+    this.app.tick();
+  }
+
+  type(box: HTMLInputElement, text: string): void {
+    box.value = text;
+    box.dispatchEvent(new Event('input'));
+    this.tick();
+  }
+
+  clear(): void {
+    this.injector.destroy();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,118 @@
+// Usage: npm run bench [-- <pattern of works> [<pattern of contenders>]]
+import { cpus, totalmem } from 'node:os';
+import { launchChromium } from './chromium.mjs';
+import { buildPackage, NG, node, ROOT } from './run.mjs';
+import { files, listen } from './serve.mjs';
+
+const [works = '', contenders = ''] = process.argv.slice(2);
+const WARM_UP = { rounds: 15, least: 1, ms: 3000 };
+const MEASURE = { rounds: 41, least: 3, ms: 15_000 };
+
+buildPackage();
+node([NG, 'build', 'bench']);
+// An isolated page has a finer clock.
+const isolated = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+const server = await listen(files(`${ROOT}/dist/bench/browser`, isolated));
+const browser = await launchChromium();
+
+async function open() {
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  await page.waitForFunction(() => 'bench' in globalThis);
+  const devtools = await page.context().newCDPSession(page);
+  const call = (name, ...args) =>
+    page.evaluate(([name, args]) => globalThis.bench[name](...args), [name, args]);
+  const heap = async () => {
+    for (let pass = 0; pass < 3; pass++) {
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)));
+      await devtools.send('HeapProfiler.collectGarbage');
+    }
+    return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+  };
+  return { page, call, heap };
+}
+
+/** Takes turns, starting one further along each round. A slow contender stops at its time budget. */
+async function interleave(call, names, { rounds, least, ms }) {
+  const samples = new Map(names.map((name) => [name, { times: [], spent: 0 }]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [index] of names.entries()) {
+      const name = names[(index + round) % names.length];
+      const own = samples.get(name);
+      if (own.times.length >= least && own.spent > ms) continue;
+      const start = performance.now();
+      own.times.push(await call('sample', name));
+      own.spent += performance.now() - start;
+    }
+  }
+  return samples;
+}
+
+const figure = (value) =>
+  (+value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 5 });
+const quantile = (times, share) =>
+  times.toSorted((a, b) => a - b)[Math.round((times.length - 1) * share)];
+
+async function timeWork(work) {
+  const { page, call } = await open();
+  const names = await call('setUp', work, contenders);
+  await interleave(call, names, WARM_UP);
+  const samples = await interleave(call, names, MEASURE);
+  const first = quantile(samples.get(names[0])?.times ?? [], 0.5);
+  for (const [name, { times }] of samples) {
+    const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(times, share));
+    const cells = [
+      name === names[0] ? work : '',
+      name,
+      figure(median),
+      `${figure(low)}–${figure(high)}`,
+      times.length,
+      name === names[0] ? '' : figure(first / median),
+    ];
+    console.log(`| ${cells.join(' | ')} |`);
+  }
+  await page.close();
+}
+
+async function measureHeap() {
+  const { call, heap } = await open();
+  const held = [];
+  for (const count of [1000, 10_000]) {
+    for (const step of [count, 0]) await call('hold', step);
+    const empty = await heap();
+    await call('hold', count);
+    held.push(((await heap()) - empty) / 1e6);
+  }
+  console.log(
+    `\nHeap of a live form: ${held.map(figure).join(' MB and ')} MB (${figure(held[1] / held[0])} ×)`,
+  );
+
+  const after = [];
+  for (let batch = 0; batch < 4; batch++) {
+    for (let cycle = 0; cycle < 200; cycle++) await call('hold', 100);
+    await call('hold', 0);
+    await heap();
+    const uncollected = await call('uncollected');
+    after.push(`${Math.round((await heap()) / 1000)} kB (${uncollected} uncollected)`);
+  }
+  console.log(`Heap after each 200 cycles of 100 fields: ${after.join(', ')}`);
+}
+
+try {
+  console.log(
+    `\n${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Chromium ${browser.version()}\n`,
+  );
+  console.log(
+    '| Work | Contender | Median, ms | Quartiles | Samples | First ÷ this |\n| --- | --- | --: | --: | --: | --: |',
+  );
+  const wanted = new RegExp(works, 'i');
+  for (const work of await (await open()).call('works'))
+    if (wanted.test(work)) await timeWork(work);
+  if (wanted.test('Heap')) await measureHeap();
+} finally {
+  await browser.close();
+  server.close();
+}

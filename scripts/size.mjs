@@ -1,0 +1,59 @@
+// Usage: npm run size [-- --peers]
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { buildPackage, NG, node, ROOT } from './run.mjs';
+
+/** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
+const UNUSED = [
+  'creditCard',
+  'must be an email',
+  'must be between',
+  'could not be checked',
+  'ModelJsonError',
+  'model-table',
+  'mf-details',
+  'mat-form-field',
+];
+const LIMITS = {
+  factory: { bytes: 99_000, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 99_000, without: [...UNUSED, 'mf-summary'] },
+};
+
+function measure(name) {
+  const out = `${ROOT}/dist/size/${name}`;
+  node([
+    NG,
+    'build',
+    'bench',
+    '-c',
+    'size',
+    '--browser',
+    `projects/bench/size/${name}.ts`,
+    '--output-path',
+    out,
+  ]);
+  const scripts = readdirSync(`${out}/browser`).filter((file) => file.endsWith('.js'));
+  const code = scripts.map((file) => readFileSync(`${out}/browser/${file}`, 'utf8'));
+  return {
+    code: code.join(),
+    bytes: code.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0),
+  };
+}
+
+buildPackage();
+const base = measure('hand-written').bytes;
+const lines = [`hand-written: ${base} bytes`];
+for (const name of [
+  ...Object.keys(LIMITS),
+  ...(process.argv.includes('--peers') ? ['formly', 'rxweb'] : []),
+]) {
+  const { code, bytes } = measure(name);
+  const { bytes: limit = Infinity, without = [] } = LIMITS[name] ?? {};
+  const faults = without
+    .filter((text) => code.includes(text))
+    .map((text) => `ships unused "${text}"`);
+  if (bytes - base > limit) faults.push(`over its limit of ${limit}`);
+  if (faults.length) process.exitCode = 1;
+  lines.push([`${name}: +${bytes - base} bytes`, ...faults].join('; '));
+}
+console.log(lines.join('\n'));
