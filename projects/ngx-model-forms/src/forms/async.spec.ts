@@ -71,7 +71,8 @@ describe('@Remote in a form', () => {
     await page.type('Note', 'x');
     form.controls.name.updateValueAndValidity();
     expect([calls.length, page.described('Name'), page.texts('output')]).toEqual([1, '', ['true']]);
-    await page.type('Realm', 'r/');
+    // Not `type`: under zone.js the page is not stable until the new check has ended.
+    Object.assign(page.input('Realm'), { value: 'r/' }).dispatchEvent(new Event('input'));
     expect([calls[1].value, form.pending]).toEqual(['r/al', true]);
   });
 
