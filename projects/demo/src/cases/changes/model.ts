@@ -1,0 +1,16 @@
+import { Email, Required, Url } from 'ngx-model-forms';
+
+export class Notifications {
+  weeklyDigest = true;
+  productNews = false;
+  securityAlerts = true;
+}
+
+export class Organisation {
+  @Required() name = 'Example Ltd';
+  @Email() email = 'office@example.com';
+  @Url() website = 'https://example.com';
+  seats = 25;
+  archived = false;
+  notifications = new Notifications();
+}

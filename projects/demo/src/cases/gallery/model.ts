@@ -1,0 +1,66 @@
+import {
+  DataType,
+  Display,
+  Email,
+  FileExtensions,
+  List,
+  MaxFileSize,
+  Options,
+  Phone,
+  Range,
+  Required,
+  RequiredTrue,
+  UIHint,
+  Url,
+} from 'ngx-model-forms';
+
+const text = Display({ group: 'Text' });
+const numbers = Display({ group: 'Numbers' });
+const dates = Display({ group: 'Dates' });
+const choices = Display({ group: 'Choices' });
+
+const depots = (): Promise<string[]> =>
+  new Promise((resolve) =>
+    setTimeout(resolve, 300, ['North', 'South']),
+  );
+
+export class Shipment {
+  @UIHint('hidden') id = 'S-1';
+
+  @text @Required() title = '';
+  @text @Email() email = 'office@example.com';
+  @text @Phone() phone = '+44 20 7946 0000';
+  @text @Url() website = 'https://example.com';
+  @text @DataType('password') password = '';
+  @text @DataType('multiline') notes = '';
+
+  @numbers
+  @Display({ description: 'In kilograms.' })
+  @Range(0, 2000)
+  weight: number | null = null;
+  @numbers @DataType('integer') parcels = 1;
+  @numbers @DataType('currency') price = 19.9;
+
+  @dates @DataType('date') day: Date | null = null;
+  @dates @DataType('time') time = '09:30';
+  @dates @DataType('datetime') collected: Date | null = null;
+
+  @choices @Required() @Options(depots) depot = '';
+  @choices @UIHint('radio') @Options(['Road', 'Rail']) route = 'Road';
+  @choices @Options(['Fragile', 'Cold']) marks: string[] = [];
+  @choices
+  @UIHint('checkboxes')
+  @Options(['Tracking', 'Signature'])
+  extras = ['Tracking'];
+  @choices @DataType('boolean') insured: boolean | null = null;
+
+  @List('text') tags = ['export'];
+
+  @FileExtensions(['pdf'])
+  @MaxFileSize(1_000_000)
+  customsForm: File | null = null;
+
+  @RequiredTrue()
+  @Display('I accept the terms')
+  accepted = false;
+}

@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import highlighter from 'highlight.js/lib/core';
+import json from 'highlight.js/lib/languages/json';
+import typescript from 'highlight.js/lib/languages/typescript';
+
+highlighter.registerLanguage('json', json);
+highlighter.registerLanguage('typescript', typescript);
+
+@Component({
+  selector: 'app-code',
+  // The highlighter escapes its input, and Angular sanitises its output.
+  template: '<pre tabindex="0"><code [innerHTML]="html()"></code></pre>',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Code {
+  readonly text = input.required<string>();
+  readonly language = input<'json' | 'typescript'>('json');
+
+  protected readonly html = computed(
+    () => highlighter.highlight(this.text(), { language: this.language() }).value,
+  );
+}

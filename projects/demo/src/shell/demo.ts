@@ -1,0 +1,39 @@
+import { inject, Injectable, Signal, signal } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ModelFormGroup, toJson, ValidationIssue } from 'ngx-model-forms';
+import { map, startWith } from 'rxjs';
+import { Switches } from './switches';
+
+export interface Watched {
+  readonly value: Signal<unknown>;
+  readonly issues?: Signal<readonly ValidationIssue[]>;
+}
+
+/** How an example tells the Value panel what to show. */
+@Injectable()
+export class Demo {
+  private readonly switches = inject(Switches);
+  readonly watched: Watched[] = [];
+  readonly saved = signal<unknown>(undefined);
+
+  /** Stands in for an app's own save. */
+  readonly save = (model: object): void => this.saved.set(toJson(model));
+
+  /** Shows a form's value and issues as they change. Needs an injection context. */
+  watch<T extends object>(form: ModelFormGroup<T>): ModelFormGroup<T> {
+    const values = form.valueChanges.pipe(
+      startWith(null),
+      map(() => toJson(form.toModel())),
+    );
+    this.watched.push({ value: toSignal(values), issues: form.issues });
+    return form;
+  }
+
+  show(value: Signal<unknown>): void {
+    this.watched.push({ value });
+  }
+
+  t(text: string): string {
+    return this.switches.translate(text);
+  }
+}
