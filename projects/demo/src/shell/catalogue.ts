@@ -101,7 +101,7 @@ export const CASES: readonly Case[] = [
   },
   {
     path: 'server',
-    title: 'Model rules and server errors',
+    title: 'Errors from a server',
     lead: 'Order a kettle, or use the reference A-100, to hear from the server. Try the postcode 99999, or eleven of anything, to hear from the model.',
     more: ['server.ts'],
     load: async () => (await import('../cases/server/page')).ServerPage,

@@ -9,7 +9,7 @@ highlighter.registerLanguage('typescript', typescript);
 @Component({
   selector: 'app-code',
   // The highlighter escapes its input, and Angular sanitises its output.
-  template: '<pre tabindex="0"><code [innerHTML]="html()"></code></pre>',
+  template: '<pre><code [innerHTML]="html()"></code></pre>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Code {

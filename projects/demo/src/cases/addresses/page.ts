@@ -4,7 +4,10 @@ import {
   inject,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Address, BY_COUNTRY, Customer } from './model';
 
@@ -12,7 +15,10 @@ import { Address, BY_COUNTRY, Customer } from './model';
   selector: 'app-addresses-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
   template: `
-    <form [formGroup]="form" (ngSubmit)="form.submit(demo.save)">
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(demo.save)"
+    >
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
       <button class="primary">{{ demo.t('Save') }}</button>
@@ -27,9 +33,14 @@ export class AddressesPage {
   );
 
   constructor() {
-    for (const address of Object.values(this.form.controls)) {
-      address.controls.country.valueChanges.subscribe((country) =>
-        address.changeType(BY_COUNTRY.get(country) ?? Address),
+    for (const address of Object.values(
+      this.form.controls,
+    )) {
+      address.controls.country.valueChanges.subscribe(
+        (country) =>
+          address.changeType(
+            BY_COUNTRY.get(country) ?? Address,
+          ),
       );
     }
   }

@@ -1,4 +1,9 @@
-import { Email, Required, Url } from 'ngx-model-forms';
+import {
+  Email,
+  Nested,
+  Required,
+  Url,
+} from 'ngx-model-forms';
 
 export class Notifications {
   weeklyDigest = true;
@@ -12,5 +17,7 @@ export class Organisation {
   @Url() website = 'https://example.com';
   seats = 25;
   archived = false;
+
+  @Nested(() => Notifications)
   notifications = new Notifications();
 }

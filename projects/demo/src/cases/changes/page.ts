@@ -4,7 +4,10 @@ import {
   inject,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Organisation } from './model';
 
@@ -12,7 +15,10 @@ import { Organisation } from './model';
   selector: 'app-changes-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
   template: `
-    <form [formGroup]="form" (ngSubmit)="form.submit(patch)">
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(patch)"
+    >
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
       <button class="primary">{{ demo.t('Save') }}</button>
@@ -26,7 +32,9 @@ export class ChangesPage {
     inject(ModelFormFactory).create(new Organisation()),
   );
 
-  protected readonly patch = (saved: Organisation): void => {
+  protected readonly patch = (
+    saved: Organisation,
+  ): void => {
     this.demo.save(this.form.changes());
     this.form.load(saved);
   };

@@ -21,19 +21,28 @@ export class Contact {
 
 class EmailRules {
   @Email()
-  @Display({ name: 'Email address', prompt: 'name@example.com' })
+  @Display({
+    name: 'Email address',
+    prompt: 'name@example.com',
+  })
   value = '';
 }
 
 class PhoneRules {
   @Phone()
-  @Display({ name: 'Phone number', prompt: '+44 20 7946 0000' })
+  @Display({
+    name: 'Phone number',
+    prompt: '+44 20 7946 0000',
+  })
   value = '';
 }
 
 class PostalRules {
   @DataType('multiline')
-  @Display({ name: 'Postal address', prompt: 'Street and town' })
+  @Display({
+    name: 'Postal address',
+    prompt: 'Street and town',
+  })
   value = '';
 }
 
@@ -49,5 +58,8 @@ export class PostalContact extends Contact {}
 export class Card {
   @MinLength(1)
   @List(() => Contact)
-  contacts: Contact[] = [new EmailContact(), new PhoneContact()];
+  contacts: Contact[] = [
+    new EmailContact(),
+    new PhoneContact(),
+  ];
 }

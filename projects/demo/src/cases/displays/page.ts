@@ -19,7 +19,9 @@ import { Author, Novelist } from './model';
   selector: 'app-displays-page',
   imports: [ModelFormsModule],
   providers: [
-    provideModelForms(withDisplays({ badges: Badges, count: Count })),
+    provideModelForms(
+      withDisplays({ badges: Badges, count: Count }),
+    ),
   ],
   template: `
     @for (author of authors; track author) {
@@ -29,7 +31,11 @@ import { Author, Novelist } from './model';
         <p class="note">
           {{ demo.t('Number of titles') }}:
           <ng-container
-            *modelDisplay="author; property: 'titles'; hint: 'count'"
+            *modelDisplay="
+              author;
+              property: 'titles';
+              hint: 'count'
+            "
           />
         </p>
       </article>
@@ -40,7 +46,10 @@ import { Author, Novelist } from './model';
 export class DisplaysPage {
   protected readonly demo = inject(Demo);
   protected readonly authors: Author[] = [
-    fromJson(Author, { name: 'Homer', titles: ['Iliad', 'Odyssey'] }),
+    fromJson(Author, {
+      name: 'Homer',
+      titles: ['Iliad', 'Odyssey'],
+    }),
     fromJson(Novelist, {
       name: 'Jane Austen',
       born: '1775-12-16',

@@ -30,7 +30,11 @@ export const STORED = {
     { name: 'Nickname', kind: 'text', value: '' },
     { name: 'Seats', kind: 'number', value: '2' },
     { name: 'Arrival', kind: 'date', value: '2026-03-04' },
-    { name: 'Newsletter', kind: 'checkbox', value: 'false' },
+    {
+      name: 'Newsletter',
+      kind: 'checkbox',
+      value: 'false',
+    },
     {
       name: 'Parking',
       kind: 'checkbox',

@@ -16,8 +16,14 @@ import { STORED, Survey } from './model';
   selector: 'app-form-builder-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
   template: `
-    <form [formGroup]="form" (ngSubmit)="form.submit(demo.save)">
-      @for (row of form.controls.questions.controls; track row) {
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(demo.save)"
+    >
+      @for (
+        row of form.controls.questions.controls;
+        track row
+      ) {
         <ng-container *modelEditor="row.controls.value" />
       }
       <model-validation-summary [form]="form" />
@@ -29,6 +35,8 @@ import { STORED, Survey } from './model';
 export class FormBuilderPage {
   protected readonly demo = inject(Demo);
   protected readonly form = this.demo.watch(
-    inject(ModelFormFactory).create(fromJson(Survey, STORED)),
+    inject(ModelFormFactory).create(
+      fromJson(Survey, STORED),
+    ),
   );
 }

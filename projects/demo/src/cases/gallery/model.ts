@@ -43,16 +43,22 @@ export class Shipment {
 
   @dates @DataType('date') day: Date | null = null;
   @dates @DataType('time') time = '09:30';
-  @dates @DataType('datetime') collected: Date | null = null;
+  @dates @DataType('datetime') collected: Date | null =
+    null;
 
   @choices @Required() @Options(depots) depot = '';
-  @choices @UIHint('radio') @Options(['Road', 'Rail']) route = 'Road';
-  @choices @Options(['Fragile', 'Cold']) marks: string[] = [];
+  @choices
+  @UIHint('radio')
+  @Options(['Road', 'Rail'])
+  route = 'Road';
+  @choices @Options(['Fragile', 'Cold']) marks: string[] =
+    [];
   @choices
   @UIHint('checkboxes')
   @Options(['Tracking', 'Signature'])
   extras = ['Tracking'];
-  @choices @DataType('boolean') insured: boolean | null = null;
+  @choices @DataType('boolean') insured: boolean | null =
+    null;
 
   @List('text') tags = ['export'];
 

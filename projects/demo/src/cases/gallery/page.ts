@@ -5,7 +5,10 @@ import {
 } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { map } from 'rxjs';
 import { Demo } from '../../shell/demo';
 import { Shipment } from './model';
@@ -14,7 +17,10 @@ import { Shipment } from './model';
   selector: 'app-gallery-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
   template: `
-    <form [formGroup]="form" (ngSubmit)="form.submit(demo.save)">
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(demo.save)"
+    >
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
       <button class="primary">{{ demo.t('Save') }}</button>
@@ -32,7 +38,9 @@ export class GalleryPage {
     inject(ModelFormFactory).create(new Shipment()),
   );
   protected readonly shipment = toSignal(
-    this.form.valueChanges.pipe(map(() => this.form.toModel())),
+    this.form.valueChanges.pipe(
+      map(() => this.form.toModel()),
+    ),
     { initialValue: this.form.toModel() },
   );
 }

@@ -4,7 +4,10 @@ import {
   inject,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Person, Receiver, Sender } from './model';
 
@@ -22,7 +25,9 @@ import { Person, Receiver, Sender } from './model';
         <h3>{{ demo.t(party.title) }}</h3>
         <ng-container *modelEditor="form" />
         <model-validation-summary [form]="form" />
-        <button class="primary">{{ demo.t('Save') }}</button>
+        <button class="primary">
+          {{ demo.t('Save') }}
+        </button>
       </form>
     }
   `,
@@ -34,7 +39,9 @@ export class InheritancePage {
   protected readonly parties = [
     {
       title: 'Sender',
-      form: this.demo.watch(this.factory.create<Person>(new Sender())),
+      form: this.demo.watch(
+        this.factory.create<Person>(new Sender()),
+      ),
     },
     {
       title: 'Receiver',

@@ -3,7 +3,10 @@ import {
   Component,
   input,
 } from '@angular/core';
-import { ModelControls, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelControls,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import type { Named } from './model';
 
 /** Knows the interface, and neither class. */
@@ -11,12 +14,17 @@ import type { Named } from './model';
   selector: 'app-name-fields',
   imports: [ModelFormsModule],
   template: `
-    <div><ng-container *modelEditor="controls().firstName" /></div>
-    <div><ng-container *modelEditor="controls().lastName" /></div>
+    <div>
+      <ng-container *modelEditor="controls().firstName" />
+    </div>
+    <div>
+      <ng-container *modelEditor="controls().lastName" />
+    </div>
   `,
   host: { class: 'pair' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NameFields {
-  readonly controls = input.required<ModelControls<Named>>();
+  readonly controls =
+    input.required<ModelControls<Named>>();
 }

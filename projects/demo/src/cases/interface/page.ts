@@ -4,14 +4,21 @@ import {
   inject,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Client, Employee } from './model';
 import { NameFields } from './name-fields';
 
 @Component({
   selector: 'app-interface-page',
-  imports: [ReactiveFormsModule, ModelFormsModule, NameFields],
+  imports: [
+    ReactiveFormsModule,
+    ModelFormsModule,
+    NameFields,
+  ],
   template: `
     <form
       aria-label="Employee"
@@ -20,7 +27,9 @@ import { NameFields } from './name-fields';
     >
       <h3>{{ demo.t('Employee') }}</h3>
       <app-name-fields [controls]="employee.controls" />
-      <ng-container *modelEditor="employee.controls.department" />
+      <ng-container
+        *modelEditor="employee.controls.department"
+      />
       <model-validation-summary [form]="employee" />
       <button class="primary">{{ demo.t('Save') }}</button>
     </form>

@@ -9,7 +9,11 @@ import {
 export class Identity {
   @Display('Identify me by')
   @UIHint('radio')
-  @Options(['Passport number', 'Licence number', 'Tax number'])
+  @Options([
+    'Passport number',
+    'Licence number',
+    'Tax number',
+  ])
   document = 'Passport number';
 
   @Display((model: Identity) => model.document)

@@ -5,7 +5,10 @@ import {
   Required,
 } from 'ngx-model-forms';
 
-@DerivedTypes(() => ({ reminder: Reminder, invitation: Invitation }))
+@DerivedTypes(() => ({
+  reminder: Reminder,
+  invitation: Invitation,
+}))
 export class Letter {
   @Required() subject = '';
 }
@@ -27,7 +30,11 @@ export class Invitation extends Letter {
 
 /** As a server sends them. */
 export const INBOX = [
-  { $type: 'reminder', Subject: 'Second notice', AmountDue: '120.50' },
+  {
+    $type: 'reminder',
+    Subject: 'Second notice',
+    AmountDue: '120.50',
+  },
   {
     Subject: 'Open day',
     Day: '2026-06-20T00:00:00',

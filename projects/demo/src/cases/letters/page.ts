@@ -23,7 +23,10 @@ import { INBOX, Letter } from './model';
         </button>
       }
     </div>
-    <form [formGroup]="form" (ngSubmit)="form.submit(demo.save)">
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(demo.save)"
+    >
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
       <button class="primary">{{ demo.t('Save') }}</button>
@@ -35,7 +38,9 @@ export class LettersPage {
   protected readonly demo = inject(Demo);
   protected readonly inbox = INBOX;
   protected readonly form = this.demo.watch(
-    inject(ModelFormFactory).create(fromJson(Letter, INBOX[0])),
+    inject(ModelFormFactory).create(
+      fromJson(Letter, INBOX[0]),
+    ),
   );
 
   protected open(json: unknown): void {

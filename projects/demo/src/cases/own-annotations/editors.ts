@@ -4,7 +4,10 @@ import {
   computed,
   input,
 } from '@angular/core';
-import { ModelField, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelField,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 
 @Component({
   selector: 'app-measure-editor',
@@ -41,7 +44,8 @@ export class CountingEditor {
 
   protected readonly max = computed(
     () =>
-      this.field().metadata.rules.find(({ key }) => key === 'maxlength')
-        ?.params['max'],
+      this.field().metadata.rules.find(
+        ({ key }) => key === 'maxlength',
+      )?.params['max'],
   );
 }

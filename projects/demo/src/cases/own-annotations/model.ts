@@ -12,7 +12,8 @@ import {
 const MinWords = defineRule<string, { min: number }>({
   key: 'minWords',
   message: '{label} needs at least {min} words.',
-  test: (text, { min }) => text.trim().split(/\s+/).length >= min,
+  test: (text, { min }) =>
+    text.trim().split(/\s+/).length >= min,
 });
 
 function Unit(symbol: string): Annotation {

@@ -26,7 +26,10 @@ import { Listing } from './model';
     ),
   ],
   template: `
-    <form [formGroup]="form" (ngSubmit)="form.submit(demo.save)">
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(demo.save)"
+    >
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
       <button class="primary">{{ demo.t('Save') }}</button>

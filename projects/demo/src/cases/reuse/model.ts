@@ -18,7 +18,11 @@ export class SupplierEntity {
   category = '';
 }
 annotate(SupplierEntity, {
-  company: [Display('Trading name'), Required(), StringLength(30)],
+  company: [
+    Display('Trading name'),
+    Required(),
+    StringLength(30),
+  ],
   category: [Display('Line of business'), Required()],
 });
 
@@ -44,5 +48,6 @@ export const CATEGORIES = [
 
 export const conventions: Convention[] = [
   ({ name }) => name === 'id' && Display('ID number'),
-  ({ name }) => name === 'categoryId' && Options(CATEGORIES),
+  ({ name }) =>
+    name === 'categoryId' && Options(CATEGORIES),
 ];

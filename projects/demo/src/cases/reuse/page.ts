@@ -23,7 +23,9 @@ import {
 @Component({
   selector: 'app-reuse-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
-  providers: [provideModelForms(withConventions(...conventions))],
+  providers: [
+    provideModelForms(withConventions(...conventions)),
+  ],
   template: `
     <article>
       <h3>{{ demo.t('Details') }}</h3>
@@ -40,7 +42,9 @@ import {
 })
 export class ReusePage {
   protected readonly demo = inject(Demo);
-  protected readonly details = signal(new SupplierDetails());
+  protected readonly details = signal(
+    new SupplierDetails(),
+  );
   protected readonly form = this.demo.watch(
     inject(ModelFormFactory).create(new SupplierEdit()),
   );
@@ -49,7 +53,9 @@ export class ReusePage {
     const category = CATEGORIES.find(
       ({ value }) => value === edit.categoryId,
     )?.label;
-    this.details.set(fromJson(SupplierDetails, { ...edit, category }));
+    this.details.set(
+      fromJson(SupplierDetails, { ...edit, category }),
+    );
     this.demo.save(edit);
   };
 }

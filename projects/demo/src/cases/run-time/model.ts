@@ -17,7 +17,11 @@ interface Definition {
 
 /** As it might come from a database. */
 export const FIELDS: Record<string, Definition> = {
-  plate: { label: 'Number plate', type: 'text', required: true },
+  plate: {
+    label: 'Number plate',
+    type: 'text',
+    required: true,
+  },
   seats: { label: 'Seats', type: 'integer', max: 9 },
   fuel: {
     label: 'Fuel',
@@ -30,16 +34,18 @@ export const FIELDS: Record<string, Definition> = {
 export function classFor(
   fields: Record<string, Definition>,
 ): new () => Record<string, unknown> {
-  const properties = Object.entries(fields).map(([name, field]) => [
-    name,
-    [
-      Display(field.label),
-      DataType(field.type),
-      ...(field.required ? [Required()] : []),
-      ...(field.max ? [Range(1, field.max)] : []),
-      ...(field.choices ? [Options(field.choices)] : []),
+  const properties = Object.entries(fields).map(
+    ([name, field]) => [
+      name,
+      [
+        Display(field.label),
+        DataType(field.type),
+        ...(field.required ? [Required()] : []),
+        ...(field.max ? [Range(1, field.max)] : []),
+        ...(field.choices ? [Options(field.choices)] : []),
+      ],
     ],
-  ]);
+  );
   return annotate(
     class {
       [name: string]: unknown;

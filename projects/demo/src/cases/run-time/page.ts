@@ -4,7 +4,10 @@ import {
   inject,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { classFor, FIELDS } from './model';
 
@@ -12,7 +15,10 @@ import { classFor, FIELDS } from './model';
   selector: 'app-run-time-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
   template: `
-    <form [formGroup]="form" (ngSubmit)="form.submit(demo.save)">
+    <form
+      [formGroup]="form"
+      (ngSubmit)="form.submit(demo.save)"
+    >
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
       <button class="primary">{{ demo.t('Save') }}</button>

@@ -1,4 +1,9 @@
-import { DataType, Email, MinLength, Required } from 'ngx-model-forms';
+import {
+  DataType,
+  Email,
+  MinLength,
+  Required,
+} from 'ngx-model-forms';
 
 const unlessDraft = { except: 'draft' };
 

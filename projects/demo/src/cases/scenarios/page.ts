@@ -5,7 +5,10 @@ import {
   signal,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelFormFactory,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Account, Application } from './model';
 
@@ -19,7 +22,9 @@ import { Account, Application } from './model';
       (ngSubmit)="advance()"
     >
       <h3>
-        {{ demo.t('Application') }} {{ step() + 1 }}/{{ steps.length }}
+        {{ demo.t('Application') }} {{ step() + 1 }}/{{
+          steps.length
+        }}
       </h3>
       <ng-container *modelEditor="steps[step()]" />
       <model-validation-summary [form]="form" />
@@ -49,7 +54,11 @@ import { Account, Application } from './model';
           #exists
           type="checkbox"
           role="switch"
-          (change)="account.setScenario(exists.checked ? 'edit' : null)"
+          (change)="
+            account.setScenario(
+              exists.checked ? 'edit' : null
+            )
+          "
         />
         {{ demo.t('Edit an existing one') }}</label
       >

@@ -25,7 +25,12 @@ export class Item {
 
 @ModelRule('area', ({ postcode }: Order) =>
   postcode.startsWith('9')
-    ? [{ path: 'postcode', message: 'We do not deliver there.' }]
+    ? [
+        {
+          path: 'postcode',
+          message: 'We do not deliver there.',
+        },
+      ]
     : [],
 )
 export class Order {
@@ -43,7 +48,11 @@ export class Order {
   items = [new Item()];
 }
 
-async function isVoucher(code: string): Promise<boolean | string> {
+async function isVoucher(
+  code: string,
+): Promise<boolean | string> {
   await new Promise((resolve) => setTimeout(resolve, 400));
-  return code === 'WELCOME' || 'The only voucher is WELCOME.';
+  return (
+    code === 'WELCOME' || 'The only voucher is WELCOME.'
+  );
 }

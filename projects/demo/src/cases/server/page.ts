@@ -21,7 +21,10 @@ import { Order } from './model';
     <form [formGroup]="form" (ngSubmit)="form.submit(post)">
       <ng-container *modelEditor="form" />
       <model-validation-summary [form]="form" />
-      <button class="primary" [attr.aria-busy]="form.submitting()">
+      <button
+        class="primary"
+        [attr.aria-busy]="form.submitting()"
+      >
         {{ demo.t('Save') }}
       </button>
     </form>
@@ -36,7 +39,9 @@ export class ServerPage {
   );
 
   /** A 400 from this request lands on the fields by itself. */
-  protected readonly post = (order: Order): Observable<object> =>
+  protected readonly post = (
+    order: Order,
+  ): Observable<object> =>
     this.http
       .post('api/orders', toJson(order))
       .pipe(tap(this.demo.save));

@@ -11,7 +11,10 @@ interface Problem {
 }
 
 /** What only a server can know. */
-function checkRecords({ items, reference }: Order): Problem[] {
+function checkRecords({
+  items,
+  reference,
+}: Order): Problem[] {
   const problems = items.flatMap(({ product }, index) =>
     /kettle/i.test(product)
       ? {
@@ -29,7 +32,9 @@ function checkRecords({ items, reference }: Order): Problem[] {
   return problems;
 }
 
-async function problemsOf(json: unknown): Promise<readonly Problem[]> {
+async function problemsOf(
+  json: unknown,
+): Promise<readonly Problem[]> {
   try {
     const order = fromJson(Order, json);
     const errors = (await validateAsync(order)).filter(
@@ -37,7 +42,8 @@ async function problemsOf(json: unknown): Promise<readonly Problem[]> {
     );
     return errors.length ? errors : checkRecords(order);
   } catch (error) {
-    if (error instanceof ModelJsonError) return error.issues;
+    if (error instanceof ModelJsonError)
+      return error.issues;
     throw error;
   }
 }
@@ -52,11 +58,17 @@ export async function placeOrder(
   const errors: Record<string, string[]> = {};
   for (const { path, message } of problems) {
     (errors[
-      path.replace(/\b[a-z]/g, (first) => first.toUpperCase())
+      path.replace(/\b[a-z]/g, (first) =>
+        first.toUpperCase(),
+      )
     ] ??= []).push(message);
   }
   return {
     status: 400,
-    body: { title: 'The order is not valid.', status: 400, errors },
+    body: {
+      title: 'The order is not valid.',
+      status: 400,
+      errors,
+    },
   };
 }

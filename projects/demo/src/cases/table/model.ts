@@ -33,7 +33,22 @@ export class Invoice {
 }
 
 export const INVOICES = [
-  { reference: 'R-101', due: '2026-03-04', status: 1, total: 1234.5 },
-  { reference: 'R-102', due: '2026-04-18', status: 0, total: 89 },
-  { reference: 'R-103', due: null, status: 0, total: 412.75 },
+  {
+    reference: 'R-101',
+    due: '2026-03-04',
+    status: 1,
+    total: 1234.5,
+  },
+  {
+    reference: 'R-102',
+    due: '2026-04-18',
+    status: 0,
+    total: 89,
+  },
+  {
+    reference: 'R-103',
+    due: null,
+    status: 0,
+    total: 412.75,
+  },
 ];

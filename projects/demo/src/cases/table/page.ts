@@ -5,7 +5,11 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import { fromJson, ModelFormsModule, toJson } from 'ngx-model-forms';
+import {
+  fromJson,
+  ModelFormsModule,
+  toJson,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Invoice, INVOICES } from './model';
 
@@ -35,7 +39,9 @@ export class TablePage {
   protected readonly type = Invoice;
   protected readonly empty = signal(false);
   protected readonly rows = computed(() =>
-    this.empty() ? [] : INVOICES.map((row) => fromJson(Invoice, row)),
+    this.empty()
+      ? []
+      : INVOICES.map((row) => fromJson(Invoice, row)),
   );
 
   constructor() {

@@ -4,7 +4,10 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { ModelField, ModelFormsModule } from 'ngx-model-forms';
+import {
+  ModelField,
+  ModelFormsModule,
+} from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import type { Person, Sender } from './model';
 
@@ -27,7 +30,9 @@ export class PersonEditor {
   selector: 'app-sender-editor',
   imports: [ModelFormsModule],
   template: `
-    <p class="note">{{ demo.t('The sender pays the postage.') }}</p>
+    <p class="note">
+      {{ demo.t('The sender pays the postage.') }}
+    </p>
     <ng-container *modelEditor="field().control" />
     <ng-container
       *modelEditor="field().control.controls.accountNumber"

@@ -1,0 +1,18 @@
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { ROOT } from '../scripts/run.mjs';
+
+/** Imports a TypeScript file of the workspace. Its own imports of the library get the built one. */
+export async function importTypeScript(file) {
+  const outfile = `${ROOT}tmp/${file.replace(/\W/g, '-')}.mjs`;
+  await build({
+    entryPoints: [ROOT + file],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    target: 'node20',
+    packages: 'external',
+    tsconfigRaw: {},
+  });
+  return import(pathToFileURL(outfile));
+}

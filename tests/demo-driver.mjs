@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { after, afterEach, before } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { launchChromium } from '../scripts/chromium.mjs';
+import { ROOT } from '../scripts/run.mjs';
+import { files, listen } from '../scripts/serve.mjs';
+
+export const serveDemo = files(`${ROOT}dist/demo/browser`);
+
+/** Retries until `read` gives `expected`, as a view follows its form a moment later. */
+export async function eventually(read, expected, retries = 100) {
+  for (let tries = retries; ; tries--) {
+    const actual = await read();
+    try {
+      return assert.deepEqual(actual, expected);
+    } catch (error) {
+      if (!tries) throw error;
+    }
+    await pause(50);
+  }
+}
+
+/** What a user can do and see in one part of a page. */
+function driver(page, scope) {
+  const texts = async (selector) =>
+    (await scope.locator(selector).allTextContents()).map((it) => it.replace(/\s+/g, ' ').trim());
+  return {
+    page,
+    scope,
+    texts,
+    field: (label) => scope.getByLabel(label, { exact: true }),
+    click: (name) => scope.getByRole('button', { name, exact: true }).first().click(),
+    labels: () => texts('label.mf-label'),
+    errors: () => texts('.mf-messages .mf-error, mat-error'),
+    summary: () => texts('.mf-summary li'),
+    within: (role, name) => driver(page, scope.getByRole(role, { name, exact: true })),
+    value: async () => JSON.parse(await page.locator('.value').first().textContent()),
+    saved: async () => JSON.parse((await page.locator('.saved').allTextContents())[0] ?? null),
+  };
+}
+
+/** Serves the demo's production build for this file's tests. An error in a page fails its test. */
+export function useDemo(handler = serveDemo) {
+  let browser, server;
+  const faults = [];
+  before(async () => ([browser, server] = await Promise.all([launchChromium(), listen(handler)])));
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    assert.deepEqual(faults.splice(0), []);
+  });
+  after(() => Promise.all([browser.close(), server.close()]));
+
+  return async (path, options) => {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+    page.setDefaultTimeout(10_000);
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => {
+      const expected = message.text().includes('status of 400');
+      if (message.type() === 'error' && !expected) faults.push(message.text());
+    });
+    await page.goto(`${server.url}/${path}`);
+    await page.locator('.value').first().waitFor();
+    return driver(page, page.locator('.live'));
+  };
+}
