@@ -1,4 +1,5 @@
-// What the Angular entry point needs from this one. The underscore marks each as outside the API.
+// What the Angular entry point needs from this one. The underscore marks each as outside the API,
+// and scripts/finish-package.mjs takes each out of the published types.
 export {
   modelError as _modelError,
   notAnInstanceError as _notAnInstanceError,

@@ -3,7 +3,6 @@ import { CLASS_ITSELF } from '../annotations/store';
 import type { Discriminators } from '../annotations/structure';
 import { lineageOf, mergedEntries, perClass, valuesIn } from './merge';
 
-/** @internal */
 export interface DerivedType {
   /** The JSON key that holds the tag. */
   readonly key: string;

@@ -8,7 +8,6 @@ import { annotatedNames, lineageOf, mergedEntries, perClass, valuesIn } from './
 import type { Convention, ModelMetadata } from './model-metadata';
 import { describeProperty, Property } from './property';
 
-/** @internal */
 export interface Description extends ModelMetadata {
   readonly properties: readonly Property[];
   /** With the ignored properties, in declaration order. */

@@ -56,7 +56,7 @@ export type Convention = (property: {
 }) => Annotation | readonly Annotation[] | null | undefined | false;
 
 /** All that is known of one property, after merging. Immutable. */
-export interface PropertyMetadata extends DisplayFormatOptions {
+export interface PropertyMetadata extends DisplayFormatOptions<unknown, object> {
   readonly name: string;
   /** Whether it holds one value, a nested object or a list. */
   readonly kind: 'value' | 'object' | 'list';
@@ -64,17 +64,17 @@ export interface PropertyMetadata extends DisplayFormatOptions {
   readonly dataType: DataTypeName;
   /** The class that `@Nested` or `@List` declared. */
   readonly type?: ModelClass;
-  readonly label: ModelText;
-  readonly description?: ModelText;
-  readonly prompt?: ModelText;
-  readonly group?: ModelText;
+  readonly label: ModelText<object>;
+  readonly description?: ModelText<object>;
+  readonly prompt?: ModelText<object>;
+  readonly group?: ModelText<object>;
   readonly order: number;
-  readonly hint?: string | ((model: never) => string | null | undefined);
+  readonly hint?: string | ((model: object) => string | null | undefined);
   readonly hintParams?:
-    Readonly<Record<string, unknown>> | ((model: never) => Readonly<Record<string, unknown>>);
-  readonly options?: OptionsSource;
-  readonly hidden: boolean | ((model: never) => unknown);
-  readonly readOnly: boolean | ((model: never) => unknown);
+    Readonly<Record<string, unknown>> | ((model: object) => Readonly<Record<string, unknown>>);
+  readonly options?: OptionsSource<object>;
+  readonly hidden: boolean | ((model: object) => unknown);
+  readonly readOnly: boolean | ((model: object) => unknown);
   readonly column: boolean;
   /** What `@Meta` recorded, by key. */
   readonly meta: Readonly<Record<string, unknown>>;

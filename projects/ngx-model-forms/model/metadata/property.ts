@@ -9,7 +9,6 @@ import { sentenceCase } from './label';
 import { mergedEntries, mergeEntries, resolveClass, valuesIn } from './merge';
 import type { Convention, PropertyMetadata } from './model-metadata';
 
-/** @internal */
 export interface Property extends PropertyMetadata {
   readonly rules: readonly ActiveRule[];
   readonly ignored?: boolean;

@@ -20,7 +20,7 @@ export interface RuleOptions<M = never> {
 }
 
 /** A rule as data, for editors to inspect. */
-export interface Rule extends RuleOptions {
+export interface Rule extends RuleOptions<object> {
   /** The error key. */
   readonly key: string;
   /** The rule's arguments by name, such as `max`. They are also its message's placeholders. */
@@ -44,7 +44,6 @@ export interface RuleDefinition<P = object, V = unknown> {
   readonly implies?: DataTypeName;
 }
 
-/** @internal */
 export interface Machinery {
   /** It reads nothing but its value, so a form need not track it. */
   readonly pure?: boolean;
@@ -60,12 +59,10 @@ export interface Machinery {
   ) => Promise<Finding | undefined>;
 }
 
-/** @internal */
 export interface ActiveRule extends Rule, Machinery, Omit<RuleDefinition, 'message'> {
   readonly defaultMessage: string;
 }
 
-/** @internal */
 export interface ClassRule extends RuleOptions {
   readonly key: string;
   readonly find: (model: unknown) => { path: string; finding: Finding }[];

@@ -17,7 +17,6 @@ export interface ValidationIssue {
 
 /**
  * An issue before it has a path or words, so that both can change without the rule running again.
- * @internal
  */
 export interface Finding {
   readonly key: string;

@@ -1,13 +1,11 @@
 import type { ModelClass } from '../annotations/annotation';
 import { annotatedNames } from '../metadata/merge';
 
-/** @internal */
 export type Values = Record<string, unknown>;
 
 /**
  * What a value says about its property. An `object` is a literal or an instance of an annotated
  * class; an `opaque` value is anything else that is not data, such as a function or a service.
- * @internal
  */
 export type Shape =
   'empty' | 'text' | 'number' | 'boolean' | 'datetime' | 'list' | 'object' | 'opaque';

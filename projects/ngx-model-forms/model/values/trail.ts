@@ -5,7 +5,6 @@ import type { Property } from '../metadata/property';
 const MAX_DEPTH = 64;
 const MAX_ITEMS = 100_000;
 
-/** @internal */
 export type PathSegment = string | number;
 
 export function joinPath(segments: readonly PathSegment[]): string {
@@ -30,7 +29,6 @@ export const backReferences = new WeakMap<object, readonly unknown[]>();
 /**
  * Where a walk through a model stands. Every walk uses one, so all have the same limits and the
  * same idea of a reference back to an ancestor.
- * @internal
  */
 export class Trail {
   readonly segments: PathSegment[] = [];

@@ -4,7 +4,11 @@ import type { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-
 
 /** A component that loads on first use. `lazy()` makes one. */
 export interface LazyComponent {
-  /** The component; undefined while it loads, and null if it failed to. Reading it is tracked. */
+  readonly kind: 'LazyComponent';
+  /**
+   * The component; undefined while it loads, and null if it failed to. Reading it is tracked.
+   * @internal
+   */
   readonly resolve: (injector: Injector) => Type<unknown> | null | undefined;
 }
 

@@ -10,6 +10,7 @@ export function lazy(load: () => Promise<Type<unknown>>): LazyComponent {
   const component = signal<Type<unknown> | null | undefined>(undefined);
   let started = false;
   return {
+    kind: 'LazyComponent',
     resolve(injector) {
       if (!started) {
         started = true;

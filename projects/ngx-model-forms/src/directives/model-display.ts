@@ -1,22 +1,9 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { CONFIG } from '../config/config';
-import { builtInDisplays } from '../display/container-displays';
 import { propertiesOf, Shown, SHOWING, showValue, trailInside } from '../display/shown';
-import { classOf, describe, describeItem, isInstance, shapeOf, splitPath, Trail } from '../engine';
+import { shownAlone } from '../display/shown-alone';
+import { describeItem, splitPath } from '../engine';
 import { unknownPathError } from '../errors';
-
-/** A value that is nobody's property. */
-export function shownAlone(value: unknown): Shown {
-  // An instance with no annotations is still a model when it is handed over directly.
-  const sample = isInstance(value) && shapeOf(value) === 'opaque' ? {} : value;
-  return {
-    value,
-    property: describe({ '': sample }).property('') ?? describe({ '': '' }).properties[0],
-    model: undefined,
-    trail: new Trail(classOf(Object(value)), value),
-    builtIn: builtInDisplays(),
-  };
-}
 
 /** Shows a model, or one of its properties, with the displays that its runtime class calls for. */
 @Directive({ selector: '[modelDisplay]' })

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import type { ModelClass } from 'ngx-model-forms/model';
 import { CONFIG } from '../config/config';
 import { isVisible, propertiesOf, ShownOutlet } from '../display/shown';
+import { shownAlone } from '../display/shown-alone';
 import { asInstance, classOf, defaultsOf, describe, lineageOf, wordText } from '../engine';
-import { shownAlone } from './model-display';
 
 /** A table of models. The headers come from their class, and each cell from its row's own class. */
 @Component({

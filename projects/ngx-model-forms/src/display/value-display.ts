@@ -94,8 +94,7 @@ export class ValueDisplay {
     if (this.empty()) return wordText(this.config.wording(), nullText, model);
     // The same length for every password.
     if (this.dataType() === 'password') return '••••••••';
-    if (typeof format === 'function')
-      return format(value as never, model as never, this.config.locale());
+    if (typeof format === 'function') return format(value, model as object, this.config.locale());
     if (this.options.status() === 'loading')
       return wordMessage(this.config.wording(), ['loading'], 'Loading…');
     return [value]

@@ -1,4 +1,3 @@
-import { effect, ElementRef, inject } from '@angular/core';
 import type { FieldView } from './field-view';
 
 export type Attributes = Record<string, string | false | null | undefined>;
@@ -32,10 +31,4 @@ export function attributeWriter(element: Element): (attributes: Attributes) => v
     }
     written = attributes;
   };
-}
-
-/** Keeps attributes on the host element. Needs an injection context. */
-export function bindAttributes(attributes: () => Attributes): void {
-  const write = attributeWriter(inject(ElementRef).nativeElement);
-  effect(() => write(attributes()));
 }

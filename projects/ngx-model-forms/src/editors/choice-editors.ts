@@ -1,22 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed, Directive, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { Choice } from '../config/option-loading';
-import { ariaOf, bindAttributes } from '../editor/field-attributes';
 import type { FieldView } from '../editor/field-view';
 import type { EditorLayout } from '../editor/model-field';
 import { Choices, injectChoices } from './choices';
-
-/** Gives a native input its field's id and state. Only text boxes can be `readonly`. */
-@Directive({ selector: '[modelAria]', host: { '(blur)': 'modelAria().markAsTouched()' } })
-export class FieldAria {
-  readonly modelAria = input.required<FieldView>();
-
-  constructor() {
-    bindAttributes(() => ({
-      ...ariaOf(this.modelAria()),
-      disabled: this.modelAria().locked() && 'disabled',
-    }));
-  }
-}
+import { FieldAria } from './field-aria';
 
 @Component({
   selector: 'model-choices-status',
@@ -105,7 +92,7 @@ export class SelectEditor {
       [attr.aria-required]="(!many && it.required()) || null"
       [attr.aria-invalid]="it.invalid() || null"
       [attr.aria-describedby]="it.describedBy()"
-      (focusout)="group.contains($any($event.relatedTarget)) || it.markAsTouched()"
+      (focusout)="leave(group, $event)"
     >
       @if (!it.bare) {
         <legend class="mf-label" [class.mf-required]="it.required()">{{ it.label() }}</legend>
@@ -146,6 +133,10 @@ export class ChoiceGroupEditor {
   protected toggle(choice: Choice | null): void {
     const { all, multiple } = this.choices;
     this.choices.select(all().filter((it) => (it === choice) !== (multiple() && this.isOn(it))));
+  }
+
+  protected leave(group: Node, { relatedTarget }: FocusEvent): void {
+    if (!group.contains(relatedTarget as Node)) this.field().markAsTouched();
   }
 }
 

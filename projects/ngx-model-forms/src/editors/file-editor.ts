@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { FieldView } from '../editor/field-view';
-import { FieldAria } from './choice-editors';
+import { FieldAria } from './field-aria';
 
 /** One file, or for a list many. */
 @Component({

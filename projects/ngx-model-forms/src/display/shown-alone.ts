@@ -1,0 +1,16 @@
+import { classOf, describe, isInstance, shapeOf, Trail } from '../engine';
+import { builtInDisplays } from './container-displays';
+import type { Shown } from './shown';
+
+/** A value that is nobody's property. */
+export function shownAlone(value: unknown): Shown {
+  // An instance with no annotations is still a model when it is handed over directly.
+  const sample = isInstance(value) && shapeOf(value) === 'opaque' ? {} : value;
+  return {
+    value,
+    property: describe({ '': sample }).property('') ?? describe({ '': '' }).properties[0],
+    model: undefined,
+    trail: new Trail(classOf(Object(value)), value),
+    builtIn: builtInDisplays(),
+  };
+}
