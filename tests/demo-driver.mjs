@@ -1,24 +1,10 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { launchChromium } from '../scripts/chromium.mjs';
 import { ROOT } from '../scripts/run.mjs';
 import { files, listen } from '../scripts/serve.mjs';
 
 export const serveDemo = files(`${ROOT}dist/demo/browser`);
-
-/** Retries until `read` gives `expected`, as a view follows its form a moment later. */
-export async function eventually(read, expected, retries = 100) {
-  for (let tries = retries; ; tries--) {
-    const actual = await read();
-    try {
-      return assert.deepEqual(actual, expected);
-    } catch (error) {
-      if (!tries) throw error;
-    }
-    await pause(50);
-  }
-}
 
 /** What a user can do and see in one part of a page. */
 function driver(page, scope) {

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { ROOT } from '../scripts/run.mjs';
-import { eventually, useDemo } from './demo-driver.mjs';
+import { useDemo } from './demo-driver.mjs';
+import { eventually } from './eventually.mjs';
 
 const open = useDemo();
 const CASES = `${ROOT}projects/demo/src/cases`;

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { json } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { importTypeScript } from './compile.mjs';
-import { eventually, serveDemo, useDemo } from './demo-driver.mjs';
+import { serveDemo, useDemo } from './demo-driver.mjs';
+import { eventually } from './eventually.mjs';
 
 const { placeOrder } = await importTypeScript('projects/demo/src/cases/server/server.ts');
 const statuses = [];

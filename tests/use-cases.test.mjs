@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, useDemo } from './demo-driver.mjs';
+import { useDemo } from './demo-driver.mjs';
+import { eventually } from './eventually.mjs';
 
 const open = useDemo();
 

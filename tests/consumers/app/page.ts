@@ -1,0 +1,38 @@
+import { Component, inject, signal } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import { Person, Receiver, Sender } from './people';
+import { Team } from './team';
+
+export const TEMPLATE = `
+  @for (form of forms; track form) {
+    <form class="person" [formGroup]="form" (ngSubmit)="form.submit(save)">
+      <ng-container *modelEditor="form" />
+      <model-validation-summary [form]="form" />
+      <button>Save</button>
+    </form>
+  }
+  <output>{{ saved() }}</output>
+  <form class="team" [formGroup]="team"><ng-container *modelEditor="team" /></form>
+  <pre>{{ show(team.value) }}</pre>
+  <ng-container *modelDisplay="shown" />
+  <model-table [items]="[shown]" />
+`;
+
+export class PageState {
+  private readonly factory = inject(ModelFormFactory);
+  readonly forms = [new Sender(), new Receiver()].map((it) => this.factory.create<Person>(it));
+  readonly team = this.factory.create(new Team());
+  readonly shown = new Team();
+  readonly saved = signal('');
+  readonly show = JSON.stringify;
+  readonly save = (person: Person) =>
+    this.saved.set(`${person instanceof Sender ? 'Sender' : 'Receiver'} ${JSON.stringify(person)}`);
+}
+
+@Component({
+  selector: 'app-root',
+  imports: [ReactiveFormsModule, ModelFormsModule],
+  template: TEMPLATE,
+})
+export class Page extends PageState {}

@@ -1,0 +1,18 @@
+import { DataType, Display, List, Options, Range, UIHint } from 'ngx-model-forms';
+import { Member } from './member';
+
+/** Shares its name with a class in member.ts. */
+class Address {
+  @Display('Office') line = 'HQ';
+}
+
+/** This file and member.ts import each other. */
+export class Team {
+  address = new Address();
+  @Range(0, 9) size = 1.5;
+  @DataType('date') founded = '2026-03-04';
+  @Options(['Red', 'Blue']) colour = 'Blue';
+  @UIHint('radio') @Options(['Day', 'Night']) shift = 'Night';
+  active = true;
+  @List(() => Member) members = [new Member()];
+}

@@ -1,0 +1,146 @@
+// Installs the library into new projects outside the workspace. The git install takes the last commit.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { launchChromium } from '../../scripts/chromium.mjs';
+import { buildPackage, ROOT } from '../../scripts/run.mjs';
+import { files, listen } from '../../scripts/serve.mjs';
+import { checkForms, checkHydration, checkSignalForms } from './checks.mjs';
+import { Project } from './project.mjs';
+
+buildPackage();
+const home = mkdtempSync(join(tmpdir(), 'ngx-model-forms-'));
+const tarball = join(
+  home,
+  new Project(home).run('npm', 'pack', '--silent', `${ROOT}dist/ngx-model-forms`),
+);
+const browser = await launchChromium();
+after(async () => {
+  await browser.close();
+  rmSync(home, { recursive: true, force: true });
+});
+
+const POLICY = {
+  'content-security-policy':
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; require-trusted-types-for 'script'",
+};
+
+function decorators(kind, useDefineForClassFields) {
+  return { experimentalDecorators: kind === 'legacy', useDefineForClassFields };
+}
+
+function angular(names, version) {
+  return names.split(' ').map((name) => `@angular/${name}@${version}`);
+}
+
+async function inPage(use) {
+  const page = await browser.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (it) => ['error', 'warning'].includes(it.type()) && faults.push(it.text()));
+  try {
+    await use(page);
+  } finally {
+    await page.close();
+    assert.deepEqual(faults, []);
+  }
+}
+
+/** Serves a build under a Content-Security-Policy that allows no eval and no inline script. */
+async function drive(folder, check) {
+  const server = await listen(files(join(folder, 'browser'), POLICY));
+  await inPage((page) => page.goto(server.url).then(() => check(page))).finally(server.close);
+}
+
+async function driveHydration(project, compilerOptions) {
+  const folder = project.build('hydrated', compilerOptions, {
+    server: 'src/rendered.ts',
+    ssr: { entry: 'src/server.ts' },
+    outputMode: 'server',
+    security: { allowedHosts: ['127.0.0.1'] },
+  });
+  const server = spawn('node', [join(folder, 'server/server.mjs')], project.options);
+  let errors = '';
+  server.stderr.on('data', (text) => (errors += text));
+  try {
+    const [port] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
+    await inPage((page) => checkHydration(page, `http://127.0.0.1:${Number(port)}/`));
+  } finally {
+    server.kill();
+    assert.equal(errors, '');
+  }
+}
+
+const RUNTIME = 'common compiler compiler-cli core forms platform-browser platform-server router';
+const OTHERS = ['rxjs@7', 'tslib@2', 'zone.js@0.16', '@types/node@20'];
+const ZONE = { polyfills: ['zone.js'] };
+
+describe('Angular 21, from the tarball, without Material', () => {
+  const project = new Project(join(home, 'angular-21'), 'app');
+  before(() => {
+    project.write('package.json', { private: true });
+    const tools = [...angular('build cli ssr', '21.2.31'), 'typescript@5.9'];
+    project.install(tarball, ...angular(RUNTIME, 21), ...tools, ...OTHERS);
+    assert.ok(!existsSync(join(project.folder, 'node_modules/@angular/material')));
+  });
+
+  test('NgModule, zone.js, legacy decorators, assigned fields', () =>
+    drive(project.build('module', decorators('legacy', false), ZONE), checkForms));
+  test('standalone, zoneless, standard decorators, defined fields', () =>
+    drive(project.build('standalone', decorators('standard', true), {}), checkForms));
+  test('server rendering and hydration', () => driveHydration(project, decorators('legacy', true)));
+});
+
+describe('Angular 22, from git, with Material', () => {
+  const project = new Project(join(home, 'angular-22'), 'app');
+  before(() => {
+    project.write('package.json', { private: true });
+    project.install('node@^24.15');
+    const all = angular(`${RUNTIME} build cli ssr cdk material`, 22);
+    project.install(`git+${pathToFileURL(ROOT.slice(0, -1))}`, ...all, 'typescript@6.0', ...OTHERS);
+  });
+
+  test('NgModule, zone.js, legacy decorators, defined fields', () =>
+    drive(project.build('module', decorators('legacy', true), ZONE), checkForms));
+  test('Material, standalone, zoneless, standard decorators, assigned fields', () =>
+    drive(project.build('material', decorators('standard', false), {}), async (page) => {
+      await checkForms(page);
+      assert.equal(await page.locator('.person mat-form-field').count(), 4);
+    }));
+  test('Signal Forms through standardSchema', () =>
+    drive(project.build('signal-forms', decorators('legacy', true), {}), checkSignalForms));
+  test('server rendering and hydration', () =>
+    driveHydration(project, decorators('standard', true)));
+});
+
+describe('plain Node, compiled by tsc', () => {
+  const project = new Project(join(home, 'node'), 'node');
+  before(() => {
+    project.write('package.json', { private: true });
+    project.install(tarball, 'typescript@5.9');
+    assert.ok(!existsSync(join(project.folder, 'node_modules/@angular')));
+  });
+
+  for (const [name, type, options] of [
+    ['ESM, standard decorators', 'module', { module: 'nodenext' }],
+    ['CommonJS, standard decorators', 'commonjs', { module: 'nodenext' }],
+    [
+      'CommonJS, legacy decorators, as in NestJS',
+      'commonjs',
+      { module: 'commonjs', experimentalDecorators: true, emitDecoratorMetadata: true },
+    ],
+  ]) {
+    test(name, () => {
+      project.write('package.json', { private: true, type });
+      const compilerOptions = { strict: true, target: 'ES2022', outDir: 'out', ...options };
+      project.write('tsconfig.json', { compilerOptions, include: ['src'] });
+      project.run('node', 'node_modules/typescript/bin/tsc');
+      assert.equal(project.run('node', 'out/main.js'), 'people[0].address1,people[1].fullName');
+    });
+  }
+});
