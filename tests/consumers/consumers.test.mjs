@@ -34,6 +34,7 @@ function decorators(kind, useDefineForClassFields) {
   return { experimentalDecorators: kind === 'legacy', useDefineForClassFields };
 }
 
+/** Versions are exact, as Angular's packages must match and do not appear at the same moment. */
 function angular(names, version) {
   return names.split(' ').map((name) => `@angular/${name}@${version}`);
 }
@@ -85,7 +86,7 @@ describe('Angular 21, from the tarball, without Material', () => {
   before(() => {
     project.write('package.json', { private: true });
     const tools = [...angular('build cli ssr', '21.2.31'), 'typescript@5.9'];
-    project.install(tarball, ...angular(RUNTIME, 21), ...tools, ...OTHERS);
+    project.install(tarball, ...angular(RUNTIME, '21.2.27'), ...tools, ...OTHERS);
     assert.ok(!existsSync(join(project.folder, 'node_modules/@angular/material')));
   });
 
@@ -101,8 +102,14 @@ describe('Angular 22, from git, with Material', () => {
   before(() => {
     project.write('package.json', { private: true });
     project.install('node@^24.15');
-    const all = angular(`${RUNTIME} build cli ssr cdk material`, 22);
-    project.install(`git+${pathToFileURL(ROOT.slice(0, -1))}`, ...all, 'typescript@6.0', ...OTHERS);
+    const tools = [...angular('build cli ssr', '22.3.0'), 'typescript@6.0'];
+    const repository = `git+${pathToFileURL(ROOT.slice(0, -1))}`;
+    project.install(
+      repository,
+      ...angular(`${RUNTIME} cdk material`, '22.3.2'),
+      ...tools,
+      ...OTHERS,
+    );
   });
 
   test('NgModule, zone.js, legacy decorators, defined fields', () =>

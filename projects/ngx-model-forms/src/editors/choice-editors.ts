@@ -3,6 +3,7 @@ import type { Choice } from '../config/option-loading';
 import type { FieldView } from '../editor/field-view';
 import type { EditorLayout } from '../editor/model-field';
 import { Choices, injectChoices } from './choices';
+import { keepEarlyChoices } from './early-choices';
 import { FieldAria } from './field-aria';
 
 @Component({
@@ -69,6 +70,10 @@ export class SelectEditor {
     return [{ chosen: [], key: '', label, selected: none }, ...options];
   });
 
+  constructor() {
+    keepEarlyChoices();
+  }
+
   protected pick({ selectedOptions }: HTMLSelectElement): void {
     this.choices.select(
       Array.from(selectedOptions).flatMap(({ index }) => this.options()[index].chosen),
@@ -100,11 +105,12 @@ export class SelectEditor {
       @for (choice of offered(); track $index) {
         <label class="mf-choice">
           <input
+            #box
             [type]="many ? 'checkbox' : 'radio'"
             [name]="it.id"
             [checked]="isOn(choice)"
             [disabled]="it.locked()"
-            (change)="toggle(choice)"
+            (change)="pick(choice, box.checked)"
           />
           {{ choice?.label ?? it.text('notSet', 'Not set') }}
         </label>
@@ -125,14 +131,19 @@ export class ChoiceGroupEditor {
     return threeState() && !this.field().required() ? [...all(), null] : all();
   });
 
+  constructor() {
+    keepEarlyChoices();
+  }
+
   protected isOn(choice: Choice | null): boolean {
     const selected = this.choices.selected();
     return choice ? selected.includes(choice) : !selected.length;
   }
 
-  protected toggle(choice: Choice | null): void {
-    const { all, multiple } = this.choices;
-    this.choices.select(all().filter((it) => (it === choice) !== (multiple() && this.isOn(it))));
+  protected pick(choice: Choice | null, on: boolean): void {
+    const { all, multiple, select } = this.choices;
+    if (multiple()) select(all().filter((it) => (it === choice ? on : this.isOn(it))));
+    else if (on) select(choice ? [choice] : []);
   }
 
   protected leave(group: Node, { relatedTarget }: FocusEvent): void {
@@ -163,4 +174,8 @@ export class ChoiceGroupEditor {
 export class BooleanEditor {
   readonly field = input.required<FieldView>();
   protected readonly choices = injectChoices(this.field);
+
+  constructor() {
+    keepEarlyChoices();
+  }
 }
