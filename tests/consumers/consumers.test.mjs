@@ -106,7 +106,7 @@ describe('Angular 22, from git, with Material', () => {
     const repository = `git+${pathToFileURL(ROOT.slice(0, -1))}`;
     project.install(
       repository,
-      ...angular(`${RUNTIME} cdk material`, '22.3.2'),
+      ...angular(`${RUNTIME} cdk material`, '22.3.0'),
       ...tools,
       ...OTHERS,
     );
