@@ -1,4 +1,4 @@
-import { ApplicationRef } from '@angular/core';
+import { ApplicationRef, runInInjectionContext } from '@angular/core';
 import { IsNotEmpty, MaxLength, validateSync } from 'class-validator';
 import { ModelFormFactory, validate } from 'ngx-model-forms';
 import { Built, classWith, Contender, fieldNames, MAX_LENGTH, valuesFor } from './contender';
@@ -60,21 +60,26 @@ function checkRendered(stage: Stage, built: Built, names: readonly string[]): vo
   stage.type(boxes[0], 'ok');
 }
 
-function build(count: number): Work {
-  const names = fieldNames(count);
+function build(fields: number): Work {
+  const names = fieldNames(fields);
   return each({ ...CONTENDERS, Formly: formlyUnrendered }, (contender, _, app) => {
     const make = contender.prepare(names);
-    const repeats = 1000 / count;
     return () => {
       const stage = new Stage(app);
-      const forms: Built[] = [];
+      let built!: Built;
+      let count = 0;
       // Signal Forms does nothing until it is read, so every contender is asked for its verdict.
       const ms = time(() => {
-        while (forms.length < repeats) forms[forms.push(make(stage.injector)) - 1].valid();
+        const end = performance.now() + 25;
+        do {
+          built = runInInjectionContext(stage.injector, () => make(stage.injector));
+          built.valid();
+          count++;
+        } while (performance.now() < end);
       });
-      checkBuilt(forms[0], names);
+      checkBuilt(built, names);
       stage.clear();
-      return ms / repeats;
+      return ms / count;
     };
   });
 }

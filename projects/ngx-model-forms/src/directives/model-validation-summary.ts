@@ -15,7 +15,7 @@ import { findingsBelow, issueOf, labelOf } from '../forms/issues';
         <p class="mf-summary-title">{{ title() }}</p>
         <ul>
           @for (entry of entries(); track $index) {
-            <li [class]="entry.class">
+            <li [attr.class]="entry.class">
               @if (entry.focus; as focus) {
                 <button type="button" (click)="focus()">{{ entry.text }}</button>
               } @else {

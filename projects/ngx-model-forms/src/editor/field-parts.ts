@@ -81,7 +81,7 @@ export class ModelDescription {
   selector: 'model-errors',
   template: `
     @for (note of field().notes(); track $index) {
-      <div [class]="note.class">{{ note.text }}</div>
+      <div [attr.class]="note.class">{{ note.text }}</div>
     }
   `,
   host: { class: 'mf-messages', 'aria-live': 'polite', '[id]': 'field().id + "-errors"' },

@@ -1,28 +1,37 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { EditedField } from '../editor/edited-field';
 import { FieldOutlet } from '../editor/outlet';
+import { ModelInput } from './model-input';
+import { TextEditor } from './text-editors';
 
 /**
  * Label, editor, help and messages. There is one for every field, so it writes them itself and does
- * not pay for the three components that apps use.
+ * not pay for the three components that apps use. The commonest editor stands in the template,
+ * as Angular sets up a view from scratch for each component that is created dynamically.
  */
 @Component({
   selector: 'model-field',
-  imports: [FieldOutlet],
+  imports: [FieldOutlet, ModelInput],
   template: `
     @let it = field();
     @if (it.layout !== 'group') {
-      <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
-        it.label()
-      }}</label>
+      <label
+        [attr.class]="it.required() ? 'mf-label mf-required' : 'mf-label'"
+        [attr.for]="it.id"
+        >{{ it.label() }}</label
+      >
     }
-    <ng-container [modelOutlet]="it" [editorOnly]="true" />
+    @if (it.editor().component === TextEditor) {
+      <input class="mf-input" modelInput [field]="it" />
+    } @else {
+      <ng-container [modelOutlet]="it" [editorOnly]="true" />
+    }
     @if (it.description(); as description) {
       <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
     }
     <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">
       @for (note of it.notes(); track $index) {
-        <div [class]="note.class">{{ note.text }}</div>
+        <div [attr.class]="note.class">{{ note.text }}</div>
       }
     </div>
   `,
@@ -31,4 +40,5 @@ import { FieldOutlet } from '../editor/outlet';
 })
 export class FieldWrapper {
   readonly field = input.required<EditedField>();
+  protected readonly TextEditor = TextEditor;
 }

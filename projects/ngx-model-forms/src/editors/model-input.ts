@@ -1,10 +1,21 @@
-import { Directive, effect, ElementRef, inject, input } from '@angular/core';
+import {
+  Directive,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  input,
+  OnDestroy,
+} from '@angular/core';
 import { COMPOSITION_BUFFER_MODE } from '@angular/forms';
 import { ariaOf, attributeWriter } from '../editor/field-attributes';
 import type { FieldView } from '../editor/field-view';
 import type { ModelField } from '../editor/model-field';
+import type { ModelNode } from '../forms/node';
 import { enter } from '../forms/user-input';
 import { DateFormat, draftOf, isNumeric, notationOf, textOf } from './notation';
+
+const EVENTS = ['input', 'blur', 'compositionstart', 'compositionend'];
 
 function inputTypeOf(field: FieldView, notation: string): string {
   if (notation) return isNumeric(notation) ? 'text' : notation.replace('datetime', '$&-local');
@@ -19,27 +30,26 @@ function inputTypeOf(field: FieldView, notation: string): string {
 @Directive({
   selector: 'input[modelInput], textarea[modelInput]',
   exportAs: 'modelInput',
-  host: {
-    '(input)': 'read()',
-    '(blur)': 'leave()',
-    '(compositionstart)': 'composing = true',
-    '(compositionend)': 'composing = false; read()',
-  },
 })
-export class ModelInput<V = unknown> {
+export class ModelInput<V = unknown> implements OnDestroy {
   /** The editor's field. */
   readonly field = input.required<ModelField<V>>();
   /** Makes a `date` field a text box that is written and read in this way. */
   readonly dateFormat = input<DateFormat>();
 
-  /** @internal */
-  protected composing = false;
+  private composing = false;
+  private node?: ModelNode;
   private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
   private readonly buffers = inject(COMPOSITION_BUFFER_MODE, { optional: true });
 
   constructor() {
     const { element } = this;
+    const isInput = element.tagName === 'INPUT';
     const write = attributeWriter(element);
+    const writeAria = attributeWriter(element);
+    // A host listener would have Angular check the template of every other field on each keystroke.
+    const listener = (event: Event): void => this.handle(event);
+    for (const type of EVENTS) element.addEventListener(type, listener);
     // Text that was typed into a server-rendered page before the app started.
     let early = element.hasAttribute('id') && element.value !== element.defaultValue;
     if (early) {
@@ -53,11 +63,13 @@ export class ModelInput<V = unknown> {
       const notation = notationOf(field);
       const dates = this.dateFormat();
       const type = dates ? 'text' : inputTypeOf(field, notation);
-      const { typed, unreadable, draft, value, control, key } = field.state;
+      const node = field.state;
+      const { typed, unreadable, draft, value, control } = node;
+      node.host ??= element;
+      if (node.parent?.kind === 'list') node.track('position');
       write({
-        type: element.tagName === 'INPUT' && type,
-        ...ariaOf(field),
-        name: String(key),
+        type: isInput && type,
+        name: String(node.key),
         inputmode:
           notation === 'integer'
             ? 'numeric'
@@ -69,6 +81,8 @@ export class ModelInput<V = unknown> {
         disabled: control.disabled && 'disabled',
         'aria-busy': control.pending && 'true',
       });
+      writeAria(ariaOf(field));
+      this.node = node;
       // A browser sends no input event for a date that is only partly filled in.
       if (notation) element.onkeyup = type === 'text' ? null : () => this.readIfChanged();
 
@@ -86,6 +100,10 @@ export class ModelInput<V = unknown> {
     });
   }
 
+  ngOnDestroy(): void {
+    if (this.node?.host === this.element) this.node.host = undefined;
+  }
+
   private get view(): FieldView {
     return this.field() as unknown as FieldView;
   }
@@ -96,8 +114,7 @@ export class ModelInput<V = unknown> {
     this.read();
   }
 
-  /** @internal */
-  protected read(): void {
+  private read(): void {
     const { view: field, element } = this;
     const text = element.value;
     const draft = draftOf(field, text, !!element.validity?.badInput, this.dateFormat());
@@ -113,8 +130,17 @@ export class ModelInput<V = unknown> {
     if (validity.badInput ? !known : known && !value) this.read();
   }
 
-  /** @internal */
-  protected leave(): void {
+  private handle({ type }: Event): void {
+    try {
+      if (type === 'blur') return this.leave();
+      if (type !== 'input') this.composing = type === 'compositionstart';
+      if (type !== 'compositionstart') this.read();
+    } catch (error) {
+      this.view.scope.injector.get(ErrorHandler).handleError(error);
+    }
+  }
+
+  private leave(): void {
     const { composing } = this;
     this.composing = false;
     if (composing) this.read();

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { childrenOf, EditedField } from '../editor/edited-field';
 import { FieldOutlet } from '../editor/outlet';
+import { FieldWrapper } from './field-wrapper';
 
 interface Section {
   readonly legend: string;
@@ -10,19 +11,27 @@ interface Section {
 /** Every field of an object. A `@Display({ group })` stands where its first field would. */
 @Component({
   selector: 'model-object-editor',
-  imports: [FieldOutlet],
+  imports: [FieldOutlet, FieldWrapper],
   template: `
     @for (section of sections(); track section.fields[0]) {
       @if (section.legend) {
         <fieldset class="mf-group" [hidden]="allHidden(section)">
           <legend class="mf-legend">{{ section.legend }}</legend>
           @for (child of section.fields; track child) {
-            <ng-container [modelOutlet]="child" />
+            @if (child.wrapper() === FieldWrapper) {
+              <model-field [field]="child" />
+            } @else {
+              <ng-container [modelOutlet]="child" />
+            }
           }
         </fieldset>
       } @else {
         @for (child of section.fields; track child) {
-          <ng-container [modelOutlet]="child" />
+          @if (child.wrapper() === FieldWrapper) {
+            <model-field [field]="child" />
+          } @else {
+            <ng-container [modelOutlet]="child" />
+          }
         }
       }
     }
@@ -32,6 +41,7 @@ interface Section {
 })
 export class ObjectEditor {
   readonly field = input.required<EditedField>();
+  protected readonly FieldWrapper = FieldWrapper;
 
   protected readonly sections = computed(() => {
     const sections: Section[] = [];

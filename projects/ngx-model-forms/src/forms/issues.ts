@@ -7,8 +7,10 @@ import { modelOf, liveValueOf, resolveFor } from './values';
 
 export function labelOf(node: ModelNode, wording: Wording): string {
   node.track('metadata');
-  if (node.parent?.kind === 'list')
+  if (node.parent?.kind === 'list') {
+    node.track('position');
     return wordItem(wording, labelOf(node.parent, wording), node.key as number);
+  }
   const label = node.property?.label;
   if (typeof label !== 'function') return wordText(wording, label);
   // One signal serves the label, the messages and the summary, so the callback runs once a change.

@@ -51,9 +51,10 @@ export interface Draft {
  * - `value`: a field's value, an object's instance or a list's rows.
  * - `deep`: any value at or below the node.
  * - `state`: anything that a view or `issues()` shows, at or below the node.
- * - `metadata`: the node's property or position.
+ * - `metadata`: the node's property.
+ * - `position`: a row's index.
  */
-export type Fact = 'value' | 'deep' | 'state' | 'metadata';
+export type Fact = 'value' | 'deep' | 'state' | 'metadata' | 'position';
 
 export const NODE = Symbol();
 
@@ -172,6 +173,7 @@ export class ModelNode implements Dependent {
   }
 
   path(from?: ModelNode): PathSegment[] {
+    if (this.parent?.kind === 'list') this.track('position');
     return this.parent && this !== from ? [...this.parent.path(from), this.key] : [];
   }
 

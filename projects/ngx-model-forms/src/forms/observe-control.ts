@@ -12,7 +12,7 @@ type Update = { onlySelf?: boolean; emitEvent?: boolean } | undefined;
 
 /** Calls the method that the control's class has. */
 export function callOriginal(control: AbstractControl, name: string, ...args: unknown[]): unknown {
-  return Object.getPrototypeOf(control)[name].apply(control, args);
+  return Object.getPrototypeOf(Object.getPrototypeOf(control))[name].apply(control, args);
 }
 
 function wrap(names: string, before?: (node: ModelNode) => void): Record<string, Method> {
@@ -71,7 +71,7 @@ function overwrite(node: ModelNode): void {
   node.writes = (node.writes ?? 0) + 1;
 }
 
-function createMethods(): Record<ModelNode['kind'], Record<string, Method>> {
+function methodsFor(kind: ModelNode['kind']): Record<string, Method> {
   const shared = {
     updateValueAndValidity,
     hasValidator,
@@ -83,26 +83,33 @@ function createMethods(): Record<ModelNode['kind'], Record<string, Method>> {
       updateChecks(node, []);
     }),
   };
-  const parent = (restructuring: string): Record<string, Method> => ({
-    ...shared,
-    ...wrap('markAllAsTouched markAllAsDirty patchValue setValue'),
-    ...wrap(restructuring, (node) => (node.restructured = !node.form.rebinding)),
-  });
-  return {
-    value: {
+  if (kind === 'value') {
+    return {
       ...shared,
       ...wrap('setValue', overwrite),
       ...wrap('reset', (node) => (node.server &&= undefined)),
-    },
-    object: parent('addControl setControl removeControl'),
-    list: parent('push insert setControl removeAt clear'),
+    };
+  }
+  const restructuring =
+    kind === 'list'
+      ? 'push insert setControl removeAt clear'
+      : 'addControl setControl removeControl';
+  return {
+    ...shared,
+    ...wrap('markAllAsTouched markAllAsDirty patchValue setValue'),
+    ...wrap(restructuring, (node) => (node.restructured = !node.form.rebinding)),
   };
 }
 
-let methods: ReturnType<typeof createMethods> | undefined;
+/** For each control class, one prototype that holds the wrappers. */
+const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Ties a control to its node, so that the node hears of every change. */
 export function observeControl(control: AbstractControl, node: ModelNode): AbstractControl {
-  (control as { [NODE]?: ModelNode })[NODE] = node;
-  return Object.assign(control, (methods ??= createMethods())[node.kind]);
+  const base = Object.getPrototypeOf(control);
+  let wrapped = prototypes.get(base);
+  if (!wrapped)
+    prototypes.set(base, (wrapped = Object.setPrototypeOf(methodsFor(node.kind), base) as object));
+  Object.setPrototypeOf(control, wrapped)[NODE] = node;
+  return control;
 }

@@ -117,7 +117,7 @@ export function syncChildren(node: ModelNode): void {
     const key = isList ? +name : name;
     if (child.key !== key) {
       child.key = key;
-      child.notify('metadata');
+      child.notify('position');
     }
     if (!old.delete(child) && (child.released || child.parent !== node)) {
       adopt(node, child, isList ? describeItem(property, child.value) : property);
