@@ -82,14 +82,12 @@ export {
   type ModelFormsFeature,
   withConventions,
   withDisplays,
-  withEditors,
   withErrorVisibility,
   withFieldWrapper,
   withLocale,
   withMessages,
   withTranslator,
   withTypeDisplay,
-  withTypeEditor,
 } from './config/features';
 export { lazy } from './config/lazy';
 export type { Choice } from './config/option-loading';
@@ -97,6 +95,7 @@ export { ModelDisplay } from './directives/model-display';
 export { ModelEditor, type ModelEditorContext } from './directives/model-editor';
 export { ModelTable } from './directives/model-table';
 export { ModelValidationSummary } from './directives/model-validation-summary';
+export { withEditors, withTypeEditor } from './editor/editor-features';
 export { ModelDescription, ModelErrors, ModelLabel } from './editor/field-parts';
 export type { EditorLayout, ModelField } from './editor/model-field';
 export { type Choices, injectChoices } from './editors/choices';

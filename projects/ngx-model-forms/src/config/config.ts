@@ -1,4 +1,14 @@
-import { computed, inject, InjectionToken, Injector, LOCALE_ID, Signal, Type } from '@angular/core';
+import {
+  ComponentRef,
+  computed,
+  inject,
+  InjectionToken,
+  Injector,
+  LOCALE_ID,
+  Signal,
+  Type,
+  ViewContainerRef,
+} from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import type { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/model';
 
@@ -25,6 +35,15 @@ export type ErrorVisibility = (field: {
 export interface Settings {
   readonly editors: Registry;
   readonly displays: Registry;
+  /**
+   * Creates an editor if it is a `ControlValueAccessor`. It comes with an app's first own editor,
+   * so that an app with none does not ship it.
+   */
+  readonly createAccessor?: (
+    container: ViewContainerRef,
+    component: Type<unknown>,
+    injector: Injector,
+  ) => ComponentRef<unknown> | undefined;
   readonly wrapper?: Type<unknown>;
   readonly conventions?: readonly Convention[];
   readonly messages?: () => Messages;

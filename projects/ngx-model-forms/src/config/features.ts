@@ -11,7 +11,7 @@ export interface ModelFormsFeature {
 /** Runs in the injection context of the place where the feature is provided. */
 type Change = (settings: Settings) => Partial<Settings>;
 
-function feature(change: Change): ModelFormsFeature {
+export function feature(change: Change): ModelFormsFeature {
   return { kind: 'ModelFormsFeature', change } as ModelFormsFeature;
 }
 
@@ -29,21 +29,6 @@ export function registryOf(
 function injecting<A extends unknown[], R>(callback: (...args: A) => R): (...args: A) => R {
   const injector = inject(Injector);
   return (...args) => runInInjectionContext(injector, () => callback(...args));
-}
-
-/** Registers editors by hint or data type. Names ignore case. */
-export function withEditors(
-  components: Readonly<Record<string, Type<unknown> | LazyComponent>>,
-): ModelFormsFeature {
-  return feature(({ editors }) => ({ editors: new Map([...editors, ...registryOf(components)]) }));
-}
-
-/** Registers the editor for a class and its subclasses. */
-export function withTypeEditor(
-  type: ModelClass,
-  component: Type<unknown> | LazyComponent,
-): ModelFormsFeature {
-  return feature(({ editors }) => ({ editors: new Map(editors).set(type, component) }));
 }
 
 /** Registers displays by hint or data type. Names ignore case. */

@@ -8,7 +8,9 @@ import {
   forwardRef,
   inject,
   Injector,
+  Type,
   untracked,
+  ViewContainerRef,
 } from '@angular/core';
 import {
   AbstractControl,
@@ -20,6 +22,7 @@ import {
   Validator,
   ValidatorFn,
 } from '@angular/forms';
+import { hasInput } from '../config/mount';
 import { notAnEditorError } from '../errors';
 import { ENCLOSING } from './edited-field';
 import { ariaOf, attributeWriter } from './field-attributes';
@@ -125,4 +128,17 @@ export class AccessorBinding extends NgControl {
     later('add');
     this.lifetime.onDestroy(() => later('remove'));
   }
+}
+
+/** Creates and connects a component that has no `field` input. */
+export function createAccessor(
+  container: ViewContainerRef,
+  component: Type<unknown>,
+  injector: Injector,
+): ComponentRef<unknown> | undefined {
+  if (hasInput(component, 'field')) return undefined;
+  const directives = [AccessorBinding];
+  const ref = container.createComponent(component, { index: 0, injector, directives });
+  ref.injector.get(AccessorBinding).connect(ref);
+  return ref;
 }

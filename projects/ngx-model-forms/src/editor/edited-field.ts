@@ -102,7 +102,8 @@ export class EditedField extends FieldView {
   }
 
   protected override get wrapped(): boolean {
-    return this.wrapper() === this.scope.builtIns.fieldWrapper;
+    const wrapper = this.wrapper();
+    return !!wrapper && wrapper !== this.scope.config.wrapper;
   }
 }
 

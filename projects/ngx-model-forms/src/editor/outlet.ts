@@ -8,8 +8,7 @@ import {
   untracked,
   ViewContainerRef,
 } from '@angular/core';
-import { hasInput, providing } from '../config/mount';
-import { AccessorBinding } from './accessor-binding';
+import { providing } from '../config/mount';
 import { EditedField, ENCLOSING } from './edited-field';
 
 /** Creates a field's editor or wrapper at the start of a container. Returns how to remove it. */
@@ -21,14 +20,10 @@ function mount(
 ): () => void {
   const { node } = field;
   const outside = container.injector;
-  const takesField = !isEditor || hasInput(component, 'field');
-  const ref = container.createComponent(component, {
-    index: 0,
-    injector: providing(ENCLOSING, { field, component, outside }, outside),
-    directives: takesField ? undefined : [AccessorBinding],
-  });
-  if (takesField) ref.setInput('field', field);
-  else ref.injector.get(AccessorBinding).connect(ref);
+  const injector = providing(ENCLOSING, { field, component, outside }, outside);
+  const accessor = isEditor && field.scope.config.createAccessor?.(container, component, injector);
+  const ref = accessor || container.createComponent(component, { index: 0, injector });
+  if (!accessor) ref.setInput('field', field);
 
   const element: HTMLElement = ref.location.nativeElement;
   const hosts = isEditor && !field.taken.length;

@@ -8,7 +8,6 @@ import {
   input,
 } from '@angular/core';
 import type { EditedField } from '../editor/edited-field';
-import { ModelDescription, ModelErrors } from '../editor/field-parts';
 import { FieldOutlet } from '../editor/outlet';
 import { focusableIn } from '../forms/focus';
 import { additionsTo, typeLabelOf } from './new-items';
@@ -16,13 +15,13 @@ import { additionsTo, typeLabelOf } from './new-items';
 /** The fieldset around a nested object or a list. It adds and removes an object that may be null. */
 @Component({
   selector: 'model-group',
-  imports: [FieldOutlet, ModelDescription, ModelErrors],
+  imports: [FieldOutlet],
   template: `
     @let it = field();
     <fieldset class="mf-group" [attr.aria-describedby]="it.describedBy()">
       <legend class="mf-legend" [class.mf-required]="it.required()">{{ legend() }}</legend>
-      @if (it.description()) {
-        <div [modelDescription]="it.control"></div>
+      @if (it.description(); as description) {
+        <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
       }
       <ng-container [modelOutlet]="it" [editorOnly]="true" />
       @if (actions().length) {
@@ -39,7 +38,11 @@ import { additionsTo, typeLabelOf } from './new-items';
           }
         </div>
       }
-      <model-errors [for]="it.control" />
+      <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">
+        @for (note of it.notes(); track $index) {
+          <div [attr.class]="note.class">{{ note.text }}</div>
+        }
+      </div>
     </fieldset>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -6,7 +6,6 @@ import {
   ElementRef,
   inject,
   input,
-  output,
   signal,
 } from '@angular/core';
 import { childrenOf, EditedField } from '../editor/edited-field';
@@ -15,6 +14,9 @@ import { FieldOutlet } from '../editor/outlet';
 import { focusFirst } from '../forms/focus';
 import type { ModelFormArray } from '../forms/model-form';
 import { additionsTo } from './new-items';
+
+/** Moves a row by a step, or with a step of 0 removes it. */
+type RowAction = (row: EditedField, step: number, event: Event) => void;
 
 /** A row's buttons. A component of its own, so that a change to one row checks no other. */
 @Component({
@@ -27,7 +29,7 @@ import { additionsTo } from './new-items';
         [disabled]="disabled()"
         [attr.aria-disabled]="action.blocked || null"
         [attr.aria-label]="action.text"
-        (click)="action.blocked || act.emit({ step: action.step, event: $event })"
+        (click)="action.blocked || act()(row(), action.step, $event)"
       >
         {{ action.symbol }}
       </button>
@@ -41,8 +43,7 @@ export class RowActions {
   readonly first = input.required<boolean>();
   readonly last = input.required<boolean>();
   readonly disabled = input.required<boolean>();
-  /** A step of 0 removes the row. */
-  readonly act = output<{ step: number; event: Event }>();
+  readonly act = input.required<RowAction>();
 
   // The arrows at the ends are not `disabled`, which would drop the focus that moved the row there.
   protected readonly actions = computed(() => {
@@ -75,7 +76,7 @@ export class RowActions {
             [first]="$first"
             [last]="$last"
             [disabled]="list.disabled()"
-            (act)="act(row, $event.step, $event.event)"
+            [act]="act"
           />
         }
       </div>
@@ -123,7 +124,7 @@ export class ListEditor {
     focusFirst(this.field().node.children.slice(-1));
   }
 
-  protected act(row: EditedField, step: number, event: Event): void {
+  protected readonly act: RowAction = (row, step, event) => {
     const index = row.node.key as number;
     if (step) {
       const status = row.text('moved', '{label} moved to position {number}.', {
@@ -136,7 +137,7 @@ export class ListEditor {
     const { children } = this.field().node;
     if (children.length) focusFirst([children[index] ?? children[index - 1]]);
     else this.element.querySelector('button')?.focus();
-  }
+  };
 
   /** Renders at once, so that the caller can move the focus. */
   private edit(status: string, change: (list: ModelFormArray<unknown>) => void): void {

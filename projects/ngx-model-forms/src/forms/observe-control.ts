@@ -7,30 +7,30 @@ import { isRequired } from './validation';
 // A control's observables are silent under `emitEvent: false`, and come too late to validate a
 // dependent field before the parent emits. So the public methods that change a control are wrapped.
 
-type Method = (this: AbstractControl, ...args: never[]) => unknown;
+type Method = (this: AbstractControl, ...args: unknown[]) => unknown;
 type Update = { onlySelf?: boolean; emitEvent?: boolean } | undefined;
 
 /** Calls the method that the control's class has. */
 export function callOriginal(control: AbstractControl, name: string, ...args: unknown[]): unknown {
-  return Object.getPrototypeOf(Object.getPrototypeOf(control))[name].apply(control, args);
+  return Object.getPrototypeOf(control)[name].apply(control, args);
 }
 
-function wrap(names: string, before?: (node: ModelNode) => void): Record<string, Method> {
-  const methods: Record<string, Method> = {};
-  for (const name of names.split(' ')) {
-    methods[name] = function (...args) {
-      const node = ownNode(this);
-      return node.form.change(() => {
-        before?.(node);
-        // Before too, for subscribers that read the form's signals while Angular emits.
-        node.notify('state');
-        const result = callOriginal(this, name, ...args);
-        node.notify('state');
-        return result;
-      });
-    };
-  }
-  return methods;
+function wrap(name: string, before?: (node: ModelNode) => void): Method {
+  return function (...args) {
+    const node = ownNode(this);
+    return node.form.change(() => {
+      before?.(node);
+      // Before too, for subscribers that read the form's signals while Angular emits.
+      node.notify('state');
+      const result = callOriginal(this, name, ...args);
+      node.notify('state');
+      return result;
+    });
+  };
+}
+
+function wrapAll(names: string, before?: (node: ModelNode) => void): Record<string, Method> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, wrap(name, before)]));
 }
 
 function updateValueAndValidity(this: AbstractControl, options: Update): void {
@@ -71,45 +71,58 @@ function overwrite(node: ModelNode): void {
   node.writes = (node.writes ?? 0) + 1;
 }
 
-function methodsFor(kind: ModelNode['kind']): Record<string, Method> {
-  const shared = {
-    updateValueAndValidity,
-    hasValidator,
-    ...wrap(
-      'setErrors setValidators enable markAsTouched markAsUntouched markAsDirty markAsPristine markAsPending',
-    ),
-    ...wrap('disable', (node) => {
-      node.stale = true;
-      updateChecks(node, []);
-    }),
-  };
-  if (kind === 'value') {
-    return {
-      ...shared,
-      ...wrap('setValue', overwrite),
-      ...wrap('reset', (node) => (node.server &&= undefined)),
-    };
-  }
-  const restructuring =
-    kind === 'list'
-      ? 'push insert setControl removeAt clear'
-      : 'addControl setControl removeControl';
+function parentMethods(restructuring: string): Record<string, Method> {
   return {
-    ...shared,
-    ...wrap('markAllAsTouched markAllAsDirty patchValue setValue'),
-    ...wrap(restructuring, (node) => (node.restructured = !node.form.rebinding)),
+    ...wrapAll('markAllAsTouched markAllAsDirty patchValue setValue'),
+    ...wrapAll(restructuring, (node) => (node.restructured = !node.form.rebinding)),
   };
 }
 
-/** For each control class, one prototype that holds the wrappers. */
-const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
+function createObserver(): (control: AbstractControl, node: ModelNode) => void {
+  const setErrors = wrap('setErrors');
+  const setValidators = wrap('setValidators');
+  const enable = wrap('enable');
+  const markAsTouched = wrap('markAsTouched');
+  const markAsUntouched = wrap('markAsUntouched');
+  const markAsDirty = wrap('markAsDirty');
+  const markAsPristine = wrap('markAsPristine');
+  const markAsPending = wrap('markAsPending');
+  const disable = wrap('disable', (node) => {
+    node.stale = true;
+    updateChecks(node, []);
+  });
+  const setValue = wrap('setValue', overwrite);
+  const reset = wrap('reset', (node) => (node.server &&= undefined));
+  const object = parentMethods('addControl setControl removeControl');
+  const list = parentMethods('push insert setControl removeAt clear');
+
+  // Named one by one: Object.assign or a new prototype would add half to the cost of a control.
+  return (control, node) => {
+    (control as { [NODE]?: ModelNode })[NODE] = node;
+    control.updateValueAndValidity = updateValueAndValidity;
+    control.hasValidator = hasValidator;
+    control.setErrors = setErrors;
+    control.setValidators = setValidators;
+    control.enable = enable;
+    control.disable = disable;
+    control.markAsTouched = markAsTouched;
+    control.markAsUntouched = markAsUntouched;
+    control.markAsDirty = markAsDirty;
+    control.markAsPristine = markAsPristine;
+    control.markAsPending = markAsPending;
+    if (node.kind === 'value') {
+      control.setValue = setValue;
+      control.reset = reset;
+    } else {
+      Object.assign(control, node.kind === 'list' ? list : object);
+    }
+  };
+}
+
+let observe: ReturnType<typeof createObserver> | undefined;
 
 /** Ties a control to its node, so that the node hears of every change. */
 export function observeControl(control: AbstractControl, node: ModelNode): AbstractControl {
-  const base = Object.getPrototypeOf(control);
-  let wrapped = prototypes.get(base);
-  if (!wrapped)
-    prototypes.set(base, (wrapped = Object.setPrototypeOf(methodsFor(node.kind), base) as object));
-  Object.setPrototypeOf(control, wrapped)[NODE] = node;
+  (observe ??= createObserver())(control, node);
   return control;
 }

@@ -1,0 +1,24 @@
+import type { Type } from '@angular/core';
+import type { ModelClass } from 'ngx-model-forms/model';
+import type { LazyComponent, Registry } from '../config/config';
+import { feature, ModelFormsFeature, registryOf } from '../config/features';
+import { createAccessor } from './accessor-binding';
+
+function adding(added: Registry): ModelFormsFeature {
+  return feature(({ editors }) => ({ editors: new Map([...editors, ...added]), createAccessor }));
+}
+
+/** Registers editors by hint or data type. Names ignore case. */
+export function withEditors(
+  components: Readonly<Record<string, Type<unknown> | LazyComponent>>,
+): ModelFormsFeature {
+  return adding(registryOf(components));
+}
+
+/** Registers the editor for a class and its subclasses. */
+export function withTypeEditor(
+  type: ModelClass,
+  component: Type<unknown> | LazyComponent,
+): ModelFormsFeature {
+  return adding(new Map([[type, component]]));
+}
