@@ -5,8 +5,8 @@ import { buildPackage, NG, node, ROOT } from './run.mjs';
 import { files, listen } from './serve.mjs';
 
 const [works = '', contenders = ''] = process.argv.slice(2);
-const WARM_UP = { rounds: 15, least: 1, ms: 3000 };
-const MEASURE = { rounds: 41, least: 3, ms: 15_000 };
+const WARM_UP = { rounds: 50, least: 1, ms: 3000 };
+const MEASURE = { rounds: 101, least: 3, ms: 15_000 };
 
 buildPackage();
 node([NG, 'build', 'bench']);
@@ -91,7 +91,7 @@ async function measureHeap() {
   );
 
   const after = [];
-  for (let batch = 0; batch < 4; batch++) {
+  for (let batch = 0; batch < 6; batch++) {
     for (let cycle = 0; cycle < 200; cycle++) await call('hold', 100);
     await call('hold', 0);
     await heap();

@@ -14,16 +14,17 @@ import { TextEditor } from './text-editors';
   imports: [FieldOutlet, ModelInput],
   template: `
     @let it = field();
-    @if (it.layout !== 'group') {
-      <label
-        [attr.class]="it.required() ? 'mf-label mf-required' : 'mf-label'"
-        [attr.for]="it.id"
-        >{{ it.label() }}</label
-      >
-    }
     @if (it.editor().component === TextEditor) {
+      <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
+        it.label()
+      }}</label>
       <input class="mf-input" modelInput [field]="it" />
     } @else {
+      @if (it.layout !== 'group') {
+        <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
+          it.label()
+        }}</label>
+      }
       <ng-container [modelOutlet]="it" [editorOnly]="true" />
     }
     @if (it.description(); as description) {
