@@ -30,6 +30,7 @@ export type PropertyName<M> = [keyof M] extends [never] ? string : keyof M & str
 export type PropertyValue<M, K> = K extends keyof M ? M[K] : unknown;
 
 const recorded = new WeakMap<object, readonly Entry[]>();
+let made = 0;
 
 /** Makes the decorator that records `entries`, under either decorator protocol. */
 export function annotation(
@@ -47,6 +48,7 @@ export function annotation(
     const owner = standard?.metadata ?? (onClass ? target : (target as object).constructor);
     record(owner as object, onClass ? CLASS_ITSELF : (name as string), entries);
   };
+  for (const entry of entries) entry.made ??= ++made;
   recorded.set(decorator, entries);
   return decorator;
 }

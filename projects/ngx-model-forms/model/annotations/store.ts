@@ -9,6 +9,8 @@ export interface Entry {
   /** For rules that are one kind per key, such as `@Custom`. */
   readonly keyed?: boolean;
   readonly only?: 'class';
+  /** Counts up as decorators are made, which for those written in place is source order. */
+  made?: number;
 }
 
 export const CLASS_ITSELF = null;
@@ -41,7 +43,11 @@ export function recordLayer(type: object, layer: Layer): void {
 /** What the class's own decorators recorded. */
 export function decoratorLayer(type: object): Layer {
   const metadata = Object.getOwnPropertyDescriptor(type, METADATA)?.value;
-  return new Map([...(decorated.get(metadata) ?? []), ...(decorated.get(type) ?? [])]);
+  // Standard decorators are applied to accessors before fields, wherever they stand.
+  const latest = (entries: readonly Entry[]): number =>
+    Math.max(...entries.map(({ made = 0 }) => made));
+  const standard = [...(decorated.get(metadata) ?? [])].sort((a, b) => latest(a[1]) - latest(b[1]));
+  return new Map([...standard, ...(decorated.get(type) ?? [])]);
 }
 
 /** What each call of `annotate` recorded, oldest first. */
