@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   ChangeDetectorRef,
   ComponentRef,
   computed,
@@ -81,18 +82,26 @@ export class AccessorBinding extends NgControl {
       const locked = field.locked();
       write(() => accessor.setDisabledState?.(locked));
     });
-    follow(this.labelling(ref.location.nativeElement));
+    // Only then does the component have all its elements and ids.
+    afterNextRender(() => follow(this.labelling(ref.location.nativeElement)), {
+      injector: this.ownInjector,
+    });
     this.addValidators(ref.injector);
   }
 
   /** A lone input stands for the component. Otherwise the component is a named group. */
   private labelling(host: Element): () => void {
     const { field } = this;
-    const inputs = host.querySelectorAll('input,select,textarea');
+    const inputs = host.querySelectorAll('input,select,textarea,[role=switch],[role=checkbox]');
     const target = inputs.length === 1 ? inputs[0] : host;
-    const takesLabel = !target.id && /^(input|select|textarea|button)$/i.test(target.tagName);
+    if (target.id && host.ownerDocument.getElementById(target.id) === target) {
+      // The component needs its own id, so the label points to that.
+      field.node.id = target.id;
+      field.node.notify('metadata');
+    }
+    const id = !target.id;
+    const takesLabel = 'labels' in target && (id || target.id === field.id);
     const role = !takesLabel && target === host && !host.getAttribute('role') && 'group';
-    const id = takesLabel || (target === host && !host.id);
     const write = attributeWriter(target);
     return () =>
       write({

@@ -92,6 +92,7 @@ export class FieldView implements ModelField {
   }
 
   get id(): string {
+    this.node.track('metadata');
     return (this.node.id ??= this.scope.injector.get(NEXT_ID)());
   }
 
