@@ -15,8 +15,8 @@ const UNUSED = [
   'mat-form-field',
 ];
 const LIMITS = {
-  factory: { bytes: 99_000, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 99_000, without: [...UNUSED, 'mf-summary'] },
+  factory: { bytes: 13_700, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 30_500, without: [...UNUSED, 'mf-summary'] },
 };
 
 function measure(name) {

@@ -3,8 +3,8 @@ import {
   computed,
   Directive,
   DoCheck,
-  DOCUMENT,
   effect,
+  EnvironmentInjector,
   inject,
   input,
   signal,
@@ -73,7 +73,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     const views = inject(ViewContainerRef);
     const content = inject(TemplateRef, { optional: true });
     const changeDetector = inject(ChangeDetectorRef);
-    const document = inject(DOCUMENT);
+    const environment = inject(EnvironmentInjector);
     showField(this.field, this.fillsWrapper);
     effect((onCleanup) => {
       const field = this.field();
@@ -90,7 +90,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
         // The host may show `form.valid`, or read controls that a `load` has replaced.
         refresh: () => changeDetector.markForCheck(),
       };
-      onCleanup(untracked(() => attachView(view, document)));
+      onCleanup(untracked(() => attachView(view, environment)));
     });
   }
 

@@ -1,3 +1,4 @@
+import { DOCUMENT, effect, EnvironmentInjector } from '@angular/core';
 import type { FormState } from '../forms/form-state';
 import type { ModelNode } from '../forms/node';
 import { markSubmitted } from '../forms/user-input';
@@ -11,9 +12,17 @@ export interface FormView {
   readonly refresh: () => void;
 }
 
-const viewsOf = /* @__PURE__ */ new WeakMap<FormState, { views: Set<FormView>; stop(): void }>();
+interface Watched {
+  readonly views: Set<FormView>;
+  stop(): void;
+}
 
-function watch(form: FormState, document: Document): { views: Set<FormView>; stop(): void } {
+const viewsOf = /* @__PURE__ */ new WeakMap<FormState, Watched>();
+
+function watch(form: FormState, injector: EnvironmentInjector): Watched {
+  const document = injector.get(DOCUMENT);
+  // Not an effect of the view, which would change validity in the middle of rendering.
+  const following = effect(() => form.catchUp(), { injector });
   const views = new Set<FormView>();
   const onEvent = (event: Event): void => {
     const inside = [...views].filter(({ anchor }) => (event.target as Node).contains(anchor));
@@ -34,6 +43,7 @@ function watch(form: FormState, document: Document): { views: Set<FormView>; sto
   return {
     views,
     stop() {
+      following.destroy();
       listen('removeEventListener');
       // A form that nothing shows asks no server. Its checks start again if it is shown again.
       if (!form.running) eachCheck('stop');
@@ -43,9 +53,9 @@ function watch(form: FormState, document: Document): { views: Set<FormView>; sto
 }
 
 /** Connects a form to the page while a view shows it. Returns how to disconnect. */
-export function attachView(view: FormView, document: Document): () => void {
+export function attachView(view: FormView, injector: EnvironmentInjector): () => void {
   const { form } = view.node;
-  const watched = viewsOf.get(form) ?? watch(form, document);
+  const watched = viewsOf.get(form) ?? watch(form, injector);
   viewsOf.set(form, watched);
   watched.views.add(view);
   form.listeners.add(view.refresh);

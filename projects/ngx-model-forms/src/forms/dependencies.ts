@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { computed, Signal, signal } from '@angular/core';
 
 /** Something that must run again, synchronously, when what it read changes: a rule. */
 export interface Dependent {
@@ -44,5 +44,30 @@ export function tracking<T>(dependent: Dependent, read: () => T): T {
     return read();
   } finally {
     active = outer;
+  }
+}
+
+/** The app's own signals that a form's rules have read. Signals tell nobody, so this is asked. */
+export class SignalWatch {
+  readonly readers = new Map<Dependent, Signal<boolean>>();
+  private readonly additions = signal(0);
+
+  /** `tracking`, of signals as well. */
+  run<T>(dependent: Dependent, read: () => T): T {
+    let result: [T] | undefined;
+    // It is computed a second time only once something that `read` read has changed.
+    const changed = computed(() => !!result || !(result = [tracking(dependent, read)]));
+    this.readers.delete(dependent);
+    changed();
+    this.readers.set(dependent, changed);
+    this.additions.update((count) => count + 1);
+    return (result as [T])[0];
+  }
+
+  takeDue(): Dependent[] {
+    this.additions();
+    return [...this.readers]
+      .filter(([dependent, changed]) => changed() && this.readers.delete(dependent))
+      .map(([dependent]) => dependent);
   }
 }

@@ -1,6 +1,7 @@
 import { DestroyRef, EventEmitter, Injector, signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import type { Config } from '../config/config';
+import { SignalWatch } from './dependencies';
 import type { ModelNode, Reaction } from './node';
 
 /** What the factory gives each form. */
@@ -26,6 +27,7 @@ export class FormState {
   waiting?: () => void;
   /** Reactions that must run before the next validation. */
   readonly reactions = new Set<Reaction>();
+  readonly signals = new SignalWatch();
   /** Called after a change that a template reading the form could see. */
   readonly listeners = new Set<() => void>();
   /** Grows with every change of a value. */
@@ -105,6 +107,12 @@ export class FormState {
       root.control.updateValueAndValidity(SILENTLY);
       root.control.setErrors(root.control.errors);
     });
+  }
+
+  /** Runs again the rules whose signals have changed. Calling it is tracked. */
+  catchUp(): void {
+    const due = this.signals.takeDue();
+    if (due.length) this.revalidate(() => due.forEach((dependent) => dependent.invalidate()));
   }
 
   /** Validates what is queued, but for `origin` and its ancestors, which the caller is about to. */

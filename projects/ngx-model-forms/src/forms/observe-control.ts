@@ -89,7 +89,7 @@ function createObserver(): (control: AbstractControl, node: ModelNode) => void {
   const markAsPending = wrap('markAsPending');
   const disable = wrap('disable', (node) => {
     node.stale = true;
-    updateChecks(node, []);
+    updateChecks(node);
   });
   const setValue = wrap('setValue', overwrite);
   const reset = wrap('reset', (node) => (node.server &&= undefined));

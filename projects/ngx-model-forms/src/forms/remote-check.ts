@@ -1,6 +1,6 @@
 import { runInInjectionContext } from '@angular/core';
 import type { AsyncValidatorFn } from '@angular/forms';
-import { ActiveRule, Finding, remoteRules } from '../engine';
+import { ActiveRule, Finding } from '../engine';
 import { forget, tracking } from './dependencies';
 import { SILENTLY } from './form-state';
 import { Check, ModelNode, ownNode } from './node';
@@ -75,15 +75,8 @@ class RemoteCheck implements Check {
   }
 }
 
-/** Keeps a check for each asynchronous rule that is worth asking, and for no other. */
-export function updateChecks(
-  node: ModelNode,
-  rules: readonly ActiveRule[],
-  value?: unknown,
-  model?: unknown,
-  findings: readonly Finding[] = [],
-): void {
-  const wanted = remoteRules(rules, value, model, node.form.scenario, findings);
+/** Keeps a check for each of these asynchronous rules, and for no other. */
+export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] = []): void {
   node.checks?.forEach((check, rule) => {
     if (wanted.includes(rule as ActiveRule)) return;
     check.stop();

@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import { observe } from '../engine';
 import { focusFirst } from './focus';
 import type { ModelNode } from './node';
@@ -7,6 +8,7 @@ import { inherits, snapshotOf } from './values';
 
 function prepare(start: ModelNode): void {
   const { form } = start;
+  untracked(() => form.catchUp());
   markSubmitted(start);
   const nodes = start.subtree();
   const rendered = nodes.some(({ host }) => host);
@@ -18,8 +20,9 @@ function prepare(start: ModelNode): void {
       (node) =>
         inherits(node, 'readOnly') || (rendered && !node.subtree().some(({ host }) => host)),
     );
-    for (const { checks } of nodes) {
-      checks?.forEach((check) => check.finding?.retry && check.invalidate());
+    for (const node of nodes) {
+      if (node.stale) node.invalidate();
+      node.checks?.forEach((check) => check.finding?.retry && check.invalidate());
     }
   });
   for (const { checks, control } of nodes) {

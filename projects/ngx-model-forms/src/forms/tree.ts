@@ -34,7 +34,7 @@ export function fill(node: ModelNode, plan: Plan, load: boolean): boolean {
     node.loaded = value;
     node.server &&= undefined;
     node.submitted &&= undefined;
-    if (node.checks) updateChecks(node, []);
+    if (node.checks) updateChecks(node);
   }
   if (kind === 'value') {
     if (load) Object.assign(control, { defaultValue: value ?? null });
@@ -100,8 +100,9 @@ export function release(removed: ModelNode): void {
   for (const node of removed.subtree()) {
     node.released = true;
     forget(node);
+    node.form.signals.readers.delete(node);
     stopReactions(node);
-    updateChecks(node, []);
+    updateChecks(node);
   }
 }
 

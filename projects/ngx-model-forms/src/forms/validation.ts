@@ -1,11 +1,13 @@
 import type { ValidationErrors } from '@angular/forms';
 import {
+  ActiveRule,
   applies,
   ClassRule,
   Finding,
   isError,
   NO_FINDINGS,
   PathSegment,
+  remoteRules,
   runRules,
   sameValue,
   splitPath,
@@ -27,15 +29,29 @@ export function isDynamic(node: ModelNode): boolean {
 }
 
 function runOwnRules(node: ModelNode, dynamic: boolean): readonly Finding[] {
-  const rules = node.property?.rules ?? [];
-  const hidden = inherits(node, 'hidden');
-  const runs = !hidden && !node.unreadable && rules.length > 0;
-  const value = runs && (node.kind === 'value' ? node.value : liveValueOf(node));
-  const model = runs && dynamic && modelOf(node);
-  const findings = runs ? runRules(rules, value, model, node.form.scenario) : NO_FINDINGS;
-  if (dynamic || node.checks) updateChecks(node, runs ? rules : [], value, model, findings);
-  if (hidden) node.server &&= undefined;
-  return node.unreadable && !hidden ? [node.unreadable] : findings;
+  const { form, kind } = node;
+  let remotes: readonly ActiveRule[] | undefined;
+  const run = (): readonly Finding[] => {
+    const rules = node.property?.rules;
+    if (inherits(node, 'hidden')) {
+      node.server &&= undefined;
+      return NO_FINDINGS;
+    }
+    if (node.unreadable) return [node.unreadable];
+    if (!rules?.length) return NO_FINDINGS;
+    const value = kind === 'value' ? node.value : liveValueOf(node);
+    const model = dynamic && modelOf(node);
+    const findings = runRules(rules, value, model, form.scenario);
+    if (dynamic) remotes = remoteRules(rules, value, model, form.scenario, findings);
+    return findings;
+  };
+  const own = dynamic
+    ? form.signals.run(node, run)
+    : kind === 'value'
+      ? run()
+      : tracking(node, run);
+  if (remotes || node.checks) updateChecks(node, remotes);
+  return own;
 }
 
 /** The one validator that every control of a form has. */
@@ -45,10 +61,9 @@ export function validateNode(node: ModelNode): ValidationErrors | null {
   // While a control is being constructed, what its rules read may not exist yet.
   if (!node.control && (dynamic || !isField)) return null;
   if (isField || node.stale) {
-    node.own =
-      isField && !dynamic
-        ? runOwnRules(node, dynamic)
-        : tracking(node, () => runOwnRules(node, dynamic));
+    // It stays so if a rule throws, which Angular would take for a pass.
+    node.stale = true;
+    node.own = runOwnRules(node, dynamic);
     node.stale = false;
   }
   // Angular has just set an object's value to {}, and is about to emit it.
@@ -85,6 +100,7 @@ function reaction(node: ModelNode, run: () => void, undo?: () => void): Reaction
     run,
     stop() {
       forget(self);
+      node.form.signals.readers.delete(self);
       node.form.reactions.delete(self);
       undo?.();
     },
@@ -129,7 +145,7 @@ function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Rea
   };
   const self = reaction(
     owner,
-    () => place(tracking(self, find)),
+    () => place(owner.form.signals.run(self, find)),
     () => place([]),
   );
   return self;
@@ -138,7 +154,7 @@ function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Rea
 /** Keeps the control of a getter without a setter at what the getter gives. */
 function derivedValueReaction(node: ModelNode): Reaction {
   const self = reaction(node, () => {
-    const value = tracking(self, () => (modelOf(node) as Values)[node.key]);
+    const value = node.form.signals.run(self, () => (modelOf(node) as Values)[node.key]);
     if (sameValue(value, node.value)) return;
     node.control.setValue(value, SILENTLY);
     node.form.enqueue(node, true);
