@@ -36,7 +36,7 @@ export class Project {
   }
 
   install(...packages) {
-    this.run('npm', 'install', '--no-audit', '--no-fund', ...packages);
+    this.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
   }
 
   /** Makes a production build of one entry file, and returns its folder. */

@@ -8,14 +8,18 @@ function loosely(key: PathSegment): string {
   return String(key).replace(/_/g, '').toLowerCase();
 }
 
-/** An exact match first, then one that ignores case and underscores. */
-function matchChild(node: ModelNode, key: PathSegment): ModelNode | undefined {
-  return (
-    node.child(key) ??
-    node.children.find((child) => loosely(child.key) === loosely(key)) ??
+/** Matches a child exactly, and failing that ignoring case and underscores. */
+function childMatcher(): (node: ModelNode, key: PathSegment) => ModelNode | undefined {
+  const indexes = new Map<ModelNode, Map<string, ModelNode>>();
+  return (node, key) => {
+    // Reversed, so that the first of two names that are alike wins.
+    const index =
+      indexes.get(node) ??
+      new Map(node.children.map((it) => [loosely(it.key), it] as const).reverse());
+    indexes.set(node, index);
     // Rails says `base` for an object as a whole.
-    (key === 'base' ? node : undefined)
-  );
+    return node.child(key) ?? index.get(loosely(key)) ?? (key === 'base' ? node : undefined);
+  };
 }
 
 function isVisible(node: ModelNode): boolean {
@@ -46,6 +50,7 @@ export function setServerErrors(owner: ModelNode, response: unknown): void {
   form.revalidate(() => {
     clearServerErrors(owner, () => true);
     const general: Placed[] = [];
+    const matchChild = childMatcher();
     for (const { path, message, rule, severity = 'error', guessed } of readServerErrors(response)) {
       const finding: Finding = {
         key: rule ?? 'server',
