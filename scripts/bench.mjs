@@ -36,7 +36,8 @@ async function open() {
 }
 
 /** Takes turns, starting one further along each round. A slow contender stops at its time budget. */
-async function interleave(call, names, { rounds, least, ms }) {
+async function interleave(tabs, { rounds, least, ms }) {
+  const names = [...tabs.keys()];
   const samples = new Map(names.map((name) => [name, { times: [], spent: 0 }]));
   for (let round = 0; round < rounds; round++) {
     for (const [index] of names.entries()) {
@@ -44,7 +45,7 @@ async function interleave(call, names, { rounds, least, ms }) {
       const own = samples.get(name);
       if (own.times.length >= least && own.spent > ms) continue;
       const start = performance.now();
-      own.times.push(await call('sample', name));
+      own.times.push(await tabs.get(name).call('sample'));
       own.spent += performance.now() - start;
     }
   }
@@ -56,11 +57,15 @@ const figure = (value) =>
 const quantile = (times, share) =>
   times.toSorted((a, b) => a - b)[Math.round((times.length - 1) * share)];
 
-async function timeWork(work) {
-  const { page, call } = await open();
-  const names = await call('setUp', work, contenders);
-  await interleave(call, names, WARM_UP);
-  const samples = await interleave(call, names, MEASURE);
+/** Each contender has a page of its own, so that none pays for another's garbage. */
+async function timeWork(work, names) {
+  const tabs = new Map();
+  for (const name of names) {
+    tabs.set(name, await open());
+    await tabs.get(name).call('setUp', work, name);
+  }
+  await interleave(tabs, WARM_UP);
+  const samples = await interleave(tabs, MEASURE);
   const first = quantile(samples.get(names[0])?.times ?? [], 0.5);
   for (const [name, { times }] of samples) {
     const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(times, share));
@@ -74,7 +79,7 @@ async function timeWork(work) {
     ];
     console.log(`| ${cells.join(' | ')} |`);
   }
-  await page.close();
+  for (const { page } of tabs.values()) await page.close();
 }
 
 async function measureHeap() {
@@ -109,8 +114,14 @@ try {
     '| Work | Contender | Median, ms | Quartiles | Samples | First ÷ this |\n| --- | --- | --: | --: | --: | --: |',
   );
   const wanted = new RegExp(works, 'i');
-  for (const work of await (await open()).call('works'))
-    if (wanted.test(work)) await timeWork(work);
+  const { call } = await open();
+  for (const work of (await call('works')).filter((name) => wanted.test(name))) {
+    const names = await call('contenders', work);
+    await timeWork(
+      work,
+      names.filter((name) => new RegExp(contenders).test(name)),
+    );
+  }
   if (wanted.test('Heap')) await measureHeap();
 } finally {
   await browser.close();

@@ -8,20 +8,18 @@ import { lifeCycle, Sampler, WORKS } from './works';
 
 // scripts/bench.mjs drives this page through `window.bench`.
 void createApplication({ providers: [formlyProviders, RxFormBuilder] }).then((app) => {
-  const samplers = new Map<string, Sampler>();
+  let sampler: Sampler | undefined;
   const classes = new Map<number, ReturnType<typeof modelClass>>();
   const forms: WeakRef<object>[] = [];
   let held: Stage | undefined;
 
   const bench = {
     works: () => Object.keys(WORKS),
-    setUp(work: string, only: string): string[] {
-      for (const [name, setUp] of Object.entries(WORKS[work]())) {
-        if (new RegExp(only).test(name)) samplers.set(name, setUp(new Stage(app), app));
-      }
-      return [...samplers.keys()];
+    contenders: (work: string) => Object.keys(WORKS[work]()),
+    setUp(work: string, contender: string): void {
+      sampler = WORKS[work]()[contender](new Stage(app), app);
     },
-    sample: (name: string) => samplers.get(name)?.(),
+    sample: () => sampler?.(),
     /** Destroys the form that is held, then holds a new one of `count` fields, if any. */
     hold(count: number): void {
       held?.clear();
