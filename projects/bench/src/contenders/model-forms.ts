@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
-import { annotate, MaxLength, ModelFormFactory, ModelFormsModule, Required } from 'ngx-model-forms';
+import { MaxLength, ModelFormFactory, ModelFormsModule, Required } from 'ngx-model-forms';
 import { classWith, Contender, MAX_LENGTH } from '../contender';
 
 @Component({
@@ -14,16 +14,21 @@ export class ModelFormsPage {
 }
 
 export function modelClass(names: readonly string[]): new () => Record<string, string> {
-  const rules = names.map((name) => [name, [Required(), MaxLength(MAX_LENGTH)]]);
-  return annotate(classWith(names), Object.fromEntries(rules));
+  const Model = classWith(names);
+  for (const name of names) {
+    MaxLength(MAX_LENGTH)(Model.prototype, name);
+    Required()(Model.prototype, name);
+  }
+  return Model;
 }
 
 export const modelForms: Contender = {
   component: ModelFormsPage,
   prepare(names) {
-    const Model = modelClass(names);
+    // A form never changes its instance. Like the hand-written form's values, it exists beforehand.
+    const model = new (modelClass(names))();
     return (injector) => {
-      const form = injector.get(ModelFormFactory).create(new Model());
+      const form = injector.get(ModelFormFactory).create(model);
       return { inputs: { form }, values: () => form.toModel(), valid: () => form.valid };
     };
   },

@@ -15,12 +15,14 @@ import type { ModelNode } from '../forms/node';
 import { enter } from '../forms/user-input';
 import { DateFormat, draftOf, isNumeric, notationOf, textOf } from './notation';
 
+const TEXT_TYPES = ['text', 'password', 'email', 'tel', 'url'];
 const EVENTS = ['input', 'blur', 'compositionstart', 'compositionend'];
 
 function inputTypeOf(field: FieldView, notation: string): string {
   if (notation) return isNumeric(notation) ? 'text' : notation.replace('datetime', '$&-local');
-  const names = [field.hint(), field.metadata.dataType];
-  return names.find((name) => /^(text|password|email|tel|url)$/.test(name)) ?? 'text';
+  return (
+    [field.hint(), field.metadata.dataType].find((name) => TEXT_TYPES.includes(name)) ?? 'text'
+  );
 }
 
 /**

@@ -11,18 +11,19 @@ export interface DateFormat {
   parse(text: string, locale: string): string | undefined;
 }
 
-const CONVERTED = /^(number|integer|currency|date|time|datetime)$/;
+const NUMERIC = ['number', 'integer', 'currency'];
+const CONVERTED = ['number', 'integer', 'currency', 'date', 'time', 'datetime'];
 
 /** The kind of text that a field's box holds: one that needs converting, or else ''. */
 export function notationOf(field: FieldView): string {
   const { dataType } = field.metadata;
   // The hint `number` on an integer is still an integer.
   const names = dataType === 'integer' ? [dataType] : [field.hint(), dataType];
-  return names.find((name) => CONVERTED.test(name)) ?? '';
+  return names.find((name) => CONVERTED.includes(name)) ?? '';
 }
 
 export function isNumeric(notation: string): boolean {
-  return /^[nic]/.test(notation);
+  return NUMERIC.includes(notation);
 }
 
 export function textOf(
