@@ -77,8 +77,9 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     showField(this.field, this.fillsWrapper);
     effect((onCleanup) => {
       const field = this.field();
+      const $implicit = field.asModelField();
       if (!content || field.hidden()) return;
-      const view = untracked(() => views.createEmbeddedView(content, { $implicit: field }));
+      const view = untracked(() => views.createEmbeddedView(content, { $implicit }));
       onCleanup(() => view.destroy());
     });
     effect((onCleanup) => {

@@ -1,4 +1,4 @@
-import { InjectionToken, Injector, Signal, Type } from '@angular/core';
+import { computed, InjectionToken, Injector, Signal, Type } from '@angular/core';
 import type { Registry } from '../config/config';
 import { Resolution, resolveComponent, sameResolution } from '../config/resolver';
 import type { ModelNode } from '../forms/node';
@@ -41,32 +41,29 @@ export class EditedField extends FieldView {
     super(node, scope);
   }
 
-  get editor(): Signal<Resolution> {
-    return this.derive(
-      'editor',
-      () => {
-        const { node, taken, scope, metadata: property } = this;
-        const { config, builtIns, injector } = scope;
-        node.track('value');
-        return resolveComponent(
-          {
-            hints: [this.templateHint?.(), resolveFor(node, property.hint)],
-            property,
-            type: node.type ?? (node.kind === 'value' ? this.sampleType() : undefined),
-            taken,
-            place: () => node.place(),
-          },
-          {
-            own: config.editors,
-            builtIn: builtIns.editors,
-            knownElsewhere: (name) => config.displays.has(name),
-          },
-          injector,
-        );
-      },
-      sameResolution,
-    );
-  }
+  readonly editor: Signal<Resolution> = computed(
+    () => {
+      const { node, taken, scope, metadata: property } = this;
+      const { config, builtIns, injector } = scope;
+      node.track('value');
+      return resolveComponent(
+        {
+          hints: [this.templateHint?.(), resolveFor(node, property.hint)],
+          property,
+          type: node.type ?? (node.kind === 'value' ? this.sampleType() : undefined),
+          taken,
+          place: () => node.place(),
+        },
+        {
+          own: config.editors,
+          builtIn: builtIns.editors,
+          knownElsewhere: (name) => config.displays.has(name),
+        },
+        injector,
+      );
+    },
+    { equal: sameResolution },
+  );
 
   /** Keeps a class's editor in place while its value is cleared. */
   private sampleType(): ModelNode['type'] {
@@ -76,8 +73,8 @@ export class EditedField extends FieldView {
       : undefined;
   }
 
-  override get hint(): Signal<string> {
-    return this.derive('hint', () => this.editor().name);
+  override hint(): string {
+    return this.editor().name;
   }
 
   get layout(): EditorLayout | undefined {
@@ -85,17 +82,15 @@ export class EditedField extends FieldView {
   }
 
   /** What goes around the editor: undefined for nothing, and null while the field is hidden. */
-  get wrapper(): Signal<Type<unknown> | null | undefined> {
-    return this.derive('wrapper', () => {
-      const { node, scope } = this;
-      if (this.hidden()) return null;
-      const { layout } = this;
-      if (this.unwrapped || !node.parent || layout === 'none') return undefined;
-      const isGroup = node.kind === 'object' || (node.kind === 'list' && this.hint() === 'list');
-      const own = isGroup ? scope.builtIns.groupWrapper : scope.builtIns.fieldWrapper;
-      return (!isGroup && scope.config.wrapper) || (layout === 'complete' ? undefined : own);
-    });
-  }
+  readonly wrapper: Signal<Type<unknown> | null | undefined> = computed(() => {
+    const { node, scope } = this;
+    if (this.hidden()) return null;
+    const { layout } = this;
+    if (this.unwrapped || !node.parent || layout === 'none') return undefined;
+    const isGroup = node.kind === 'object' || (node.kind === 'list' && this.hint() === 'list');
+    const own = isGroup ? scope.builtIns.groupWrapper : scope.builtIns.fieldWrapper;
+    return (!isGroup && scope.config.wrapper) || (layout === 'complete' ? undefined : own);
+  });
 
   override get bare(): boolean {
     return this.unwrapped || (!!this.wrapper() && this.wrapper() === this.scope.config.wrapper);

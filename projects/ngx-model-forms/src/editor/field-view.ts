@@ -5,6 +5,7 @@ import {
   inject,
   InjectionToken,
   Injector,
+  isSignal,
   Signal,
 } from '@angular/core';
 import { Validators } from '@angular/forms';
@@ -58,18 +59,51 @@ export interface Note {
 
 const NONE: readonly never[] = [];
 
-/** A node as it is shown in one place. Each signal is made when first asked for. */
-export class FieldView implements ModelField {
-  declare private signals?: Record<string, Signal<unknown>>;
+/** The members of `ModelField` that are signals. */
+const SIGNALS = [
+  'value',
+  'label',
+  'description',
+  'prompt',
+  'messages',
+  'invalid',
+  'required',
+  'disabled',
+  'readOnly',
+  'hidden',
+  'touched',
+  'pending',
+  'describedBy',
+  'hint',
+  'params',
+  'locale',
+] as const;
+
+/**
+ * A node as it is shown in one place. Reading any of its facts is tracked. They start as plain
+ * methods, as a signal for each would be most of what a text field costs.
+ */
+export class FieldView {
+  /** The errors and warnings to show now. */
+  readonly issues: Signal<readonly ValidationIssue[]> = computed(() => {
+    const shown = findingsAt(this.state)
+      .filter((located) => showsNow(located, this.scope.config))
+      .map((located) => issueOf(located, this.wording, this.node.form.root));
+    return shown.length ? shown : NONE;
+  });
+  declare private held?: Signal<unknown>;
 
   constructor(
     readonly node: ModelNode,
     readonly scope: Scope,
   ) {}
 
-  /** The signal of that name, made on first use. */
-  protected derive<T>(name: string, compute: () => T, equal?: (a: T, b: T) => boolean): Signal<T> {
-    return ((this.signals ??= {})[name] ??= computed(compute, { equal })) as Signal<T>;
+  /** Turns the facts into signals, for a component or a template of the app's. */
+  asModelField(): ModelField {
+    if (!isSignal(this.value)) {
+      for (const name of SIGNALS) this[name] = computed<unknown>(this[name].bind(this)) as never;
+    }
+    return this as unknown as ModelField;
   }
 
   /** The node, for reading its state reactively. */
@@ -105,111 +139,97 @@ export class FieldView implements ModelField {
     return false;
   }
 
-  get value(): Signal<unknown> {
+  value(): unknown {
     const { node } = this;
-    const isField = node.kind === 'value';
-    const held = this.derive('held', () => (node.track('deep'), snapshotOf(node)));
-    return this.derive('value', () => {
-      const { draft, value } = this.state;
-      return draft ? draft.value : isField ? (value ?? null) : held();
-    });
+    const { draft, value } = this.state;
+    if (draft) return draft.value;
+    if (node.kind === 'value') return value ?? null;
+    return (this.held ??= computed(() => (node.track('deep'), snapshotOf(node))))();
   }
 
-  get label(): Signal<string> {
-    return this.derive('label', () => labelOf(this.node, this.wording));
+  label(): string {
+    return labelOf(this.node, this.wording);
   }
 
-  get description(): Signal<string> {
-    return this.derive('description', () => this.word('description'));
+  description(): string {
+    return this.word('description');
   }
 
-  get prompt(): Signal<string> {
-    return this.derive('prompt', () => this.word('prompt'));
+  prompt(): string {
+    return this.word('prompt');
   }
 
   word(part: 'description' | 'prompt' | 'group'): string {
-    return wordText(this.wording, resolveFor(this.node, this.metadata[part]));
+    const text = this.metadata[part];
+    return text ? wordText(this.wording, resolveFor(this.node, text)) : '';
   }
 
-  get issues(): Signal<readonly ValidationIssue[]> {
-    return this.derive('issues', () => {
-      const shown = findingsAt(this.state)
-        .filter((located) => showsNow(located, this.scope.config))
-        .map((located) => issueOf(located, this.wording, this.node.form.root));
-      return shown.length ? shown : NONE;
-    });
-  }
-
-  get messages(): Signal<readonly string[]> {
-    return this.derive('messages', () => this.issues().map(({ message }) => message));
+  messages(): readonly string[] {
+    return this.issues().map(({ message }) => message);
   }
 
   /** The messages, and while a check of this field is open, a line that says so. */
-  get notes(): Signal<readonly Note[]> {
-    return this.derive('notes', () => {
-      const { kind, checks, control } = this.state;
-      const notes = this.issues().map((it) => ({ text: it.message, class: `mf-${it.severity}` }));
-      if (control.pending && (kind === 'value' || checks?.size)) {
-        notes.push({ text: this.text('pending', 'Checking…'), class: 'mf-pending' });
-      }
-      return notes.length ? notes : NONE;
-    });
+  notes(): readonly Note[] {
+    const { kind, checks, control } = this.state;
+    const notes = this.issues().map((it) => ({ text: it.message, class: `mf-${it.severity}` }));
+    if (control.pending && (kind === 'value' || checks?.size)) {
+      notes.push({ text: this.text('pending', 'Checking…'), class: 'mf-pending' });
+    }
+    return notes.length ? notes : NONE;
   }
 
-  get invalid(): Signal<boolean> {
-    return this.derive('invalid', () => this.issues().some(isError));
+  invalid(): boolean {
+    return this.issues().some(isError);
   }
 
-  get required(): Signal<boolean> {
-    return this.derive('required', () => this.state.control.hasValidator(Validators.required));
+  required(): boolean {
+    return this.state.control.hasValidator(Validators.required);
   }
 
-  get disabled(): Signal<boolean> {
-    return this.derive('disabled', () => this.state.control.disabled);
+  disabled(): boolean {
+    return this.state.control.disabled;
   }
 
-  get readOnly(): Signal<boolean> {
-    return this.derive('readOnly', () => this.inherits('readOnly'));
+  readOnly(): boolean {
+    return this.inherits('readOnly');
   }
 
-  get hidden(): Signal<boolean> {
-    return this.derive('hidden', () => this.inherits('hidden'));
+  hidden(): boolean {
+    return this.inherits('hidden');
   }
 
   private inherits(flag: 'hidden' | 'readOnly'): boolean {
-    for (const node of this.node.lineage()) node.track('metadata');
+    for (let { node } = this; node.parent; node = node.parent) node.track('metadata');
     return inherits(this.node, flag);
   }
 
-  get touched(): Signal<boolean> {
-    return this.derive('touched', () => this.state.control.touched);
+  touched(): boolean {
+    return this.state.control.touched;
   }
 
-  get pending(): Signal<boolean> {
-    return this.derive('pending', () => this.state.control.pending);
+  pending(): boolean {
+    return this.state.control.pending;
   }
 
-  get describedBy(): Signal<string | null> {
-    return this.derive('describedBy', () => {
-      const { parts } = this.state;
-      const ids = [
-        (this.wrapped || parts?.description) && this.description() && `${this.id}-description`,
-        (this.wrapped || parts?.errors) && this.notes().length && `${this.id}-errors`,
-      ];
-      return ids.filter(Boolean).join(' ') || null;
-    });
+  describedBy(): string | null {
+    const { parts } = this.state;
+    const ids = [
+      this.description() && (this.wrapped || parts?.description) && `${this.id}-description`,
+      this.notes().length && (this.wrapped || parts?.errors) && `${this.id}-errors`,
+    ];
+    return ids.filter(Boolean).join(' ') || null;
   }
 
-  get hint(): Signal<string> {
-    return this.derive('hint', () => '');
+  hint(): string {
+    return '';
   }
 
-  get params(): Signal<Readonly<Record<string, unknown>>> {
-    return this.derive('params', () => resolveFor(this.node, this.metadata.hintParams) ?? {});
+  params(): Readonly<Record<string, unknown>> {
+    return resolveFor(this.node, this.metadata.hintParams) ?? {};
   }
 
-  get locale(): Signal<string> {
-    return this.derive('locale', this.scope.config.locale);
+  locale(): string {
+    return this.scope.config.locale();
   }
 
   /** Whether a user may not change it now. */

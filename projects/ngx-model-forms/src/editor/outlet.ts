@@ -19,11 +19,12 @@ function mount(
   isEditor: boolean,
 ): () => void {
   const { node } = field;
+  const given = field.asModelField();
   const outside = container.injector;
   const injector = providing(ENCLOSING, { field, component, outside }, outside);
   const accessor = isEditor && field.scope.config.createAccessor?.(container, component, injector);
   const ref = accessor || container.createComponent(component, { index: 0, injector });
-  if (!accessor) ref.setInput('field', field);
+  if (!accessor) ref.setInput('field', given);
 
   const element: HTMLElement = ref.location.nativeElement;
   const hosts = isEditor && !field.taken.length;

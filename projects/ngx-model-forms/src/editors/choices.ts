@@ -38,8 +38,11 @@ function yesAndNo(field: FieldView): Choice[] {
 }
 
 /** Loads and follows a field's choices. Call it where an editor's members are initialised. */
-export function injectChoices<V>(editorField: () => ModelField<V>): Choices {
-  const field = editorField as unknown as () => FieldView;
+export function injectChoices<V>(field: () => ModelField<V>): Choices {
+  return choicesOf(field as unknown as () => FieldView);
+}
+
+export function choicesOf(field: () => FieldView): Choices {
   const { choices, status, retry } = loadOptions(
     () => field().metadata.options,
     () => modelOf(field().node),

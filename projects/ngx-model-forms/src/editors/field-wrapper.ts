@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { EditedField } from '../editor/edited-field';
+import type { ModelField } from '../editor/model-field';
 import { FieldOutlet } from '../editor/outlet';
 import { ModelInput } from './model-input';
 import { TextEditor } from './text-editors';
@@ -18,7 +19,7 @@ import { TextEditor } from './text-editors';
       <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
         it.label()
       }}</label>
-      <input class="mf-input" modelInput [field]="it" />
+      <input class="mf-input" modelInput [field]="plain" />
     } @else {
       @if (it.layout !== 'group') {
         <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
@@ -42,4 +43,9 @@ import { TextEditor } from './text-editors';
 export class FieldWrapper {
   readonly field = input.required<EditedField>();
   protected readonly TextEditor = TextEditor;
+
+  /** `ModelInput` only reads a field's facts, so they need not be signals. */
+  protected get plain(): ModelField {
+    return this.field() as unknown as ModelField;
+  }
 }
