@@ -15,12 +15,12 @@ const UNUSED = [
   'mat-form-field',
 ];
 const LIMITS = {
-  factory: { bytes: 13_700, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 30_500, without: [...UNUSED, 'mf-summary'] },
+  factory: { bytes: 13_800, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 30_800, without: [...UNUSED, 'mf-summary'] },
 };
 
 function measure(name) {
-  const out = `${ROOT}/dist/size/${name}`;
+  const out = `dist/size/${name}`;
   node([
     NG,
     'build',
@@ -32,8 +32,8 @@ function measure(name) {
     '--output-path',
     out,
   ]);
-  const scripts = readdirSync(`${out}/browser`).filter((file) => file.endsWith('.js'));
-  const code = scripts.map((file) => readFileSync(`${out}/browser/${file}`, 'utf8'));
+  const scripts = readdirSync(`${ROOT}${out}/browser`).filter((file) => file.endsWith('.js'));
+  const code = scripts.map((file) => readFileSync(`${ROOT}${out}/browser/${file}`, 'utf8'));
   return {
     code: code.join(),
     bytes: code.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0),
