@@ -14,14 +14,14 @@ import {
 } from '@angular/core';
 import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
 import { EditedField, EditorScope, ENCLOSING } from '../editor/edited-field';
-import { injectScope, nodeFor } from '../editor/field-view';
 import { attachView } from '../editor/form-views';
 import type { ModelField } from '../editor/model-field';
 import { showField } from '../editor/outlet';
+import { injectScope } from '../editor/scope';
 import { builtIns } from '../editors/built-ins';
 import { splitPath } from '../engine';
 import { noEnclosingFormError, unknownPathError } from '../errors';
-import type { ModelNode } from '../forms/node';
+import { ModelNode, nodeFor } from '../forms/node';
 
 /** What the content of a `*modelEditor` gets: `let field`. */
 export interface ModelEditorContext<C> {

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import { CONFIG } from '../config/config';
-import { nodeFor, showsNow } from '../editor/field-view';
+import { showsNow } from '../editor/field-view';
 import { wordMessage } from '../engine';
 import { focusFirst } from '../forms/focus';
 import { findingsBelow, issueOf, labelOf } from '../forms/issues';
+import { nodeFor } from '../forms/node';
 
 /** Lists and announces a form's issues. An entry about a field focuses it. */
 @Component({

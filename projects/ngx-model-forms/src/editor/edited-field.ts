@@ -3,8 +3,9 @@ import type { Registry } from '../config/config';
 import { Resolution, resolveComponent, sameResolution } from '../config/resolver';
 import type { ModelNode } from '../forms/node';
 import { resolveFor } from '../forms/values';
-import { FieldView, Scope } from './field-view';
+import { FieldView } from './field-view';
 import type { EditorLayout } from './model-field';
+import type { Scope } from './scope';
 
 /** The library's own components. They are handed in, as they in turn render fields. */
 export interface BuiltIns {

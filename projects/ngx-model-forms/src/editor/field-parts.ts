@@ -8,7 +8,9 @@ import {
   untracked,
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { FieldView, injectScope, nodeFor } from './field-view';
+import { nodeFor } from '../forms/node';
+import { FieldView } from './field-view';
+import { injectScope } from './scope';
 
 /** The field of a piece's control. A piece that inputs refer to announces itself as `part`. */
 function injectField(

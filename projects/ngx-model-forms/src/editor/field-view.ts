@@ -1,48 +1,14 @@
-import {
-  APP_ID,
-  computed,
-  DOCUMENT,
-  inject,
-  InjectionToken,
-  Injector,
-  isSignal,
-  Signal,
-} from '@angular/core';
+import { computed, DOCUMENT, isSignal, Signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
-import { Config, CONFIG } from '../config/config';
+import type { Config } from '../config/config';
 import { defaultsOf, describe, isError, Property, wordMessage, wordText } from '../engine';
-import { foreignControlError } from '../errors';
 import { findingsAt, issueOf, labelOf, Located } from '../forms/issues';
-import { ModelNode, nodeOf } from '../forms/node';
+import type { ModelNode } from '../forms/node';
 import { enter, leave } from '../forms/user-input';
 import { inherits, resolveFor, snapshotOf } from '../forms/values';
 import type { ModelField } from './model-field';
-
-/** Counts per application, so that a server gives the same ids on every request. */
-const NEXT_ID = new InjectionToken<() => string>('ModelFieldIds', {
-  factory: () => {
-    const app = inject(APP_ID);
-    let count = 0;
-    return () => `${app}-mf${count++}`;
-  },
-});
-
-/** The place in a template where fields are shown. */
-export interface Scope {
-  readonly config: Config;
-  readonly injector: Injector;
-}
-
-export function injectScope(): Scope {
-  return { config: inject(CONFIG), injector: inject(Injector) };
-}
-
-export function nodeFor(user: string, control: unknown): ModelNode {
-  const node = nodeOf(control);
-  if (!node) throw foreignControlError(user, control);
-  return node;
-}
+import { NEXT_ID, Scope } from './scope';
 
 export function showsNow({ node, finding }: Located, { showErrors }: Config): boolean {
   return (

@@ -9,10 +9,10 @@ import {
   signal,
 } from '@angular/core';
 import { childrenOf, EditedField } from '../editor/edited-field';
-import { nodeFor } from '../editor/field-view';
 import { FieldOutlet } from '../editor/outlet';
 import { focusFirst } from '../forms/focus';
 import type { ModelFormArray } from '../forms/model-form';
+import { nodeFor } from '../forms/node';
 import { additionsTo } from './new-items';
 
 /** Moves a row by a step, or with a step of 0 removes it. */

@@ -11,6 +11,7 @@ import {
   Property,
   Values,
 } from '../engine';
+import { foreignControlError } from '../errors';
 import { Dependent, Source } from './dependencies';
 import type { FormState } from './form-state';
 
@@ -187,6 +188,13 @@ const NO_CHILDREN: readonly ModelNode[] = [];
 
 export function nodeOf(control: unknown): ModelNode | undefined {
   return (control as { [NODE]?: ModelNode } | undefined)?.[NODE];
+}
+
+/** For a control that an app hands to `user`, a directive. */
+export function nodeFor(user: string, control: unknown): ModelNode {
+  const node = nodeOf(control);
+  if (!node) throw foreignControlError(user, control);
+  return node;
 }
 
 /** For the library's own groups and arrays, which always have a node once they are in use. */

@@ -1,0 +1,21 @@
+import { APP_ID, inject, InjectionToken, Injector } from '@angular/core';
+import { Config, CONFIG } from '../config/config';
+
+/** Counts per application, so that a server gives the same ids on every request. */
+export const NEXT_ID = new InjectionToken<() => string>('ModelFieldIds', {
+  factory: () => {
+    const app = inject(APP_ID);
+    let count = 0;
+    return () => `${app}-mf${count++}`;
+  },
+});
+
+/** The place in a template where fields are shown. */
+export interface Scope {
+  readonly config: Config;
+  readonly injector: Injector;
+}
+
+export function injectScope(): Scope {
+  return { config: inject(CONFIG), injector: inject(Injector) };
+}
