@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildPackage, NG, node, ROOT } from './run.mjs';
 
-/** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
 const UNUSED = [
   'creditCard',
   'must be an email',
@@ -14,6 +13,7 @@ const UNUSED = [
   'mf-details',
   'mat-form-field',
 ];
+/** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
 const LIMITS = {
   factory: { bytes: 13_800, without: [...UNUSED, 'mf-field'] },
   editors: { bytes: 30_800, without: [...UNUSED, 'mf-summary'] },

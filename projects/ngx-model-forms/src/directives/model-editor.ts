@@ -77,6 +77,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     showField(this.field, this.fillsWrapper);
     effect((onCleanup) => {
       const field = this.field();
+      // First, so that `hidden` is a signal and the content outlives a change of metadata.
       const $implicit = field.asModelField();
       if (!content || field.hidden()) return;
       const view = untracked(() => views.createEmbeddedView(content, { $implicit }));

@@ -99,14 +99,14 @@ export class AccessorBinding extends NgControl {
       field.node.id = target.id;
       field.node.notify('metadata');
     }
-    const id = !target.id;
-    const takesLabel = 'labels' in target && (id || target.id === field.id);
+    const needsId = !target.id;
+    const takesLabel = 'labels' in target && (needsId || target.id === field.id);
     const role = !takesLabel && target === host && !host.getAttribute('role') && 'group';
     const write = attributeWriter(target);
     return () =>
       write({
         ...ariaOf(field),
-        id: id && field.id,
+        id: needsId && field.id,
         role,
         'aria-label': !takesLabel && field.label(),
         // ARIA has no "required" for a group.

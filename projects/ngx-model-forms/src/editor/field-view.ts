@@ -25,7 +25,7 @@ export interface Note {
 
 const NONE: readonly never[] = [];
 
-/** The members of `ModelField` that are signals. */
+/** The methods that `asModelField` turns into signals. */
 const SIGNALS = [
   'value',
   'label',
@@ -47,7 +47,7 @@ const SIGNALS = [
 
 /**
  * A node as it is shown in one place. Reading any of its facts is tracked. They start as plain
- * methods, as a signal for each would be most of what a text field costs.
+ * methods, as a signal for each would add a third to a text field's heap.
  */
 export class FieldView {
   /** The errors and warnings to show now. */

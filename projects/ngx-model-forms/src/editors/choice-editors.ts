@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import type { Choice } from '../config/option-loading';
 import type { FieldView } from '../editor/field-view';
 import type { EditorLayout } from '../editor/model-field';
-import { Choices, choicesOf } from './choices';
+import { Choices, injectViewChoices } from './choices';
 import { keepEarlyChoices } from './early-choices';
 import { FieldAria } from './field-aria';
 
@@ -54,7 +54,7 @@ export class ChoicesStatus {
 export class SelectEditor {
   readonly field = input.required<FieldView>();
 
-  protected readonly choices = choicesOf(this.field);
+  protected readonly choices = injectViewChoices(this.field);
   protected readonly options = computed(() => {
     const { all, selected, multiple, clearable, threeState } = this.choices;
     const field = this.field();
@@ -124,7 +124,7 @@ export class ChoiceGroupEditor {
   static readonly layout: EditorLayout = 'group';
   readonly field = input.required<FieldView>();
 
-  protected readonly choices = choicesOf(this.field);
+  protected readonly choices = injectViewChoices(this.field);
   /** Null is the third state of a boolean. */
   protected readonly offered = computed<readonly (Choice | null)[]>(() => {
     const { all, threeState } = this.choices;
@@ -173,7 +173,7 @@ export class ChoiceGroupEditor {
 })
 export class BooleanEditor {
   readonly field = input.required<FieldView>();
-  protected readonly choices = choicesOf(this.field);
+  protected readonly choices = injectViewChoices(this.field);
 
   constructor() {
     keepEarlyChoices();

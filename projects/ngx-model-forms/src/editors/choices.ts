@@ -39,10 +39,11 @@ function yesAndNo(field: FieldView): Choice[] {
 
 /** Loads and follows a field's choices. Call it where an editor's members are initialised. */
 export function injectChoices<V>(field: () => ModelField<V>): Choices {
-  return choicesOf(field as unknown as () => FieldView);
+  return injectViewChoices(field as unknown as () => FieldView);
 }
 
-export function choicesOf(field: () => FieldView): Choices {
+/** The same for the built-in editors, which hold the view itself. */
+export function injectViewChoices(field: () => FieldView): Choices {
   const { choices, status, retry } = loadOptions(
     () => field().metadata.options,
     () => modelOf(field().node),

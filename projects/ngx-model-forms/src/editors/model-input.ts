@@ -48,6 +48,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const { element } = this;
     const isInput = element.tagName === 'INPUT';
     const write = attributeWriter(element);
+    // A second writer, as spreading both sets of attributes into one object is slow.
     const writeAria = attributeWriter(element);
     // A host listener would have Angular check the template of every other field on each keystroke.
     const listener = (event: Event): void => this.handle(event);

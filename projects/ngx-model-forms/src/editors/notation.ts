@@ -12,14 +12,14 @@ export interface DateFormat {
 }
 
 const NUMERIC = ['number', 'integer', 'currency'];
-const CONVERTED = ['number', 'integer', 'currency', 'date', 'time', 'datetime'];
+const TEMPORAL = ['date', 'time', 'datetime'];
 
 /** The kind of text that a field's box holds: one that needs converting, or else ''. */
 export function notationOf(field: FieldView): string {
   const { dataType } = field.metadata;
   // The hint `number` on an integer is still an integer.
   const names = dataType === 'integer' ? [dataType] : [field.hint(), dataType];
-  return names.find((name) => CONVERTED.includes(name)) ?? '';
+  return names.find((name) => isNumeric(name) || TEMPORAL.includes(name)) ?? '';
 }
 
 export function isNumeric(notation: string): boolean {

@@ -49,7 +49,7 @@ export function tracking<T>(dependent: Dependent, read: () => T): T {
 
 /** The app's own signals that a form's rules have read. Signals tell nobody, so this is asked. */
 export class SignalWatch {
-  readonly readers = new Map<Dependent, Signal<boolean>>();
+  private readonly readers = new Map<Dependent, Signal<boolean>>();
   private readonly additions = signal(0);
 
   /** `tracking`, of signals as well. */
@@ -62,6 +62,12 @@ export class SignalWatch {
     this.readers.set(dependent, changed);
     this.additions.update((count) => count + 1);
     return (result as [T])[0];
+  }
+
+  /** `forget`, of signals as well. */
+  forget(dependent: Dependent): void {
+    forget(dependent);
+    this.readers.delete(dependent);
   }
 
   takeDue(): Dependent[] {

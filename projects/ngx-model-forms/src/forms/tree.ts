@@ -1,6 +1,5 @@
 import type { AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import { describeItem, PathSegment, Property, sameValue } from '../engine';
-import { forget } from './dependencies';
 import { SILENTLY } from './form-state';
 import { ModelNode, nodeOf } from './node';
 import { Plan, planFor } from './plan';
@@ -99,8 +98,7 @@ function setChildren(node: ModelNode, children: ModelNode[]): void {
 export function release(removed: ModelNode): void {
   for (const node of removed.subtree()) {
     node.released = true;
-    forget(node);
-    node.form.signals.readers.delete(node);
+    node.form.signals.forget(node);
     stopReactions(node);
     updateChecks(node);
   }

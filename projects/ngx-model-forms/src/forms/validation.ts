@@ -13,7 +13,7 @@ import {
   splitPath,
   Values,
 } from '../engine';
-import { forget, tracking } from './dependencies';
+import { tracking } from './dependencies';
 import { SILENTLY } from './form-state';
 import type { ModelNode, Placed, Reaction } from './node';
 import { remoteFindings, updateChecks } from './remote-check';
@@ -99,8 +99,7 @@ function reaction(node: ModelNode, run: () => void, undo?: () => void): Reaction
     invalidate: () => void node.form.reactions.add(self),
     run,
     stop() {
-      forget(self);
-      node.form.signals.readers.delete(self);
+      node.form.signals.forget(self);
       node.form.reactions.delete(self);
       undo?.();
     },
