@@ -5,6 +5,7 @@ export {
   notAnInstanceError as _notAnInstanceError,
   placeOf as _placeOf,
 } from './errors';
+export { patchDescriptions as _patchDescriptions } from './json/patches';
 export {
   classLabelOf as _classLabelOf,
   derivedTypesOf as _derivedTypesOf,
@@ -12,7 +13,7 @@ export {
   isA as _isA,
 } from './metadata/derived-types';
 export { type Description as _Description, describe as _describe } from './metadata/describe';
-export { sentenceCase as _sentenceCase } from './metadata/label';
+export { nameOf as _nameOf, sentenceCase as _sentenceCase } from './metadata/label';
 export { lineageOf as _lineageOf } from './metadata/merge';
 export { resolve as _resolve } from './metadata/model-metadata';
 export { type Property as _Property, describeItem as _describeItem } from './metadata/property';
@@ -35,9 +36,9 @@ export {
 export {
   asInstance as _asInstance,
   construct as _construct,
-  copyInstance as _copyInstance,
   defaultsOf as _defaultsOf,
 } from './values/construct';
+export { copyInstance as _copyInstance } from './values/copy';
 export {
   ISO_TIME as _ISO_TIME,
   dayOf as _dayOf,
@@ -45,6 +46,7 @@ export {
   parseIso as _parseIso,
   toDate as _toDate,
 } from './values/dates';
+export { sameAs as _sameAs, sameValue as _sameValue } from './values/equality';
 export { observe as _observe } from './values/eventually';
 export { parseDecimal as _parseDecimal } from './values/numbers';
 export {
@@ -53,8 +55,8 @@ export {
   isEmpty as _isEmpty,
   isInstance as _isInstance,
   isPlain as _isPlain,
-  sameValue as _sameValue,
   shapeOf as _shapeOf,
+  writesOwnJson as _writesOwnJson,
 } from './values/shape';
 export {
   type PathSegment as _PathSegment,

@@ -7,8 +7,9 @@ import { describeItem, Property } from '../metadata/property';
 import type { ValidationIssue } from '../validation/finding';
 import { conventionsOf, ValidateOptions } from '../validation/validate';
 import { construct } from '../values/construct';
+import { sameValue } from '../values/equality';
 import { isExact } from '../values/numbers';
-import { classOf, isInstance, isPlain, shapeOf, Values } from '../values/shape';
+import { classOf, isInstance, isPlain, shapeOf, Values, writesOwnJson } from '../values/shape';
 import { joinPath, PathSegment, Trail } from '../values/trail';
 import { readValue } from './read-value';
 
@@ -70,13 +71,22 @@ class Reader {
     const byName = new Map(all.map((property) => [property.name, property]));
     const byLowerName = new Map(all.map((property) => [property.name.toLowerCase(), property]));
     const readFrom = new Map<Property, string>();
+    // These have no editor, but `toJson` writes them.
+    const carried = Object.keys(template).filter(
+      (name) => writesOwnJson(template[name]) && (byName.get(name)?.ignored ?? true),
+    );
 
     // An instance may keep its values behind accessors.
     const inherited = isInstance(data) ? [...byName.keys()].filter((name) => name in data) : [];
     for (const key of new Set([...Object.keys(source), ...inherited])) {
       const property = byName.get(key) ?? byLowerName.get(key.toLowerCase());
       if (NEVER_READ.test(key) || source[key] === undefined || property?.derived) continue;
-      if (!property) {
+      const carriedName = carried.find((name) =>
+        property ? name === property.name : name.toLowerCase() === key.toLowerCase(),
+      );
+      if (carriedName) {
+        model[carriedName] = this.carry(carriedName, source[key], template[carriedName]);
+      } else if (!property) {
         if (!tagKeys.has(key)) this.unknownKey(model, key, source[key]);
       } else if (readFrom.has(property)) {
         const twin = readFrom.get(property);
@@ -121,6 +131,12 @@ class Reader {
       if (!isA(type, match.type)) type = match.type;
     }
     return type;
+  }
+
+  /** Nothing says how to make such a value from its JSON, so other JSON is kept as it came. */
+  private carry(name: string, data: unknown, initial: unknown): unknown {
+    const isInitial = writesOwnJson(initial) && sameValue(initial.toJSON(), data);
+    return isInitial ? initial : this.copy(name, data);
   }
 
   private unknownKey(model: Values, key: string, data: unknown): void {

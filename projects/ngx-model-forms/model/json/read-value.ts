@@ -1,6 +1,6 @@
 import type { Property } from '../metadata/property';
 import { dayOf, ISO_TIME, toDate } from '../values/dates';
-import { isExact, parseDecimal } from '../values/numbers';
+import { decimalText, isExact, parseDecimal } from '../values/numbers';
 
 /** Reports why a value cannot be read. */
 export type Refuse = (problem: string) => undefined;
@@ -42,6 +42,10 @@ export function readValue(
   const asText = typeof initial === 'string';
   const blank = typeof data === 'string' && !data.trim();
   const nothing = asText ? data : null;
+  if (typeof initial === 'bigint') {
+    if (blank) return null;
+    return /^-?\d+$/.test(String(data)) ? BigInt(String(data)) : refuse('is not a whole number');
+  }
   switch (dataType) {
     case 'number':
     case 'integer':
@@ -49,7 +53,7 @@ export function readValue(
       if (blank) return nothing;
       if (asText)
         return typeof data === 'number' || typeof data === 'string'
-          ? String(data)
+          ? decimalText(data)
           : refuse('is not a number');
       return readNumber(data, dataType === 'integer', refuse);
     case 'boolean':
@@ -71,11 +75,6 @@ export function readValue(
     case 'email':
     case 'tel':
     case 'url':
-      if (typeof initial === 'bigint') {
-        return /^-?\d+$/.test(String(data))
-          ? BigInt(String(data))
-          : refuse('is not a whole number');
-      }
       if (options)
         return asText && typeof data === 'number' && initial !== '' ? String(data) : data;
       return typeof data === 'string' || typeof data === 'number'

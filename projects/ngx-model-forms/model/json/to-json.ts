@@ -8,8 +8,9 @@ import { conventionsOf, ValidateOptions } from '../validation/validate';
 import { asInstance } from '../values/construct';
 import { dayOf } from '../values/dates';
 import { isExact } from '../values/numbers';
-import { classOf, isEmpty, shapeOf, Values } from '../values/shape';
+import { classOf, isEmpty, shapeOf, Values, writesOwnJson } from '../values/shape';
 import { PathSegment, Trail } from '../values/trail';
+import { patchDescriptions } from './patches';
 
 /** What `toJson` takes. */
 export interface ToJsonOptions extends Pick<ValidateOptions, 'conventions'> {
@@ -40,12 +41,17 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
   const writeObject = (instance: object): Values => {
     const tags = tagsOf(classOf(instance));
     const data = { ...tags };
-    for (const property of describe(instance, conventions).all) {
+    const patched = patchDescriptions.get(instance)?.all;
+    for (const own of describe(instance, conventions).all) {
+      const property = patched?.find(({ name }) => name === own.name) ?? own;
       const { name, ignored, derived } = property;
       if (derived || Object.hasOwn(tags, name)) continue;
       const value = (instance as Values)[name];
       if (value === undefined || trail.leadsBack(instance, property, value)) continue;
       if (!ignored || shapeOf(value) !== 'opaque') data[name] = write(name, value, property);
+    }
+    for (const [name, value] of Object.entries(instance)) {
+      if (!Object.hasOwn(data, name) && writesOwnJson(value)) data[name] = value.toJSON();
     }
     return data;
   };
@@ -70,7 +76,11 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
     if (property.kind !== 'object' && shapeOf(value) === 'opaque') {
       return (value as { toJSON?(): unknown }).toJSON?.() ?? value;
     }
-    return trail.within(at, value, () => writeObject(asInstance(value, property.fallbackType)));
+    // Made an instance, a patch would gain the class's initial values.
+    const instance = patchDescriptions.has(value)
+      ? value
+      : asInstance(value, property.fallbackType);
+    return trail.within(at, value, () => writeObject(instance));
   };
 
   return writeObject(model);

@@ -8,3 +8,9 @@ export function sentenceCase(name: string): string {
     .join(' ')
     .replace(/^./u, (first) => first.toUpperCase());
 }
+
+/** What to call a value that comes with no label. */
+export function nameOf(value: unknown): string {
+  const { label, name, title } = Object(typeof value === 'object' ? value : null);
+  return String(label ?? name ?? title ?? value ?? '');
+}

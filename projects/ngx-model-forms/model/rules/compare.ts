@@ -1,5 +1,6 @@
 import type { Annotation, PropertyName } from '../annotations/annotation';
-import { sameValue, Values } from '../values/shape';
+import { sameAs } from '../values/equality';
+import type { Values } from '../values/shape';
 import { RuleOptions, valueRule } from './rule';
 
 /** The value must equal another property of the same object. */
@@ -16,7 +17,8 @@ export function Compare<M, K = string>(
       pure: false,
       other: property,
       // A box that was never filled (null) and one that was cleared ('') look the same to a user.
-      test: (value, _, model) => sameValue(value ?? '', (model as Values)[property] ?? ''),
+      test: (value, _, model, dataType) =>
+        sameAs(dataType, value ?? '', (model as Values)[property] ?? ''),
       details: () => ({ property }),
     },
     { ...options, property },

@@ -1,7 +1,19 @@
 import type { Annotation } from '../annotations/annotation';
+import { sameAs } from '../values/equality';
+import { isEmpty } from '../values/shape';
 import { RuleOptions, valueRule } from './rule';
 
-/** The value must be one of these, by strict equality. */
+function isListed(value: unknown, values: readonly unknown[], dataType?: string): boolean {
+  return values.some((listed) => sameAs(dataType, listed, value));
+}
+
+/** A list is judged item by item, unless it is itself one of the listed values. */
+function partsOf(value: unknown, values: readonly unknown[]): unknown[] {
+  const byItem = Array.isArray(value) && !isListed(value, values);
+  return byItem ? value.filter((item) => !isEmpty(item)) : [value];
+}
+
+/** The value, or each item of a list, must be one of these. Objects compare by content. */
 export function AllowedValues<M, K = string>(
   values: readonly unknown[],
   options?: RuleOptions<M>,
@@ -11,25 +23,31 @@ export function AllowedValues<M, K = string>(
     {
       key: 'allowedValues',
       message: '{label} must be one of: {values}.',
-      test: (value) => values.includes(value),
+      test: (value, _params, _model, dataType) =>
+        partsOf(value, values).every((part) => isListed(part, values, dataType)),
       details: (actual) => ({ values, actual }),
     },
     { ...options, values },
   );
 }
 
-/** The value must be none of these, by strict equality. */
+/** The value, or each item of a list, must be none of these. Objects compare by content. */
 export function DeniedValues<M, K = string>(
   values: readonly unknown[],
   options?: RuleOptions<M>,
 ): Annotation<M, K> {
+  const deniedIn = (value: unknown, dataType?: string): unknown[] =>
+    partsOf(value, values).filter((part) => isListed(part, values, dataType));
   return valueRule(
     DeniedValues,
     {
       key: 'deniedValues',
       message: '{label} cannot be {actual}.',
-      test: (value) => !values.includes(value),
-      details: (actual) => ({ values, actual }),
+      test: (value, _params, _model, dataType) => !deniedIn(value, dataType).length,
+      details: (value, _params, dataType) => ({
+        values,
+        actual: Array.isArray(value) ? deniedIn(value, dataType) : value,
+      }),
     },
     { ...options, values },
   );

@@ -10,12 +10,12 @@ function isDay(date: Date): boolean {
 }
 
 /** Negative where `value` comes before `bound`; NaN where the two cannot be compared. */
-function distance(value: unknown, bound: number | Date): number {
+function distance(value: unknown, bound: number | Date, dataType?: string): number {
   if (typeof bound === 'number') return toNumber(value) - bound;
-  const date = toDate(value);
+  const date = toDate(value, dataType === 'date');
   if (!date) return NaN;
   // Two calendar days compare as days, so that the verdict is the same in every time zone.
-  return isDay(date) && isDay(bound)
+  return dataType === 'date' || (isDay(date) && isDay(bound))
     ? Date.parse(dayOf(date)) - Date.parse(dayOf(bound))
     : +date - +bound;
 }
@@ -63,9 +63,11 @@ export function Range<M, K = string>(
       messageId: `range${lower}${upper}`,
       message: `{label} must be ${wording(lower, upper, dates)}.`,
       implies: dates ? 'datetime' : 'number',
-      test: (value) =>
-        (min == null || (minExclusive ? distance(value, min) > 0 : distance(value, min) >= 0)) &&
-        (max == null || (maxExclusive ? distance(value, max) < 0 : distance(value, max) <= 0)),
+      test: (value, _params, _model, dataType) => {
+        const above = min == null ? Infinity : distance(value, min, dataType);
+        const below = max == null ? Infinity : -distance(value, max, dataType);
+        return (minExclusive ? above > 0 : above >= 0) && (maxExclusive ? below > 0 : below >= 0);
+      },
       details: (actual) => ({ min, max, actual }),
     },
     { ...options, min, max },

@@ -45,6 +45,7 @@ export function Remote<M, K = string, V = PropertyValue<M, K>>(
         () => fail('remoteTimeout', 'Checking {label} took too long. Please try again.', 'timeout'),
         timeout,
       );
+      if (outer.aborted) return cancel();
       outer.addEventListener('abort', cancel);
       try {
         observe(check(value as V, model as M, request.signal), listening.signal, {

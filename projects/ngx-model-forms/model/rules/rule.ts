@@ -59,7 +59,14 @@ export interface Machinery {
   ) => Promise<Finding | undefined>;
 }
 
-export interface ActiveRule extends Rule, Machinery, Omit<RuleDefinition, 'message'> {
+/** A built-in rule is also told its property's data type, so that it can compare days as days. */
+export interface BuiltInDefinition<P = object, V = unknown>
+  extends RuleDefinition<P, V>, Machinery {
+  test(value: V, params: P, model: unknown, dataType?: string): boolean | string;
+  details?(value: V, params: P, dataType?: string): object;
+}
+
+export interface ActiveRule extends Rule, Omit<BuiltInDefinition, 'message'> {
   readonly defaultMessage: string;
 }
 
@@ -70,7 +77,7 @@ export interface ClassRule extends RuleOptions {
 
 export function ruleEntry<P extends object, V>(
   by: object,
-  definition: RuleDefinition<P, V> & Machinery,
+  definition: BuiltInDefinition<P, V>,
   args: P & RuleOptions,
   keyed?: boolean,
 ): Entry {
@@ -101,7 +108,7 @@ export function ruleEntry<P extends object, V>(
 /** `defineRule` for a decorator that has positional arguments and reads only its value. */
 export function valueRule<P extends object>(
   by: object,
-  definition: RuleDefinition<P> & Machinery,
+  definition: BuiltInDefinition<P>,
   args: P & RuleOptions,
 ): (target: unknown, context?: unknown) => void {
   return annotation([ruleEntry(by, { pure: true, ...definition }, args)]);

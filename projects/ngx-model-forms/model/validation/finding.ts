@@ -59,7 +59,12 @@ export function applies(
   );
 }
 
-export function findingOf(rule: ActiveRule, verdict: unknown, value: unknown): Finding | undefined {
+export function findingOf(
+  rule: ActiveRule,
+  verdict: unknown,
+  value: unknown,
+  dataType?: string,
+): Finding | undefined {
   const { key, severity } = rule;
   if (verdict && typeof verdict !== 'string') {
     // A promise is truthy, and must not count as a pass.
@@ -70,7 +75,7 @@ export function findingOf(rule: ActiveRule, verdict: unknown, value: unknown): F
     key,
     severity,
     source: rule.remote ? 'remote' : 'rule',
-    error: rule.details?.(value, rule.params) ?? true,
+    error: rule.details?.(value, rule.params, dataType) ?? true,
     message: (verdict as string) || rule.message,
     defaultMessage: rule.defaultMessage,
     id: rule.messageId,
@@ -81,7 +86,7 @@ export function findingOf(rule: ActiveRule, verdict: unknown, value: unknown): F
 
 /** Runs a property's synchronous rules. Both `validate` and forms get their verdicts here. */
 export function runRules(
-  rules: readonly ActiveRule[],
+  { rules, dataType }: { readonly rules: readonly ActiveRule[]; readonly dataType: string },
   value: unknown,
   model: unknown,
   scenario: string | null | undefined,
@@ -92,8 +97,8 @@ export function runRules(
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index];
     if ((empty && !rule.checksEmpty) || !applies(rule, model, scenario)) continue;
-    const verdict = rule.test(value, rule.params, model);
-    const finding = verdict !== true && findingOf(rule, verdict, value);
+    const verdict = rule.test(value, rule.params, model, dataType);
+    const finding = verdict !== true && findingOf(rule, verdict, value, dataType);
     if (finding) findings = [...findings, finding];
   }
   return findings;

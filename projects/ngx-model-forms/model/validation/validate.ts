@@ -52,7 +52,7 @@ class Validation {
       if (property.hidden && resolve(property.hidden, model)) continue;
       const value = model[property.name];
       if (property.kind !== 'value' && this.trail.leadsBack(model, property, value)) continue;
-      const findings = runRules(property.rules, value, model, scenario);
+      const findings = runRules(property, value, model, scenario);
       if (findings.length || this.signal || property.kind !== 'value') {
         this.property(property, value, findings, model, description);
       }

@@ -1,6 +1,6 @@
 import type { ModelText } from '../annotations/annotation';
 import type { Description } from '../metadata/describe';
-import { sentenceCase } from '../metadata/label';
+import { nameOf, sentenceCase } from '../metadata/label';
 import { resolve } from '../metadata/model-metadata';
 import { Finding, INVALID } from './finding';
 
@@ -40,6 +40,7 @@ function wordParam(value: unknown, locale = 'en-US'): string {
       timeZone: utcDay ? 'UTC' : undefined,
     });
   }
+  if (value && typeof value === 'object') return nameOf(value);
   return typeof value === 'number' && value % 1
     ? value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 })
     : String(value);

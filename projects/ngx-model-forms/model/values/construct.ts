@@ -1,6 +1,6 @@
 import type { ModelClass } from '../annotations/annotation';
 import { lineageOf, perClass } from '../metadata/merge';
-import { classOf, isPlain, Values } from './shape';
+import { isPlain, Values } from './shape';
 
 /**
  * Makes a blank instance. Only the constructor can create `#private` fields, so it runs if it can:
@@ -38,17 +38,6 @@ export function assignOwn(target: Values, source: object): Values {
     if (key !== '__proto__') Reflect.set(target, key, (source as Values)[key]);
   }
   return target;
-}
-
-/** A shallow copy of the same class, with the state behind its accessors. */
-export function copyInstance(source: object): Values {
-  const type = classOf(source);
-  const copy = construct(type);
-  for (const [name, { set }] of accessorsOf(type)) {
-    if (set && copy[name] !== (source as Values)[name]) copy[name] = (source as Values)[name];
-  }
-  for (const key of Object.keys(copy)) if (!Object.hasOwn(source, key)) delete copy[key];
-  return assignOwn(copy, source);
 }
 
 /** A literal becomes an instance of the declared class. An instance keeps its own class. */

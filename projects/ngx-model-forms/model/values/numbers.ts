@@ -35,3 +35,9 @@ export function toNumber(value: unknown): number {
   if (typeof value === 'string') return DECIMAL.test(value.trim()) ? +value : NaN;
   return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : NaN;
 }
+
+/** Text as it is, and a number written out: `String` would give 0.0000001 an exponent. */
+export function decimalText(value: number | string): string {
+  if (typeof value === 'string') return value;
+  return value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 });
+}

@@ -45,16 +45,7 @@ export function isEmpty(value: unknown): boolean {
   return !(first > 32 && first < 127) && !/[^\s\x85]|\ufeff/.test(value);
 }
 
-/** Compares by content: dates by time, arrays and objects key by key, to 64 levels. */
-export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || depth > 64) return false;
-  if (a instanceof Date) return b instanceof Date && Object.is(+a, +b);
-  const keys = Object.keys(a);
-  return (
-    // A File or a Map has no keys to tell it from another.
-    (keys.length > 0 || Array.isArray(a) || isPlain(a)) &&
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => sameValue((a as Values)[key], (b as Values)[key], depth + 1))
-  );
+/** An instance that is data although it has no annotations, such as a Decimal or a URL. */
+export function writesOwnJson(value: unknown): value is { toJSON(): unknown } {
+  return shapeOf(value) === 'opaque' && typeof (value as Values)['toJSON'] === 'function';
 }

@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { OptionList, OptionsSource, Wording } from 'ngx-model-forms/model';
-import { observe, resolve, sentenceCase, Values, wordText } from '../engine';
+import { nameOf, observe, resolve, sentenceCase, Values, wordText } from '../engine';
 
 /** One of a field's options. */
 export interface Choice {
@@ -25,9 +25,7 @@ export interface LoadedOptions {
 
 /** The choice for a value that comes with no label. */
 export function unlabelled(value: unknown): Choice {
-  const { label, name, title } =
-    typeof value === 'object' ? (Object(value) as Values) : ({} as Values);
-  return { value, label: String(label ?? name ?? title ?? value ?? '') };
+  return { value, label: nameOf(value) };
 }
 
 function choicesOf(list: OptionList, wording: Wording): Choice[] {

@@ -38,10 +38,10 @@ function runOwnRules(node: ModelNode, dynamic: boolean): readonly Finding[] {
       return NO_FINDINGS;
     }
     if (node.unreadable) return [node.unreadable];
-    if (!rules?.length) return NO_FINDINGS;
+    if (!node.property || !rules?.length) return NO_FINDINGS;
     const value = kind === 'value' ? node.value : liveValueOf(node);
     const model = dynamic && modelOf(node);
-    const findings = runRules(rules, value, model, form.scenario);
+    const findings = runRules(node.property, value, model, form.scenario);
     if (dynamic) remotes = remoteRules(rules, value, model, form.scenario, findings);
     return findings;
   };
