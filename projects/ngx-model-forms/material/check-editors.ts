@@ -2,13 +2,16 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
   ElementRef,
   inject,
   input,
+  viewChild,
+  viewChildren,
 } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatCheckbox } from '@angular/material/checkbox';
-import { MatRadioModule } from '@angular/material/radio';
+import { MatRadioButton, MatRadioModule } from '@angular/material/radio';
 import {
   Choice,
   EditorLayout,
@@ -17,7 +20,9 @@ import {
   ModelErrors,
   ModelField,
 } from 'ngx-model-forms';
+import { injectAfterEdit } from './after-edit';
 import { MaterialSelectEditor } from './select-editor';
+import { showStepErrors } from './step-errors';
 
 /** A checkbox; for a boolean that may be null, a choice of three. */
 @Component({
@@ -34,8 +39,8 @@ import { MaterialSelectEditor } from './select-editor';
         [aria-describedby]="it.describedBy() ?? ''"
         [required]="it.required()"
         [disabled]="it.disabled() || it.readOnly()"
-        [checked]="choices.selected()[0] === choices.all()[0]"
-        (change)="choices.select([choices.all()[$event.checked ? 0 : 1]])"
+        [checked]="isOn()"
+        (change)="pick($event.checked)"
         (focusout)="it.markAsTouched()"
       >
         {{ it.bare ? '' : it.label() }}
@@ -54,8 +59,11 @@ export class MaterialBooleanEditor {
   static readonly layout: EditorLayout = 'complete';
   readonly field = input.required<ModelField>();
   protected readonly choices = injectChoices(this.field);
+  private readonly checkbox = viewChild(MatCheckbox);
+  private readonly afterEdit = injectAfterEdit(() => this.checkbox()?.writeValue(this.isOn()));
 
   constructor() {
+    showStepErrors();
     const host: HTMLElement = inject(ElementRef).nativeElement;
     // The checkbox has no inputs for these.
     afterRenderEffect(() => {
@@ -65,6 +73,16 @@ export class MaterialBooleanEditor {
       box?.setAttribute('aria-invalid', String(field.invalid()));
       box?.setAttribute('aria-required', String(field.required()));
     });
+  }
+
+  protected isOn(): boolean {
+    return this.choices.selected()[0] === this.choices.all()[0];
+  }
+
+  protected pick(on: boolean): void {
+    const [yes, no] = this.choices.all();
+    this.choices.select([on ? yes : no]);
+    this.afterEdit();
   }
 }
 
@@ -92,7 +110,7 @@ export class MaterialBooleanEditor {
       }
       <div class="mf-material-options">
         @for (choice of choices.all(); track $index) {
-          @let on = choices.selected().includes(choice);
+          @let on = chosen().has(choice);
           @if (many) {
             <mat-checkbox [checked]="on" [disabled]="locked" (change)="toggle(choice)">{{
               choice.label
@@ -102,7 +120,7 @@ export class MaterialBooleanEditor {
               [name]="it.id"
               [checked]="on"
               [disabled]="locked"
-              (change)="choices.select([choice])"
+              (change)="pick([choice])"
               >{{ choice.label }}</mat-radio-button
             >
           }
@@ -112,7 +130,7 @@ export class MaterialBooleanEditor {
             [name]="it.id"
             [checked]="!choices.selected().length"
             [disabled]="locked"
-            (change)="choices.select([])"
+            (change)="pick([])"
             >{{ it.text('notSet', 'Not set') }}</mat-radio-button
           >
         }
@@ -139,10 +157,28 @@ export class MaterialChoiceGroupEditor {
   static readonly layout: EditorLayout = 'complete';
   readonly field = input.required<ModelField>();
   protected readonly choices = injectChoices(this.field);
+  protected readonly chosen = computed(() => new Set(this.choices.selected()));
+  private readonly checkboxes = viewChildren(MatCheckbox);
+  private readonly radios = viewChildren(MatRadioButton);
+  private readonly afterEdit = injectAfterEdit(() => {
+    const [all, chosen] = [this.choices.all(), this.chosen()];
+    [...this.checkboxes(), ...this.radios()].forEach((box, index) => {
+      // The one after the choices is "not set".
+      box.checked = index < all.length ? chosen.has(all[index]) : !chosen.size;
+    });
+  });
+
+  constructor() {
+    showStepErrors();
+  }
+
+  protected pick(choices: readonly Choice[]): void {
+    this.choices.select(choices);
+    this.afterEdit();
+  }
 
   protected toggle(choice: Choice): void {
-    const { all, selected } = this.choices;
-    this.choices.select(all().filter((it) => (it === choice) !== selected().includes(it)));
+    this.pick(this.choices.all().filter((it) => (it === choice) !== this.chosen().has(it)));
   }
 
   protected leave(group: Node, { relatedTarget }: FocusEvent): void {

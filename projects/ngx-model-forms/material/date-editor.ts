@@ -1,9 +1,17 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  viewChild,
+} from '@angular/core';
 import { DateAdapter, provideNativeDateAdapter } from '@angular/material/core';
-import { MatDatepickerModule } from '@angular/material/datepicker';
+import { MatDatepickerInput, MatDatepickerModule } from '@angular/material/datepicker';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { ModelDescription, ModelInput } from 'ngx-model-forms';
+import { injectAfterEdit } from './after-edit';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 import { localDate, localDateFormat } from './local-date-format';
 
@@ -48,7 +56,7 @@ import { localDate, localDateFormat } from './local-date-format';
         [value]="day()"
         [min]="bound('min')"
         [max]="bound('max')"
-        (dateChange)="box.type(write($event.value))"
+        (dateChange)="box.type(write($event.value)); afterEdit()"
       />
       <mat-datepicker-toggle
         matIconSuffix
@@ -82,6 +90,8 @@ export class MaterialDateEditor extends FormFieldEditor {
     );
     return { min: localDate(range?.params['min']), max: localDate(range?.params['max']) };
   });
+  private readonly calendar = viewChild.required(MatDatepickerInput);
+  protected readonly afterEdit = injectAfterEdit(() => (this.calendar().value = this.day()));
 
   constructor() {
     super();
@@ -94,7 +104,9 @@ export class MaterialDateEditor extends FormFieldEditor {
 
   protected write(date: Date | null): string {
     if (!date) return '';
-    const utc = new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()));
+    // `Date.UTC` would take the year 26 for 1926.
+    const utc = new Date(0);
+    utc.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
     return localDateFormat.format(utc.toISOString().slice(0, 10), this.field().locale());
   }
 }

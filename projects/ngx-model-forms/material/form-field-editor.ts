@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
 import type { EditorLayout, ModelField } from 'ngx-model-forms';
+import { showStepErrors } from './step-errors';
 
 /** What the editors inside a `<mat-form-field>` share. */
 @Directive({ host: { class: 'mf-material' } })
@@ -29,6 +30,10 @@ export abstract class FormFieldEditor {
 
   /** Material drops the hint while an error shows, so the help then goes below the field. */
   protected readonly helpBelow = computed(() => !!this.errors() && !!this.field().description());
+
+  constructor() {
+    showStepErrors();
+  }
 }
 
 /** Tells a Material control what `[formControl]` would, without its cost on first render. */

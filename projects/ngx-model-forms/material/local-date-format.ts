@@ -13,7 +13,12 @@ function numericFormat(locale: string): Intl.DateTimeFormat {
 
 /** Three numbers in the locale's order, or year first. The year must have four digits. */
 export const localDateFormat: DateFormat = {
-  format: (day, locale) => numericFormat(locale).format(new Date(day)),
+  format: (day, locale) =>
+    numericFormat(locale)
+      .formatToParts(new Date(day))
+      // A year of fewer digits could not be read back.
+      .map(({ type, value }) => (type === 'year' ? value.padStart(4, '0') : value))
+      .join(''),
   parse(text, locale) {
     const format = numericFormat(locale);
     const parts = format.formatToParts(0);

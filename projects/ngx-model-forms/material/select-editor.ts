@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, viewChild } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatFormFieldModule } from '@angular/material/form-field';
-import { MatSelectModule } from '@angular/material/select';
+import { MatSelect, MatSelectModule } from '@angular/material/select';
 import { Choice, injectChoices, ModelDescription } from 'ngx-model-forms';
+import { injectAfterEdit } from './after-edit';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 
 @Component({
@@ -66,9 +67,13 @@ export class MaterialSelectEditor extends FormFieldEditor {
     return this.choices.multiple() ? selected : selected[0];
   });
 
+  private readonly select = viewChild.required(MatSelect);
+  private readonly afterEdit = injectAfterEdit(() => (this.select().value = this.value()));
+
   protected readonly same = (a?: Choice, b?: Choice): boolean => !!a && !!b && a.value === b.value;
 
   protected pick(picked: Choice | Choice[] | undefined): void {
     this.choices.select([picked ?? []].flat());
+    this.afterEdit();
   }
 }

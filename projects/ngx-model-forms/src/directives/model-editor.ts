@@ -11,6 +11,7 @@ import {
   TemplateRef,
   untracked,
   ViewContainerRef,
+  ViewRef,
 } from '@angular/core';
 import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
 import { EditedField, EditorScope, ENCLOSING } from '../editor/edited-field';
@@ -51,6 +52,13 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     return typeof target === 'string' ? this.follow(target) : nodeFor('*modelEditor', target);
   });
 
+  /** It changes when the control is moved into another form. */
+  private readonly form = computed(() => {
+    const node = this.node();
+    node.track('metadata');
+    return node.form;
+  });
+
   /** Inside a field's own wrapper, this is the place for that field's editor. */
   private readonly fillsWrapper = computed(
     () =>
@@ -72,7 +80,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
   constructor() {
     const views = inject(ViewContainerRef);
     const content = inject(TemplateRef, { optional: true });
-    const changeDetector = inject(ChangeDetectorRef);
+    const host = inject(ChangeDetectorRef) as ViewRef;
     const environment = inject(EnvironmentInjector);
     showField(this.field, this.fillsWrapper);
     effect((onCleanup) => {
@@ -85,12 +93,12 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     });
     effect((onCleanup) => {
       if (this.fillsWrapper()) return;
+      this.form();
       const view = {
         node: this.node(),
         anchor: views.element.nativeElement,
         managed: !!this.container,
-        // The host may show `form.valid`, or read controls that a `load` has replaced.
-        refresh: () => changeDetector.markForCheck(),
+        host,
       };
       onCleanup(untracked(() => attachView(view, environment)));
     });

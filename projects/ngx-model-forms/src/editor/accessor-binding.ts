@@ -3,6 +3,7 @@ import {
   ChangeDetectorRef,
   ComponentRef,
   computed,
+  signal,
   DestroyRef,
   Directive,
   effect,
@@ -24,7 +25,9 @@ import {
   ValidatorFn,
 } from '@angular/forms';
 import { hasInput } from '../config/mount';
+import { sameValue } from '../engine';
 import { notAnEditorError } from '../errors';
+import { snapshotOf } from '../forms/values';
 import { ENCLOSING } from './edited-field';
 import { ariaOf, attributeWriter } from './field-attributes';
 
@@ -37,6 +40,22 @@ export class AccessorBinding extends NgControl {
   private readonly field = inject(ENCLOSING).field;
   private readonly ownInjector = inject(Injector);
   private readonly lifetime = inject(DestroyRef);
+
+  private readonly writes = computed(() => this.field.state.writes);
+  /** Grows with each report, as a refused one may change nothing else. */
+  private readonly reports = signal(0);
+  /** What the component holds, because it was given that or has reported it. */
+  private held?: { readonly value: unknown; readonly writes: number | undefined };
+  /** Set while the form takes a report. */
+  private reporting?: { readonly value: unknown };
+  /** Set while the component is being told something. What it reports then is not the user's. */
+  private telling = false;
+
+  override name = this.field.node.key;
+
+  override get path(): string[] {
+    return untracked(() => this.field.node.path().map(String));
+  }
 
   override get control(): AbstractControl {
     return this.field.node.control;
@@ -55,38 +74,72 @@ export class AccessorBinding extends NgControl {
     if (!accessor.writeValue) throw notAnEditorError(field.node.place());
     this.valueAccessor = accessor;
 
-    // What the component itself reported is not written back to it.
-    let reported: [value: unknown, writes: unknown] | undefined;
-    let writing = false;
-    const writes = computed(() => field.state.writes);
-    accessor.registerOnChange((value: unknown) => {
-      if (writing) return;
-      this.viewToModelUpdate(value);
-      reported = untracked(() => [field.value(), writes()]);
-    });
-    accessor.registerOnTouched(() => field.markAsTouched());
-    const follow = (run: () => void): unknown => effect(run, { injector: this.ownInjector });
-    const write = (work: () => void): void => {
-      untracked(work);
-      ref.injector.get(ChangeDetectorRef).markForCheck();
+    const tell = (work: () => void): void => {
+      const wasTelling = this.telling;
+      this.telling = true;
+      try {
+        untracked(work);
+      } finally {
+        this.telling = wasTelling;
+      }
     };
+    const changeDetector = ref.injector.get(ChangeDetectorRef);
+    const showValue = (): void => {
+      const [value, writes] = [field.value(), this.writes()];
+      const { held } = this;
+      if (held && Object.is(held.value, value) && held.writes === writes) return;
+      if (this.reporting && sameValue(this.reporting.value, value)) return;
+      this.held = { value, writes };
+      this.reporting = undefined;
+      tell(() => accessor.writeValue(value));
+      changeDetector.markForCheck();
+    };
+    tell(() => accessor.registerOnChange((value: unknown) => untracked(() => this.take(value))));
+    accessor.registerOnTouched(() => this.telling || field.markAsTouched());
+    const follow = (run: () => void): unknown => effect(run, { injector: this.ownInjector });
     follow(() => {
-      const [value, count] = [field.value(), writes()];
-      if (reported && reported[0] === value && reported[1] === count) return;
-      reported = undefined;
-      writing = true;
-      write(() => accessor.writeValue(value));
-      writing = false;
+      this.reports();
+      showValue();
+    });
+    const locked = computed(() => field.locked());
+    follow(() => {
+      const isLocked = locked();
+      tell(() => accessor.setDisabledState?.(isLocked));
+      changeDetector.markForCheck();
     });
     follow(() => {
-      const locked = field.locked();
-      write(() => accessor.setDisabledState?.(locked));
+      field.node.track('position');
+      this.name = field.node.key;
     });
     // Only then does the component have all its elements and ids.
     afterNextRender(() => follow(this.labelling(ref.location.nativeElement)), {
       injector: this.ownInjector,
     });
-    this.addValidators(ref.injector);
+    this.addValidators(ref.injector, showValue);
+  }
+
+  /** Takes what the component reports. Unless the form changes it, it is not written back. */
+  private take(value: unknown): void {
+    const { field } = this;
+    if (this.telling || this.isEcho(value)) return;
+    this.reporting = { value };
+    try {
+      this.viewToModelUpdate(value);
+    } finally {
+      this.reporting = undefined;
+      const isTaken = sameValue(field.value(), value);
+      this.held = { value: isTaken ? field.value() : value, writes: this.writes() };
+      this.reports.update((count) => count + 1);
+    }
+  }
+
+  /** Some components report what they were given, a moment later. That must not dirty the form. */
+  private isEcho(value: unknown): boolean {
+    const { node } = this.field;
+    // An object that the component was given may have been changed in place.
+    const isComparable = node.kind !== 'value' || Object(value) !== value;
+    if (!isComparable || node.control.dirty || node.draft) return false;
+    return sameValue(value ?? null, snapshotOf(node) ?? null);
   }
 
   /** A lone input stands for the component. Otherwise the component is a named group. */
@@ -114,28 +167,41 @@ export class AccessorBinding extends NgControl {
       });
   }
 
-  private addValidators(injector: Injector): void {
+  /** A component often validates what it holds, so `showValue` first brings that up to date. */
+  private addValidators(injector: Injector, showValue: () => void): void {
     const { control } = this;
-    const revalidate = (): void => control.updateValueAndValidity();
+    const { node } = this.field;
+    // Not while rendering, which must never change validity.
+    const later = (change: () => void): void =>
+      queueMicrotask(() =>
+        node.form.revalidate(() => {
+          change();
+          node.form.enqueue(node, 'status');
+        }),
+      );
     const [sync, async] = [NG_VALIDATORS, NG_ASYNC_VALIDATORS].map((token) =>
       ((injector.get(token, null, { self: true }) ?? []) as (Validator | ValidatorFn)[]).map(
         (it) => {
-          if (typeof it === 'function') return it;
-          it.registerOnValidatorChange?.(() => queueMicrotask(revalidate));
-          return (checked: AbstractControl) => it.validate(checked);
+          if (typeof it !== 'function')
+            it.registerOnValidatorChange?.(() => later(() => undefined));
+          return (checked: AbstractControl) => {
+            if (!this.lifetime.destroyed) showValue();
+            return typeof it === 'function' ? it(checked) : it.validate(checked);
+          };
         },
       ),
     );
     if (!sync.length && !async.length) return;
-    // Not while rendering, which must never change validity.
-    const later = (change: 'add' | 'remove'): void =>
-      queueMicrotask(() => {
-        control[`${change}Validators`](sync);
-        control[`${change}AsyncValidators`](async as never);
-        control.updateValueAndValidity({ emitEvent: false });
-      });
-    later('add');
-    this.lifetime.onDestroy(() => later('remove'));
+    later(() => {
+      control.addValidators(sync);
+      control.addAsyncValidators(async as never);
+    });
+    this.lifetime.onDestroy(() =>
+      later(() => {
+        control.removeValidators(sync);
+        control.removeAsyncValidators(async as never);
+      }),
+    );
   }
 }
 

@@ -87,7 +87,9 @@ export class EditedField extends FieldView {
     const { node, scope } = this;
     if (this.hidden()) return null;
     const { layout } = this;
-    if (this.unwrapped || !node.parent || layout === 'none') return undefined;
+    // A form that is an extra control of another is still a whole form to its own `*modelEditor`.
+    const isWholeForm = !node.parent || (!!node.home && !!node.extra && !!this.templateHint);
+    if (this.unwrapped || isWholeForm || layout === 'none') return undefined;
     const isGroup = node.kind === 'object' || (node.kind === 'list' && this.hint() === 'list');
     const own = isGroup ? scope.builtIns.groupWrapper : scope.builtIns.fieldWrapper;
     return (!isGroup && scope.config.wrapper) || (layout === 'complete' ? undefined : own);

@@ -1,4 +1,4 @@
-import { computed, DOCUMENT, isSignal, Signal } from '@angular/core';
+import { computed, isSignal, Signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
 import type { Config } from '../config/config';
@@ -24,6 +24,7 @@ export interface Note {
 }
 
 const NONE: readonly never[] = [];
+const PRESSED = ':is(button,a,label,[type=submit],[type=radio],[type=checkbox]):active';
 
 /** The methods that `asModelField` turns into signals. */
 const SIGNALS = [
@@ -204,7 +205,7 @@ export class FieldView {
   }
 
   /** The class's initial value for this property. */
-  private get initial(): unknown {
+  get initial(): unknown {
     const { parent, key, loaded } = this.node;
     return parent?.kind === 'object' ? defaultsOf(parent.type ?? Object)[key] : loaded;
   }
@@ -231,26 +232,21 @@ export class FieldView {
   }
 
   markAsTouched(): void {
-    const document = this.scope.injector.get(DOCUMENT);
+    const { node } = this;
+    const { document, destroyRef } = this.scope;
+    // Removing an input that has the focus blurs it, which is not the user's doing.
+    if (destroyRef.destroyed || node.released) return;
     // A message that appeared while the pointer is down would move its target from under it.
-    if (
-      this.node.draft ||
-      !document.querySelector(
-        ':is(button,a,label,[type=submit],[type=radio],[type=checkbox]):active',
-      )
-    ) {
-      return leave(this.node);
-    }
-    const released = new AbortController();
+    if (node.draft || !document.querySelector(PRESSED)) return leave(node);
+    const listening = new AbortController();
+    const unregister = destroyRef.onDestroy(() => listening.abort());
+    const onRelease = (): void => {
+      unregister();
+      listening.abort();
+      leave(node);
+    };
     for (const type of ['mouseup', 'dragend']) {
-      document.addEventListener(
-        type,
-        () => {
-          released.abort();
-          leave(this.node);
-        },
-        { capture: true, signal: released.signal },
-      );
+      document.addEventListener(type, onRelease, { capture: true, signal: listening.signal });
     }
   }
 

@@ -1,4 +1,4 @@
-import { APP_ID, inject, InjectionToken, Injector } from '@angular/core';
+import { APP_ID, DestroyRef, DOCUMENT, inject, InjectionToken, Injector } from '@angular/core';
 import { Config, CONFIG } from '../config/config';
 
 /** Counts per application, so that a server gives the same ids on every request. */
@@ -14,8 +14,15 @@ export const NEXT_ID = new InjectionToken<() => string>('ModelFieldIds', {
 export interface Scope {
   readonly config: Config;
   readonly injector: Injector;
+  readonly document: Document;
+  readonly destroyRef: DestroyRef;
 }
 
 export function injectScope(): Scope {
-  return { config: inject(CONFIG), injector: inject(Injector) };
+  return {
+    config: inject(CONFIG),
+    injector: inject(Injector),
+    document: inject(DOCUMENT),
+    destroyRef: inject(DestroyRef),
+  };
 }

@@ -1,7 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import type { Choice } from '../config/option-loading';
 import type { FieldView } from '../editor/field-view';
 import type { EditorLayout } from '../editor/model-field';
+import { injectAfterEdit } from './after-edit';
 import { Choices, injectViewChoices } from './choices';
 import { keepEarlyChoices } from './early-choices';
 import { FieldAria } from './field-aria';
@@ -58,17 +66,24 @@ export class SelectEditor {
   protected readonly options = computed(() => {
     const { all, selected, multiple, clearable, threeState } = this.choices;
     const field = this.field();
+    const chosen = new Set(selected());
     const options = all().map((choice, index) => ({
       chosen: [choice],
       key: typeof choice.value === 'object' ? `#${index}` : String(choice.value),
       label: choice.label,
-      selected: selected().includes(choice),
+      selected: chosen.has(choice),
     }));
     const none = !multiple() && !selected().length;
     if (!none && !clearable()) return options;
     const label = field.prompt() || (threeState() ? field.text('notSet', 'Not set') : '');
     return [{ chosen: [], key: '', label, selected: none }, ...options];
   });
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly afterEdit = injectAfterEdit(() =>
+    this.element.querySelectorAll('option').forEach((option, index) => {
+      option.selected = this.options()[index].selected;
+    }),
+  );
 
   constructor() {
     keepEarlyChoices();
@@ -78,6 +93,7 @@ export class SelectEditor {
     this.choices.select(
       Array.from(selectedOptions).flatMap(({ index }) => this.options()[index].chosen),
     );
+    this.afterEdit();
   }
 }
 
@@ -130,20 +146,27 @@ export class ChoiceGroupEditor {
     const { all, threeState } = this.choices;
     return threeState() && !this.field().required() ? [...all(), null] : all();
   });
+  private readonly chosen = computed(() => new Set(this.choices.selected()));
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly afterEdit = injectAfterEdit(() =>
+    this.element.querySelectorAll('input').forEach((box, index) => {
+      box.checked = this.isOn(this.offered()[index]);
+    }),
+  );
 
   constructor() {
     keepEarlyChoices();
   }
 
   protected isOn(choice: Choice | null): boolean {
-    const selected = this.choices.selected();
-    return choice ? selected.includes(choice) : !selected.length;
+    return choice ? this.chosen().has(choice) : !this.chosen().size;
   }
 
   protected pick(choice: Choice | null, on: boolean): void {
     const { all, multiple, select } = this.choices;
     if (multiple()) select(all().filter((it) => (it === choice ? on : this.isOn(it))));
     else if (on) select(choice ? [choice] : []);
+    this.afterEdit();
   }
 
   protected leave(group: Node, { relatedTarget }: FocusEvent): void {
@@ -164,8 +187,8 @@ export class ChoiceGroupEditor {
         type="checkbox"
         class="mf-checkbox"
         [modelAria]="field()"
-        [checked]="choices.selected()[0] === choices.all()[0]"
-        (change)="choices.select([choices.all()[box.checked ? 0 : 1]])"
+        [checked]="isOn()"
+        (change)="pick(box.checked)"
       />
     }
   `,
@@ -174,8 +197,22 @@ export class ChoiceGroupEditor {
 export class BooleanEditor {
   readonly field = input.required<FieldView>();
   protected readonly choices = injectViewChoices(this.field);
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly afterEdit = injectAfterEdit(() =>
+    this.element.querySelectorAll('input').forEach((box) => (box.checked = this.isOn())),
+  );
 
   constructor() {
     keepEarlyChoices();
+  }
+
+  protected isOn(): boolean {
+    return this.choices.selected()[0] === this.choices.all()[0];
+  }
+
+  protected pick(on: boolean): void {
+    const [yes, no] = this.choices.all();
+    this.choices.select([on ? yes : no]);
+    this.afterEdit();
   }
 }

@@ -4,6 +4,7 @@ import type { FieldView } from '../editor/field-view';
 import type { ModelField } from '../editor/model-field';
 import { isEmpty, sameValue } from '../engine';
 import { modelOf } from '../forms/values';
+import { choiceFinder, inOriginalOrder } from './choice-matching';
 
 /** A field's choices, for an editor to show. */
 export interface Choices {
@@ -22,7 +23,10 @@ export interface Choices {
   readonly status: Signal<'ready' | 'loading' | 'failed'>;
   /** `status` in words; empty when ready. */
   readonly statusText: Signal<string>;
-  /** Enters these choices as the user. */
+  /**
+   * Enters these choices as the user. Given in the order of `all`, the choices that a list came with
+   * keep the order that they came in.
+   */
   select(choices: readonly Choice[]): void;
   /** Asks the source again. */
   retry(): void;
@@ -50,32 +54,52 @@ export function injectViewChoices(field: () => FieldView): Choices {
     () => field().scope.injector,
     () => field().wording,
   );
-  const multiple = computed(() => field().node.kind === 'list');
+  const multiple = computed(() => field().metadata.kind === 'list');
   const isYesNo = computed(() => !field().metadata.options && !multiple());
   const offered = computed(() => (isYesNo() ? yesAndNo(field()) : choices()));
   const values = computed(() => {
     const value = field().value() ?? null;
     return multiple() ? ((value ?? []) as unknown[]) : [value];
   });
-  const find = (list: readonly Choice[], value: unknown): Choice | undefined =>
-    list.find((choice) => sameValue(choice.value ?? null, value));
+  const findOffered = computed(() => choiceFinder(offered()));
   const all = computed(() => {
-    const unlisted = values().filter((value) => !isEmpty(value) && !find(offered(), value));
+    const unlisted = values().filter((value) => !isEmpty(value) && !findOffered()(value));
     return unlisted.length ? [...offered(), ...unlisted.map(unlabelled)] : offered();
   });
   const nullable = computed(() => (field().state, field().nullable));
+  const find = computed(() => (all() === offered() ? findOffered() : choiceFinder(all())));
+  const choicesFor = (held: readonly unknown[]): Choice[] => held.flatMap((it) => find()(it) ?? []);
+  const selected = computed(() => choicesFor(values()));
+  /** A property that its class leaves null or unset has no value then, and not blank text. */
+  const startsEmpty = (): boolean =>
+    field().node.parent?.kind === 'object' && field().initial == null;
+
+  let original: readonly unknown[] = [];
+  let entered: readonly unknown[] | undefined;
+  const selectMany = (chosen: readonly Choice[]): void => {
+    if (!sameValue(values(), entered)) original = values();
+    const current = new Set(selected());
+    const isRearranged = chosen.length === current.size && chosen.every((it) => current.has(it));
+    const ordered = isRearranged ? chosen : inOriginalOrder(chosen, choicesFor(original), all());
+    entered = ordered.map(({ value }) => value);
+    field().setValue([...entered]);
+  };
+  const selectOne = ([choice]: readonly Choice[]): void =>
+    field().setValue(choice ? choice.value : startsEmpty() ? null : field().emptyValue);
 
   return {
     all,
     multiple,
     status,
     retry,
-    selected: computed(() => values().flatMap((value) => find(all(), value) ?? [])),
+    selected,
     clearable: computed(
       () =>
         !multiple() &&
         !offered().some(({ value }) => isEmpty(value)) &&
-        (nullable() || typeof field().sample === 'string'),
+        (nullable() ||
+          typeof field().sample === 'string' ||
+          (!isYesNo() && startsEmpty() && !field().required())),
     ),
     threeState: computed(() => {
       const { rules, dataType } = field().metadata;
@@ -89,13 +113,6 @@ export function injectViewChoices(field: () => FieldView): Choices {
           ? field().text('loading', 'Loading…')
           : '',
     ),
-    select: (chosen) =>
-      field().setValue(
-        multiple()
-          ? chosen.map(({ value }) => value)
-          : chosen.length
-            ? chosen[0].value
-            : field().emptyValue,
-      ),
+    select: (chosen) => (multiple() ? selectMany(chosen) : selectOne(chosen)),
   };
 }

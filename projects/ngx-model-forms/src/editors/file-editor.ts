@@ -1,5 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import type { FieldView } from '../editor/field-view';
+import { injectAfterEdit } from './after-edit';
 import { FieldAria } from './field-aria';
 
 /** One file, or for a list many. */
@@ -45,14 +53,23 @@ export class FileEditor {
   });
 
   /** The input shows exactly the control's files, so a reset empties it. */
-  protected readonly shown = computed(() => {
+  protected readonly shown = computed(() => this.fileList());
+
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  // A new list, as the browser changes the one that the input was given.
+  private readonly afterEdit = injectAfterEdit(() =>
+    this.element.querySelectorAll('input').forEach((box) => (box.files = this.fileList())),
+  );
+
+  private fileList(): FileList | null {
     if (typeof DataTransfer === 'undefined') return null;
     const transfer = new DataTransfer();
     for (const file of this.held()) if (file instanceof File) transfer.items.add(file);
     return transfer.files;
-  });
+  }
 
   protected pick({ files, multiple }: HTMLInputElement): void {
     this.field().setValue(multiple ? Array.from(files ?? []) : (files?.[0] ?? null));
+    this.afterEdit();
   }
 }

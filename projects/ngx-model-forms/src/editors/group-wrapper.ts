@@ -10,6 +10,7 @@ import {
 import type { EditedField } from '../editor/edited-field';
 import { FieldOutlet } from '../editor/outlet';
 import { focusableIn } from '../forms/focus';
+import { setWhole } from '../forms/refill';
 import { additionsTo, typeLabelOf } from './new-items';
 
 /** The fieldset around a nested object or a list. It adds and removes an object that may be null. */
@@ -30,7 +31,7 @@ import { additionsTo, typeLabelOf } from './new-items';
             <button
               type="button"
               class="mf-button"
-              [disabled]="it.disabled()"
+              [disabled]="it.state.isLocked"
               (click)="set(action.create())"
             >
               {{ action.text }}
@@ -71,14 +72,14 @@ export class GroupWrapper {
     node.track('value');
     if (node.kind === 'list' || field.readOnly()) return [];
     if (!node.value) return additionsTo(field);
-    const removable = field.nullable && node.parent?.kind !== 'list';
+    const removable = field.nullable && node.parent?.kind !== 'list' && !node.extra;
     return removable ? [{ text: field.text('remove', 'Remove {label}'), create: () => null }] : [];
   });
 
   protected set(value: unknown): void {
     const { node } = this.field();
     node.control.markAsDirty();
-    node.control.setValue(value);
+    setWhole(node, value);
     if (!value) node.control.markAsTouched();
     this.changeDetector.detectChanges();
     focusableIn(this.element)?.focus();

@@ -8,11 +8,12 @@ import {
   input,
   signal,
 } from '@angular/core';
+import type { FormArray } from '@angular/forms';
 import { childrenOf, EditedField } from '../editor/edited-field';
 import { FieldOutlet } from '../editor/outlet';
 import { focusFirst } from '../forms/focus';
-import type { ModelFormArray } from '../forms/model-form';
-import { nodeFor } from '../forms/node';
+import type { ModelNode } from '../forms/node';
+import { addRow, moveRow } from '../forms/rows';
 import { additionsTo } from './new-items';
 
 /** Moves a row by a step, or with a step of 0 removes it. */
@@ -87,7 +88,7 @@ export class RowActions {
           <button
             type="button"
             class="mf-button"
-            [disabled]="list.disabled()"
+            [disabled]="list.state.isLocked"
             (click)="add(addition.create())"
           >
             {{ addition.text }}
@@ -107,20 +108,11 @@ export class ListEditor {
   private readonly changeDetector = inject(ChangeDetectorRef);
 
   protected readonly status = signal('');
-  protected readonly rows = computed(() => {
-    const rows = childrenOf(this.field());
-    if (rows.length < this.list.length)
-      this.list.controls.forEach((it) => nodeFor('A list row', it));
-    return rows;
-  });
+  protected readonly rows = computed(() => childrenOf(this.field()));
   protected readonly additions = computed(() => (this.rows(), additionsTo(this.field())));
 
-  private get list(): ModelFormArray<unknown> {
-    return this.field().node.control as ModelFormArray<unknown>;
-  }
-
   protected add(item: unknown): void {
-    this.edit('', (list) => list.add(item));
+    this.edit('', (list) => addRow(list, item));
     focusFirst(this.field().node.children.slice(-1));
   }
 
@@ -130,20 +122,23 @@ export class ListEditor {
       const status = row.text('moved', '{label} moved to position {number}.', {
         number: index + step + 1,
       });
-      this.edit(status, (list) => list.move(index, index + step));
+      this.edit(status, (list) => moveRow(list, index, index + step));
       return (event.currentTarget as HTMLElement).focus();
     }
-    this.edit(row.text('removed', '{label} removed.'), (list) => list.removeAt(index));
+    this.edit(row.text('removed', '{label} removed.'), (list) =>
+      (list.control as FormArray).removeAt(index),
+    );
     const { children } = this.field().node;
     if (children.length) focusFirst([children[index] ?? children[index - 1]]);
     else this.element.querySelector('button')?.focus();
   };
 
   /** Renders at once, so that the caller can move the focus. */
-  private edit(status: string, change: (list: ModelFormArray<unknown>) => void): void {
-    this.list.markAsDirty();
-    change(this.list);
-    if (status) this.list.markAsTouched();
+  private edit(status: string, change: (list: ModelNode) => void): void {
+    const { node } = this.field();
+    node.control.markAsDirty();
+    change(node);
+    if (status) node.control.markAsTouched();
     this.status.set(status);
     this.changeDetector.detectChanges();
   }

@@ -13,16 +13,19 @@ import type { FieldView } from '../editor/field-view';
 import type { ModelField } from '../editor/model-field';
 import type { ModelNode } from '../forms/node';
 import { enter } from '../forms/user-input';
+import { stepFor } from './date-notation';
 import { DateFormat, draftOf, isNumeric, notationOf, textOf } from './notation';
 
 const TEXT_TYPES = ['text', 'password', 'email', 'tel', 'url'];
+const TRIMMING_TYPES = ['email', 'url'];
 const EVENTS = ['input', 'blur', 'compositionstart', 'compositionend'];
 
-function inputTypeOf(field: FieldView, notation: string): string {
+function inputTypeOf(field: FieldView, notation: string, text: string): string {
   if (notation) return isNumeric(notation) ? 'text' : notation.replace('datetime', '$&-local');
-  return (
-    [field.hint(), field.metadata.dataType].find((name) => TEXT_TYPES.includes(name)) ?? 'text'
-  );
+  const names = [field.hint(), field.metadata.dataType];
+  const type = names.find((name) => TEXT_TYPES.includes(name)) ?? 'text';
+  // Such a box would hide a space at either end, which the value would still have.
+  return TRIMMING_TYPES.includes(type) && text !== text.trim() ? 'text' : type;
 }
 
 /**
@@ -40,7 +43,11 @@ export class ModelInput<V = unknown> implements OnDestroy {
   readonly dateFormat = input<DateFormat>();
 
   private composing = false;
+  private destroyed = false;
   private node?: ModelNode;
+  /** The text that code last put in the box. It decides the box's type, which typing must not. */
+  private given = '';
+  private readonly listener = (event: Event): void => this.handle(event);
   private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
   private readonly buffers = inject(COMPOSITION_BUFFER_MODE, { optional: true });
 
@@ -51,28 +58,34 @@ export class ModelInput<V = unknown> implements OnDestroy {
     // A second writer, as spreading both sets of attributes into one object is slow.
     const writeAria = attributeWriter(element);
     // A host listener would have Angular check the template of every other field on each keystroke.
-    const listener = (event: Event): void => this.handle(event);
-    for (const type of EVENTS) element.addEventListener(type, listener);
+    for (const type of EVENTS) element.addEventListener(type, this.listener);
     // Text that was typed into a server-rendered page before the app started.
     let early = element.hasAttribute('id') && element.value !== element.defaultValue;
     if (early) {
       queueMicrotask(() => {
         early = false;
-        this.read();
+        if (!this.destroyed) this.read({ finished: true });
       });
     }
     effect(() => {
       const { view: field } = this;
       const notation = notationOf(field);
       const dates = this.dateFormat();
-      const type = dates ? 'text' : inputTypeOf(field, notation);
       const node = field.state;
       const { typed, unreadable, draft, value, control } = node;
+      const locale = notation && field.locale();
+      const asTyped = typed && (typed.locale === locale || (draft ?? { unreadable }).unreadable);
+      const text = asTyped
+        ? typed.text
+        : textOf(draft ? draft.value : value, notation, locale, dates);
+      if (!typed) this.given = text;
+      const type = dates ? 'text' : inputTypeOf(field, notation, this.given);
       node.host ??= element;
       if (node.parent?.kind === 'list') node.track('position');
       write({
         type: isInput && type,
         name: String(node.key),
+        step: type.includes('time') && stepFor(this.given),
         inputmode:
           notation === 'integer'
             ? 'numeric'
@@ -89,11 +102,6 @@ export class ModelInput<V = unknown> implements OnDestroy {
       // A browser sends no input event for a date that is only partly filled in.
       if (notation) element.onkeyup = type === 'text' ? null : () => this.readIfChanged();
 
-      const locale = notation && field.locale();
-      const asTyped = typed && (typed.locale === locale || (draft ?? { unreadable }).unreadable);
-      const text = asTyped
-        ? typed.text
-        : textOf(draft ? draft.value : value, notation, locale, dates);
       if (
         !early &&
         (element.value !== text || (notation && !typed && element.validity?.badInput))
@@ -104,6 +112,9 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   ngOnDestroy(): void {
+    this.destroyed = true;
+    for (const type of EVENTS) this.element.removeEventListener(type, this.listener);
+    this.element.onkeyup = null;
     if (this.node?.host === this.element) this.node.host = undefined;
   }
 
@@ -114,13 +125,14 @@ export class ModelInput<V = unknown> implements OnDestroy {
   /** Puts text in the box as if the user had typed it, as a date picker does. */
   type(text: string): void {
     this.element.value = text;
-    this.read();
+    this.read({ finished: true });
   }
 
-  private read(): void {
+  private read({ finished } = { finished: false }): void {
     const { view: field, element } = this;
     const text = element.value;
-    const draft = draftOf(field, text, !!element.validity?.badInput, this.dateFormat());
+    const partial = !!element.validity?.badInput;
+    const draft = draftOf(field, { text, partial, finished, dates: this.dateFormat() });
     // As in Angular: Android keyboards compose every word, so there composed text counts at once.
     const hold = this.composing && (this.buffers ?? !/android \d/i.test(navigator.userAgent));
     enter(field.node, draft, { text, locale: notationOf(field) && field.locale() }, hold);
@@ -134,6 +146,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   private handle({ type }: Event): void {
+    if (this.view.scope.destroyRef.destroyed) return;
     try {
       if (type === 'blur') return this.leave();
       if (type !== 'input') this.composing = type === 'compositionstart';
@@ -146,8 +159,17 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private leave(): void {
     const { composing } = this;
     this.composing = false;
-    if (composing) this.read();
+    if (composing || this.readsNowThatItIsLeft()) this.read({ finished: true });
     else this.readIfChanged();
     this.view.markAsTouched();
+  }
+
+  private readsNowThatItIsLeft(): boolean {
+    const { view: field, element } = this;
+    const { draft, unreadable } = field.node;
+    if (!element.value || !(draft ? draft.unreadable : unreadable) || this.dateFormat())
+      return false;
+    const entry = { text: element.value, partial: false, finished: true };
+    return !isNumeric(notationOf(field)) && !draftOf(field, entry).unreadable;
   }
 }

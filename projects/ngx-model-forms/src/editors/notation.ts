@@ -1,7 +1,8 @@
 import type { FieldView } from '../editor/field-view';
-import { dayOf, ISO_TIME, localIso, parseDecimal, parseIso, toDate } from '../engine';
+import { dayOf, localIso, toDate } from '../engine';
 import type { Draft } from '../forms/node';
-import { formatNumber, parseNumber } from './number-notation';
+import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
+import { exactNumber, formatDigits, formatNumber, parseDigits } from './number-notation';
 
 /** How a date is written in a plain text box, where a browser's date input is not used. */
 export interface DateFormat {
@@ -18,7 +19,8 @@ const TEMPORAL = ['date', 'time', 'datetime'];
 export function notationOf(field: FieldView): string {
   const { dataType } = field.metadata;
   // The hint `number` on an integer is still an integer.
-  const names = dataType === 'integer' ? [dataType] : [field.hint(), dataType];
+  if (dataType === 'integer' || typeof field.sample === 'bigint') return 'integer';
+  const names = [field.hint(), dataType];
   return names.find((name) => isNumeric(name) || TEMPORAL.includes(name)) ?? '';
 }
 
@@ -35,8 +37,7 @@ export function textOf(
   const text = String(value ?? '');
   if (!notation || !text) return text;
   if (isNumeric(notation)) {
-    const number = typeof value === 'number' ? value : parseDecimal(text);
-    return number === undefined ? text : formatNumber(number, locale);
+    return typeof value === 'number' ? formatNumber(value, locale) : formatDigits(text, locale);
   }
   const date = toDate(value, notation === 'date');
   if (!date) return text.replace(/(\.\d{3})\d+$/, '$1');
@@ -46,28 +47,48 @@ export function textOf(
     .replace(/(:00)?\.000$/, '');
 }
 
-/** The value for typed text, of the same kind as `sample`; undefined if it cannot be read. */
-function convert(text: string, notation: string, field: FieldView, dates?: DateFormat): unknown {
+/** What is in a box, and how it got there. */
+export interface Entry {
+  readonly text: string;
+  /** A browser's date input that holds less than a date. */
+  readonly partial: boolean;
+  /** Whether the user has left the box. */
+  readonly finished: boolean;
+  readonly dates?: DateFormat;
+}
+
+function readNumber(text: string, notation: string, field: FieldView): unknown {
   const { sample } = field;
-  const asText = typeof sample === 'string';
-  const locale = field.locale();
-  if (isNumeric(notation)) {
-    const number = parseNumber(
-      notation === 'currency' ? text.replace(/^(-?)\s*\p{Sc}|\p{Sc}\s*$/u, '$1') : text,
-      locale,
-    );
-    if (number === undefined || (notation === 'integer' && number % 1)) return undefined;
-    return asText ? String(number) : number;
-  }
-  if (notation === 'time') {
-    if (!ISO_TIME.test(text)) return undefined;
-    return sample instanceof Date ? parseIso(localIso(sample).slice(0, 11) + text) : text;
-  }
-  const iso = dates ? (dates.parse(text, locale) ?? '') : text;
-  // A browser reports the year 2026 as 0002, 0020 and 0202 while it is being typed.
-  const date = iso[0] === '0' ? undefined : parseIso(iso, notation === 'date');
-  if (!date || !asText) return date;
-  return notation === 'datetime' && /T.*[Z+-]/.test(sample) ? date.toISOString() : iso;
+  const bare = notation === 'currency' ? text.replace(/^(-?)\s*\p{Sc}|\p{Sc}\s*$/u, '$1') : text;
+  const digits = parseDigits(bare, field.locale());
+  if (digits === undefined) return undefined;
+  const [whole, fraction = ''] = digits.split('.');
+  if (notation === 'integer' && +fraction) return undefined;
+  if (typeof sample === 'bigint') return BigInt(whole);
+  if (typeof sample !== 'string') return exactNumber(digits);
+  return notation === 'integer' ? whole : digits;
+}
+
+/**
+ * A browser reports the year 2026 as 0002, 0020 and 0202 while it is being typed. So an early year
+ * counts once the box is left, and one below 100, which is likelier a slip, only beside another.
+ */
+function isYearMeant(iso: string, finished: boolean, field: FieldView): boolean {
+  const year = parseInt(iso);
+  const loadedYear = toDate(field.node.loaded)?.getFullYear() ?? Infinity;
+  const least = finished ? 100 : 1000;
+  return year >= least || loadedYear < least;
+}
+
+/** The value for typed text, of the same kind as the field's; undefined if it cannot be read. */
+function convert({ text, finished, dates }: Entry, notation: string, field: FieldView): unknown {
+  const { sample } = field;
+  if (isNumeric(notation)) return readNumber(text, notation, field);
+  if (notation === 'time') return readTime(text, sample);
+  const iso = dates ? (dates.parse(text, field.locale()) ?? '') : text;
+  // Text is not padded behind the user's back, so there a year is whole as soon as it is read.
+  if (!isYearMeant(iso, finished || !!dates, field)) return undefined;
+  return notation === 'date' ? readDay(iso, sample) : readMoment(iso, sample);
 }
 
 const UNREADABLE: Record<string, string> = {
@@ -78,22 +99,20 @@ const UNREADABLE: Record<string, string> = {
   datetime: '{label} must be a complete date and time.',
 };
 
-/** What typed text means. `partial` is a browser's date input that holds less than a date. */
-export function draftOf(
-  field: FieldView,
-  text: string,
-  partial: boolean,
-  dates?: DateFormat,
-): Draft {
+const SKIPPED_TIME = {
+  id: 'skippedTime',
+  defaultMessage: '{label} does not exist, as the clocks go forward then.',
+};
+
+/** What typed text means. */
+export function draftOf(field: FieldView, entry: Entry): Draft {
+  const { text, partial } = entry;
   const notation = notationOf(field);
   const { emptyValue } = field;
   if (!notation) return { value: text || emptyValue };
-  const value = partial
-    ? undefined
-    : text.trim()
-      ? convert(text, notation, field, dates)
-      : emptyValue;
-  if (value !== undefined) return { value };
+  if (!partial && !text.trim()) return { value: emptyValue };
+  const value = partial ? undefined : convert(entry, notation, field);
+  if (value !== undefined && value !== SKIPPED) return { value };
   const key = notation === 'currency' ? 'number' : notation;
   return {
     value: emptyValue,
@@ -102,7 +121,7 @@ export function draftOf(
       severity: 'error',
       source: 'input',
       error: { text, example: 1234.5 },
-      defaultMessage: UNREADABLE[key],
+      ...(value === SKIPPED ? SKIPPED_TIME : { defaultMessage: UNREADABLE[key] }),
     },
   };
 }

@@ -46,11 +46,22 @@ export function formatNumber(value: number, locale: string): string {
   return symbolsOf(locale).format.format(value);
 }
 
+/** Writes a decimal that is held as text, digit for digit. Other text stays as it is. */
+export function formatDigits(text: string, locale: string): string {
+  if (!/^-?\d+(\.\d+)?$/.test(text)) {
+    const number = parseDecimal(text);
+    return number === undefined ? text : formatNumber(number, locale);
+  }
+  const { format, digits } = symbolsOf(locale);
+  const point = format.formatToParts(1.5).find(({ type }) => type === 'decimal')?.value ?? '.';
+  return text.replace(/[\d.]/g, (char) => (char === '.' ? point : digits[+char]));
+}
+
 /**
- * Reads a number as it is written in a locale. Group separators must stand where groups end, so
- * that `1,5` in English is refused and not read as 15.
+ * Reads a number as it is written in a locale, and gives it as `-1234.50`, with every digit. Group
+ * separators must stand where groups end, so that `1,5` in English is refused and not read as 15.
  */
-export function parseNumber(typed: string, locale: string): number | undefined {
+export function parseDigits(typed: string, locale: string): string | undefined {
   const { digits, decimal, group, groupSize } = symbolsOf(locale);
   const text = [...normalise(typed)]
     .map((char) => (digits.includes(char) ? digits.indexOf(char) : char))
@@ -68,7 +79,12 @@ export function parseNumber(typed: string, locale: string): number | undefined {
   );
   const plain = groups.join('');
   if (surplus !== undefined || !wellGrouped || !/^\d+$/.test(plain + fraction)) return undefined;
-  const value = parseDecimal(`${sign.trim()}${plain}.${fraction}`);
-  // Adding 0 turns -0 into 0.
-  return value !== undefined && Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value + 0 : undefined;
+  const minus = sign[0] === '-' && /[1-9]/.test(plain + fraction) ? '-' : '';
+  return `${minus}${plain.replace(/^0+/, '') || '0'}${fraction && `.${fraction}`}`;
+}
+
+/** The number for those digits, unless it cannot hold them all. */
+export function exactNumber(digits: string): number | undefined {
+  const value = parseDecimal(digits);
+  return value !== undefined && Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined;
 }

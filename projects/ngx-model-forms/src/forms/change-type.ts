@@ -2,7 +2,7 @@ import type { ModelClass } from 'ngx-model-forms/model';
 import { construct, describe, discriminatorKeysOf, Values } from '../engine';
 import { wrongKindError } from '../errors';
 import type { ModelNode } from './node';
-import { assign } from './tree';
+import { editWhole } from './refill';
 import { snapshotOf } from './values';
 
 export function changeType(
@@ -15,7 +15,7 @@ export function changeType(
   if (type === node.type) return;
   const old = (snapshotOf(node) ?? {}) as Values;
   const next = construct(type);
-  const { all } = describe(next, node.form.services.config.conventions);
+  const { all } = describe(next, node.context.services.config.conventions);
   const names = new Set([...Object.keys(next), ...all.map(({ name }) => name)]);
   // A discriminator says which class this is, so it keeps the new class's value.
   for (const key of discriminatorKeysOf(type)) names.delete(key);
@@ -24,5 +24,5 @@ export function changeType(
     if (old[name] !== undefined && typeof old[name] !== 'function')
       Reflect.set(next, name, old[name]);
   }
-  assign(node, next, false, options, () => node.control.markAsDirty(options));
+  editWhole(node, next, options, () => node.control.markAsDirty(options));
 }

@@ -1,43 +1,68 @@
-import type { FormArray } from '@angular/forms';
-import { asInstance, classOf, sameValue, Values } from '../engine';
-import type { ModelNode } from './node';
+import {
+  asInstance,
+  classOf,
+  patchDescriptions,
+  sameAs,
+  sameValue,
+  Values,
+  writesOwnJson,
+} from '../engine';
+import { entriesOf } from './angular-control';
+import { ModelNode, nodeOf } from './node';
 import { snapshotOf } from './values';
 
-/** The node's value as it differs from `before`, boxed; undefined if it does not. */
-function difference(node: ModelNode, before: unknown): [unknown] | undefined {
-  const { kind, value, children } = node;
+/** What to send for a node, or undefined if it does not differ from `before`. */
+function difference(node: ModelNode, before: unknown): { readonly value: unknown } | undefined {
+  const { kind, value } = node;
   let same: boolean;
   if (kind === 'list') {
-    const rows = (before ?? []) as unknown[];
-    same =
-      rows.length === (node.control as FormArray).length &&
-      !children.some((row) => difference(row, rows[row.key as number]));
-  } else if (kind === 'object' && value && before) {
+    same = sameRows(node, before ?? []);
+  } else if (kind === 'object' && value && before && typeof before === 'object') {
     const instance = asInstance(before, node.property?.fallbackType);
-    if (classOf(instance) !== node.type) return [snapshotOf(node)];
+    if (classOf(instance) !== node.type) return { value: snapshotOf(node) };
     const patch = changesOf(node, instance);
-    return Object.keys(patch).length ? [patch] : undefined;
+    return Object.keys(patch).length ? { value: patch } : undefined;
   } else {
-    same = sameLeaf(value, before);
+    same = sameAs(node.property?.dataType, value ?? null, before ?? null);
   }
-  return same ? undefined : [snapshotOf(node) ?? null];
+  return same ? undefined : { value: snapshotOf(node) ?? null };
 }
 
-function sameLeaf(a: unknown, b: unknown): boolean {
-  return sameValue(a ?? null, b ?? null);
+function sameRows(list: ModelNode, before: unknown): boolean {
+  const rows = entriesOf(list.control);
+  return (
+    Array.isArray(before) &&
+    before.length === rows.length &&
+    rows.every(([, control], index) => {
+      const row = nodeOf(control);
+      return row
+        ? !difference(row, before[index])
+        : sameValue(control.getRawValue(), before[index]);
+    })
+  );
 }
 
 /** The properties of an object node that differ from those of `before`. */
 export function changesOf(node: ModelNode, before: unknown): Values {
+  const { description, loadedExtras } = node;
   const patch: Values = {};
-  for (const { name, derived, ignored } of node.description?.all ?? []) {
-    const old = (before as Values | null)?.[name];
-    const child = node.child(name);
-    const carried = ignored && (node.value as Values)[name];
-    const changed = ignored
-      ? !sameLeaf(carried, old) && [carried]
-      : child && !derived && difference(child, old);
-    if (changed) patch[name] = changed[0];
+  if (!description) return patch;
+  const old = Object(before) as Values;
+  const source = node.value as Values;
+  const carried = [
+    ...description.all.filter(({ ignored }) => ignored).map(({ name }) => name),
+    ...Object.keys(source).filter((name) => writesOwnJson(source[name])),
+  ];
+  for (const name of carried) {
+    if (node.child(name) || sameValue(source[name] ?? null, old[name] ?? null)) continue;
+    patch[name] = source[name];
   }
+  for (const child of node.children) {
+    const { key, property, extra } = child;
+    if (property?.derived) continue;
+    const changed = difference(child, extra && !(key in old) ? loadedExtras?.[key] : old[key]);
+    if (changed) patch[key] = changed.value;
+  }
+  patchDescriptions.set(patch, description);
   return patch;
 }

@@ -3,6 +3,8 @@ import { computed, Signal, signal } from '@angular/core';
 /** Something that must run again, synchronously, when what it read changes: a rule. */
 export interface Dependent {
   sources?: Set<Source>;
+  /** Whether its last run threw. */
+  threw?: boolean;
   invalidate(): void;
 }
 

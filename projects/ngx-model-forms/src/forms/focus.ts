@@ -25,13 +25,13 @@ function focusTargetOf(node: ModelNode): HTMLElement | null | undefined {
   return target;
 }
 
-/** Focuses whichever of the nodes comes first on the page. */
+/** Focuses whichever of the nodes comes first on the page and can be seen. */
 export function focusFirst(nodes: readonly ModelNode[]): void {
-  let first: HTMLElement | undefined;
-  for (const node of nodes) {
-    const target = focusTargetOf(node);
-    // 2 is DOCUMENT_POSITION_PRECEDING.
-    if (target && (!first || first.compareDocumentPosition(target) & 2)) first = target;
+  const targets = nodes.flatMap((node) => focusTargetOf(node) ?? []);
+  targets.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1));
+  for (const target of targets) {
+    target.focus();
+    // An element in a closed tab or step refuses the focus.
+    if ((target.getRootNode() as Document).activeElement === target) return;
   }
-  first?.focus();
 }

@@ -1,48 +1,60 @@
-import { DestroyRef, EventEmitter, Injector, signal, untracked } from '@angular/core';
+import { DestroyRef, ErrorHandler, Injector, signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import type { Config } from '../config/config';
-import { SignalWatch } from './dependencies';
+import { Dependent, SignalWatch } from './dependencies';
 import type { ModelNode, Reaction } from './node';
+import type { RawOrigins } from './raw-values';
+import { announceStatuses, Need, refresh } from './revalidation';
+import type { Hold } from './hold';
+import type { Submission } from './submit';
 
 /** What the factory gives each form. */
 export interface FormServices {
   readonly config: Config;
   readonly injector: Injector;
   readonly destroyRef: DestroyRef;
+  /** Whether `injector` is that of the form's maker, and so ends when the form's use does. */
+  readonly owned: boolean;
   readonly createControl: (node: ModelNode) => AbstractControl;
+  /** Ties a control that the app made to its node. */
+  readonly observeControl: (control: AbstractControl, node: ModelNode) => void;
 }
 
-export const SILENTLY = { onlySelf: true, emitEvent: false };
+const URGENCY: Record<Need, number> = { verdict: 0, status: 1, value: 2 };
 
 /**
- * What the nodes of one form share, and the order in which they are validated: each control that a
- * change affects once, children before parents.
+ * What the nodes of one form share. Angular validates a changed control and its ancestors. This
+ * validates whatever else the change affects: each control once, children before parents.
  */
 export class FormState {
   root!: ModelNode;
   readonly submitting = signal(false);
-  /** Cuts off the submit that is under way. */
-  running?: AbortController;
-  /** Called after every change while a submit waits for checks. */
-  waiting?: () => void;
+  submission?: Submission;
   /** Reactions that must run before the next validation. */
   readonly reactions = new Set<Reaction>();
   readonly signals = new SignalWatch();
   /** Called after a change that a template reading the form could see. */
   readonly listeners = new Set<() => void>();
+  /** The loads and resets under way. */
+  holds: Hold[] = [];
+  origins?: RawOrigins;
   /** Grows with every change of a value. */
   revision = 0;
   /** Grows each time a server's errors are set. */
   rejections = 0;
-  /** How many changes are under way, one inside another. */
-  depth = 0;
-  /** While set, controls take their values but leave validation and events for later. */
-  deferring = false;
-  /** While set, Angular's requests to validate are ignored: everything is valid as it stands. */
-  rebinding = false;
-  /** Nodes to validate, and whether each has a new value to emit. */
-  private queue = new Map<ModelNode, boolean>();
-  private announced = '';
+  /** Whether Angular's directives have bound any control. */
+  bound = false;
+  /** Set until the next render once bound rows have moved: the nodes to bind again after it. */
+  awaitingRender?: Set<ModelNode>;
+  /** Whether any part of the change under way emits. What follows from it then emits too. */
+  emits = false;
+  /** Nodes whose status the library changed silently, each with the control that caused it. */
+  readonly unannounced = new Map<ModelNode, AbstractControl>();
+  private readonly queue = new Map<ModelNode, Need>();
+  /** What rules have thrown during the change under way. */
+  private readonly faults = new Map<Dependent, unknown>();
+  private changing = false;
+  private lastSeen = '';
 
   constructor(
     readonly services: FormServices,
@@ -56,57 +68,67 @@ export class FormState {
     return () => void (destroyRef.destroyed || unregister?.());
   }
 
-  enqueue(node: ModelNode, emit = false): void {
-    this.queue.set(node, emit || !!this.queue.get(node));
+  /** Tells the app of an error that there is no caller to throw to. */
+  report(error: unknown): void {
+    const { injector, destroyRef } = this.services;
+    const handler = destroyRef.destroyed ? null : injector.get(ErrorHandler, null);
+    (handler ?? new ErrorHandler()).handleError(error);
   }
 
-  /** Runs a change. Whatever it left queued is validated when the outermost change ends. */
+  enqueue(node: ModelNode, need: Need): void {
+    // A removed control is judged again when it comes back.
+    if (node.released && need === 'verdict') return;
+    const known = this.queue.get(node);
+    if (!known || URGENCY[need] > URGENCY[known]) this.queue.set(node, need);
+  }
+
+  /** Takes a node off the queue, as it is being validated now. */
+  dequeue(node: ModelNode): void {
+    this.queue.delete(node);
+  }
+
+  /**
+   * Runs a change. When the outermost one ends, all that it left queued is validated, and only then
+   * is the error of a rule that threw passed on.
+   */
   change<T>(work: () => T): T {
-    const outermost = !this.depth++;
-    try {
-      // Untracked, so that a form can be made or changed inside a computed or an effect.
-      return untracked(() => {
-        const result = work();
-        if (outermost) {
-          this.flush();
-          this.announce();
-          this.waiting?.();
-        }
-        return result;
-      });
-    } finally {
-      this.depth--;
-    }
-  }
-
-  /** Changes many values below `node`, then validates each control once and emits once. */
-  bulk(
-    node: ModelNode,
-    work: () => void,
-    options?: { onlySelf?: boolean; emitEvent?: boolean },
-  ): void {
-    if (this.deferring) return work();
-    this.change(() => {
-      this.deferring = true;
+    // Untracked, so that a form can be made or changed inside a computed or an effect.
+    return untracked(() => {
+      if (this.changing) return work();
+      this.changing = true;
+      let result: T;
+      let thrown: unknown[];
       try {
-        work();
+        result = work();
       } finally {
-        this.deferring = false;
+        thrown = this.finish();
       }
-      this.flush(node, options?.emitEvent);
-      node.control.updateValueAndValidity(options);
+      thrown.slice(1).forEach((error) => this.report(error));
+      if (thrown.length) throw thrown[0];
+      return result;
     });
   }
 
   /** Changes what is valid but no value, so that only status events go out. */
   revalidate(work: () => void): void {
-    const { root } = this;
     this.change(() => {
+      this.emits = true;
       work();
-      this.flush(root);
-      root.control.updateValueAndValidity(SILENTLY);
-      root.control.setErrors(root.control.errors);
     });
+  }
+
+  /** Runs an app's callbacks for a dependent. If they throw, gives `onError`'s result instead. */
+  attempt<T>(dependent: Dependent, run: () => T, onError: (error: unknown) => T): T {
+    try {
+      const result = run();
+      if (dependent.threw) this.faults.delete(dependent);
+      dependent.threw &&= false;
+      return result;
+    } catch (error) {
+      dependent.threw = true;
+      this.faults.set(dependent, error);
+      return onError(error);
+    }
   }
 
   /** Runs again the rules whose signals have changed. Calling it is tracked. */
@@ -115,46 +137,67 @@ export class FormState {
     if (due.length) this.revalidate(() => due.forEach((dependent) => dependent.invalidate()));
   }
 
-  /** Validates what is queued, but for `origin` and its ancestors, which the caller is about to. */
-  flush(origin?: ModelNode, emit = !!origin): void {
+  runReactions(): void {
     for (const reaction of this.reactions) {
       this.reactions.delete(reaction);
       reaction.run();
     }
-    const { queue } = this;
-    if (!queue.size) return;
-    this.queue = new Map();
-    const left = new Set(origin?.lineage());
-    const levels: ModelNode[][] = [];
-    // An entry added while iterating a Map is visited too, which carries this up to the root.
-    for (const [node] of queue) {
-      if (node.released || left.has(node)) continue;
-      if (node.parent && !queue.has(node.parent)) queue.set(node.parent, false);
-      (levels[node.lineage().length] ??= []).push(node);
-    }
-    for (const node of levels.reverse().flat()) {
-      const { control, parent } = node;
-      const { status } = control;
-      const emitEvent = emit && !!queue.get(node);
-      if (emitEvent && parent) queue.set(parent, true);
-      control.updateValueAndValidity({ onlySelf: true, emitEvent });
-      if (emit && !emitEvent && control.status !== status) {
-        (control.statusChanges as EventEmitter<string>).emit(control.status);
-      }
+  }
+
+  /** Validates what is queued, but for `origin` and its ancestors, which Angular is about to. */
+  flush(origin?: ModelNode): void {
+    for (let due = this.deepestDue(origin); due.length; due = this.deepestDue(origin)) {
+      for (const node of due) this.settle(node);
     }
   }
 
-  /** Takes a node off the queue, as it is being validated now. */
-  dequeue(node: ModelNode): void {
+  /** Validates one node, if it is queued. */
+  settle(node: ModelNode): void {
+    const need = this.queue.get(node);
+    if (!need) return;
     this.queue.delete(node);
+    try {
+      refresh(node, need);
+    } catch (error) {
+      // A validator of the app's threw, which must not keep the rest from being validated.
+      this.faults.set(node, error);
+    }
+  }
+
+  private deepestDue(origin: ModelNode | undefined): ModelNode[] {
+    this.runReactions();
+    if (!this.queue.size) return [];
+    const left = new Set(origin?.lineage());
+    const levels: ModelNode[][] = [];
+    for (const node of this.queue.keys()) {
+      if (!left.has(node)) (levels[node.lineage().length] ??= []).push(node);
+    }
+    return levels.at(-1) ?? [];
+  }
+
+  /** Ends the outermost change, and returns what was thrown in it. */
+  private finish(): unknown[] {
+    try {
+      // A subscriber to a status may change the form again.
+      while (this.queue.size || this.reactions.size || this.unannounced.size) {
+        this.flush();
+        announceStatuses(this);
+      }
+      return this.faults.size ? [...new Set(this.faults.values())] : [];
+    } finally {
+      if (this.faults.size) this.faults.clear();
+      this.changing = this.emits = false;
+      this.tellListeners();
+      this.submission?.wake?.();
+    }
   }
 
   // Angular revalidates whole trees while it renders. That changes nothing, and must notify nobody.
-  private announce(): void {
+  private tellListeners(): void {
     const { status, touched, dirty } = this.root.control;
     const state = `${status} ${touched} ${dirty} ${this.revision}`;
-    if (state === this.announced) return;
-    this.announced = state;
+    if (state === this.lastSeen) return;
+    this.lastSeen = state;
     this.listeners.forEach((listener) => listener());
   }
 }

@@ -1,8 +1,8 @@
 import { computed } from '@angular/core';
 import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
 import { Finding, isError, joinPath, wordFinding, wordItem, wordText } from '../engine';
+import { errorKeyOf, libraryFindings } from './findings';
 import type { ModelNode, Placed } from './node';
-import { errorKeyOf } from './validation';
 import { modelOf, liveValueOf, resolveFor } from './values';
 
 export function labelOf(node: ModelNode, wording: Wording): string {
@@ -28,9 +28,10 @@ const ANGULAR_MESSAGES: Record<string, string> = {
 };
 
 /** What is wrong with the node's own control, with the errors of validators that an app added. */
-function findingsOf({ control, findings }: ModelNode): Finding[] {
+function findingsOf(node: ModelNode): Finding[] {
+  const { control } = node;
   const errors = control.errors ?? {};
-  const known = findings.filter((it) => !isError(it) || errorKeyOf(it) in errors);
+  const known = libraryFindings(node).filter((it) => !isError(it) || errorKeyOf(it) in errors);
   const added = Object.entries(errors)
     .filter(([key]) => !known.some((it) => isError(it) && errorKeyOf(it) === key))
     .map(([key, error]): Finding => {
@@ -75,7 +76,7 @@ export function issueOf(
 
 /** What one field shows: its control's findings, and for an object those that fit no field. */
 export function findingsAt(node: ModelNode): Located[] {
-  if (!node.findings.length && !node.control.errors && !node.placed) return [];
+  if (!libraryFindings(node).length && !node.control.errors && !node.placed) return [];
   return [
     ...findingsOf(node).map((finding) => ({
       node,

@@ -5,8 +5,8 @@ import { FormState } from './form-state';
 import { ModelFormArray, ModelFormGroup } from './model-form';
 import { ModelNode } from './node';
 import { observeControl } from './observe-control';
-import { assign } from './tree';
-import { validateNode } from './validation';
+import { initialize } from './refill';
+import { rulesValidator } from './validation';
 
 /** What `ModelFormFactory.create` takes. */
 export interface ModelFormOptions {
@@ -36,9 +36,10 @@ export class ModelFormFactory {
 
   /** Makes the form for `instance`, which is never changed. */
   create<T extends object>(instance: T, options: ModelFormOptions = {}): ModelFormGroup<T> {
-    const { scenario, updateOn, injector = callerInjector() ?? this.injector } = options;
+    const { scenario, updateOn, injector: owner = callerInjector() } = options;
+    const injector = owner ?? this.injector;
     const createControl = (node: ModelNode): AbstractControl => {
-      const validators = (): ReturnType<typeof validateNode> => validateNode(node);
+      const validators = (node.validator = rulesValidator(node));
       // Boxed, so that a value with the keys `value` and `disabled` is not taken for a box.
       const value = node.value ?? null;
       const state = value && typeof value === 'object' ? { value, disabled: false } : value;
@@ -56,13 +57,16 @@ export class ModelFormFactory {
         config: injector.get(CONFIG),
         destroyRef: injector.get(DestroyRef),
         injector,
+        owned: !!owner,
         createControl,
+        observeControl,
       },
       scenario,
     );
     const root = (form.root = new ModelNode(form, undefined, '', undefined, undefined));
     root.control = createControl(root);
-    assign(root, instance, true);
+    root.home = form;
+    initialize(root, instance);
     return root.control as ModelFormGroup<T>;
   }
 }

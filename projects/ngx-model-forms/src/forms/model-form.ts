@@ -1,16 +1,19 @@
 import { computed, Signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import type { ModelClass, ValidationIssue } from 'ngx-model-forms/model';
-import { construct, isInstance, isPlain } from '../engine';
-import { rowIndexError } from '../errors';
+import { construct, isInstance, isPlain, Values } from '../engine';
+import { SILENTLY } from './angular-control';
 import { changeType } from './change-type';
 import { changesOf } from './changes';
 import { findingsBelow, issueOf } from './issues';
+import { rerunReactions } from './model-rules';
 import { ModelNode, ownNode } from './node';
-import { planFor } from './plan';
+import { originOf } from './raw-values';
+import { editWhole, load, reset, setWhole } from './refill';
+import { LiteralPlanner } from './reset-plan';
+import { addRow, moveRow } from './rows';
 import { setServerErrors } from './server-errors';
 import { submit } from './submit';
-import { assign, grow, load, reset } from './tree';
 import { snapshotOf } from './values';
 
 /** The control for a property of type `V`: a field, a nested group or a list. */
@@ -54,8 +57,21 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   /** The current issues, warnings included, with paths that start at this group. */
   readonly issues: Signal<ValidationIssue[]> = computed(() => {
     const node = ownNode(this);
-    const wording = node.form.services.config.wording();
+    const wording = node.context.services.config.wording();
     return findingsBelow(node).map((located) => issueOf(located, wording, node));
+  });
+
+  /** `toModel()`, as a signal. */
+  readonly model: Signal<T> = computed(() => {
+    ownNode(this).track('deep');
+    return this.toModel();
+  });
+
+  /** Whether `changes()` holds anything. A nested object that has become null has changed too. */
+  readonly hasChanges: Signal<boolean> = computed(() => {
+    const node = ownNode(this);
+    node.track('deep');
+    return !node.value !== !node.loaded || Object.keys(this.changes()).length > 0;
   });
 
   /** Whether a `submit` is under way. */
@@ -86,12 +102,12 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
 
   /** Validates the whole form under another scenario, or under none. */
   setScenario(name: string | null): void {
-    const { form } = ownNode(this);
+    const { form, context } = ownNode(this);
     form.revalidate(() => {
-      form.scenario = name;
-      for (const node of form.root.subtree()) {
+      context.scenario = name;
+      for (const node of context.root.subtree()) {
         node.invalidate();
-        node.reactions?.forEach((reaction) => reaction.invalidate());
+        rerunReactions(node);
       }
     });
   }
@@ -110,9 +126,12 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     return submit(ownNode(this), action);
   }
 
-  /** Returns to the instance last loaded: its class, rows and values. */
+  /**
+   * Returns to the instance last loaded: its class, rows and values. Given a value, takes that,
+   * with its rows and null objects, and keeps the current class.
+   */
   override reset(...[value, options]: Parameters<FormGroup<ModelControls<T>>['reset']>): void {
-    reset(ownNode(this), options, () => super.reset(value ?? undefined, options));
+    reset(ownNode(this), value, options);
   }
 
   /** Takes an instance of any class, or on a nested group null. */
@@ -125,7 +144,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   override setValue(value: unknown, options?: { onlySelf?: boolean; emitEvent?: boolean }): void {
     const node = ownNode(this);
     if (node.value && isPlain(value)) super.setValue(value as never, options);
-    else assign(node, value, false, options);
+    else setWhole(node, value, options);
   }
 
   /** As Angular's. A nested object that is null is added first. */
@@ -135,14 +154,10 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     const node = ownNode(this);
     if (value && !node.value) {
       const { fallbackType = Object } = node.property ?? {};
-      assign(
-        node,
-        isInstance(value) || fallbackType === Object ? value : construct(fallbackType),
-        false,
-        { onlySelf: true, emitEvent: false },
-      );
+      const isWhole = isInstance(value) || fallbackType === Object;
+      editWhole(node, isWhole ? value : construct(fallbackType), SILENTLY);
     }
-    super.patchValue(value, options);
+    super.patchValue(isInstance(value) ? (propertiesOf(node, value) as never) : value, options);
   }
 
   /** As Angular's. Null for a nested object that is null. */
@@ -151,27 +166,31 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   }
 }
 
-function checkIndex(list: ModelNode, index: number, last: number): void {
-  if (!Number.isInteger(index) || index < 0 || index > last) {
-    throw rowIndexError(list.place(), index, last);
-  }
+/** What an instance holds for the node's controls. Angular would see its own keys, and no accessor. */
+function propertiesOf(node: ModelNode, instance: object): Values {
+  const given = node.children.filter(({ key, property }) => key in instance && !property?.derived);
+  return Object.fromEntries(given.map(({ key }) => [key, (instance as Values)[key]]));
 }
 
 /** A `FormArray` for a list of a model. Each row is shaped by its own item's runtime class. */
 export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, AbstractControl>> {
+  /** `controls`, as a signal: a template that loops over it follows every change of rows. */
+  readonly rows: Signal<readonly Extract<ModelControl<T>, AbstractControl>[]> = computed(
+    () => {
+      ownNode(this).track('value');
+      return [...this.controls] as Extract<ModelControl<T>, AbstractControl>[];
+    },
+    { equal: (a, b) => a.length === b.length && a.every((row, index) => row === b[index]) },
+  );
+
   /** Adds a row for `item`, at the end or at `index`. */
   add(item: T, index = this.length): void {
-    const node = ownNode(this);
-    checkIndex(node, index, this.length);
-    const plan = planFor(node, item, index);
-    node.form.bulk(node, () => this.insert(index, grow(node, index, plan).control as never));
+    addRow(ownNode(this), item, index);
   }
 
   /** Moves a row, with its values, errors and state. */
   move(from: number, to: number): void {
-    const node = ownNode(this);
-    for (const index of [from, to]) checkIndex(node, index, this.length - 1);
-    if (from !== to) this.insert(to, this.controls.splice(from, 1)[0] as never);
+    moveRow(ownNode(this), from, to);
   }
 
   /** Takes other items in place. */
@@ -179,9 +198,9 @@ export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, Abstra
     load(ownNode(this), items, options);
   }
 
-  /** Returns to the items last loaded. */
+  /** Returns to the items last loaded. Given items, has a row for each of them. */
   override reset(...[value, options]: Parameters<FormArray['reset']>): void {
-    reset(ownNode(this), options, () => super.reset(value ?? undefined, options));
+    reset(ownNode(this), value, options);
   }
 
   /** Takes any number of items, of any class. */
@@ -195,10 +214,17 @@ export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, Abstra
     options?: { onlySelf?: boolean; emitEvent?: boolean },
   ): void;
   override setValue(value: unknown, options?: { onlySelf?: boolean; emitEvent?: boolean }): void {
-    const items = value as readonly unknown[] | null;
-    if (items?.length === this.length && !items.some(isInstance))
-      super.setValue(value as never, options);
-    else assign(ownNode(this), items, false, options);
+    const node = ownNode(this);
+    if (!Array.isArray(value)) return setWhole(node, value, options);
+    const isForRow = (item: unknown, index: number): boolean => {
+      const origin = originOf(node, item);
+      return !isInstance(item) && (!origin || origin === node.child(index)?.value);
+    };
+    // A null list that is given its own empty value stays null.
+    const staysNull = originOf(node, value) === null;
+    const fits = value.length === this.length && (node.value || staysNull);
+    if (fits && value.every(isForRow)) super.setValue(value as never, options);
+    else setWhole(node, new LiteralPlanner(node).reviveRows(node, value), options);
   }
 
   /** As Angular's. A list of choices or of files is one value to a user, and is replaced whole. */
@@ -209,7 +235,7 @@ export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, Abstra
   ): void {
     const node = ownNode(this);
     const whole = node.property?.options || node.property?.dataType === 'file';
-    if (whole && value) assign(node, value, false, options);
+    if (whole && value) setWhole(node, value, options);
     else super.patchValue(value, options);
   }
 }

@@ -1,4 +1,4 @@
-import type { AbstractControl } from '@angular/forms';
+import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import type { ModelClass, PropertyMetadata } from 'ngx-model-forms/model';
 import {
   classOf,
@@ -38,8 +38,14 @@ export interface Reaction extends Dependent {
 export interface Check extends Dependent {
   readonly done: boolean;
   readonly finding?: Finding;
-  start(now?: boolean): void;
+  /** Asks once the value has rested for the rule's `debounce`. */
+  start(): void;
+  /** Asks at once. */
+  hurry(): void;
+  /** Takes the question back. `start` asks it again. */
   stop(): void;
+  /** Takes the question back, and ends as a check that got no answer. */
+  abandon(): void;
 }
 
 /** What a user has entered and the control has not yet taken. */
@@ -62,7 +68,8 @@ export const NODE = Symbol();
 /** What the library knows about one control. */
 export class ModelNode implements Dependent {
   control!: AbstractControl;
-  readonly kind: PropertyMetadata['kind'];
+  /** Stands for the model's rules among the control's validators. */
+  validator!: ValidatorFn;
   children: readonly ModelNode[] = NO_CHILDREN;
   /** A field's value, or the object or list that the controls were last filled from. */
   value: unknown;
@@ -72,15 +79,52 @@ export class ModelNode implements Dependent {
   stale = true;
   /** What the node's own rules found. */
   own = NO_FINDINGS;
-  /** Those, and all else that is wrong here. */
-  findings = NO_FINDINGS;
+  /** Whether Angular called `validator` when it last validated the control. */
+  rulesInForce = true;
+  /** The errors that the library last gave the control. */
+  errors: ValidationErrors | null = null;
 
   // A form may have thousands of nodes, so what few of them need is not allocated up front.
   declare description?: Description;
   declare sources?: Set<Source>;
   declare liveValue?: unknown;
-  /** Set when Angular's own methods have added or removed controls. */
-  declare restructured?: boolean;
+  /** On the node of a form's root: that form, also while the root is a member of another. */
+  declare home?: FormState;
+  /** Whether the app made the control. */
+  declare handMade?: boolean;
+  /** Set where the control is for no property of the class: the value that it was added with. */
+  declare extra?: { readonly initial: unknown };
+  /** Properties whose controls the app has removed. */
+  declare omitted?: Set<string>;
+  /** What the extra controls held when this object was loaded. */
+  declare loadedExtras?: Values;
+  /** A row's position among the items that its list was loaded with. */
+  declare loadedAt?: number;
+  /** The form's revision when a value at or below the node last changed. */
+  declare changedAt?: number;
+  /** How many of the control's own methods are running. */
+  declare calls?: number;
+  /** Whether `disable` was called here. Angular also disables a parent of disabled controls. */
+  declare locked?: boolean;
+  /** Whether Angular has yet to validate what the control holds: see `onlySelf`. */
+  declare outdated?: boolean;
+  declare threw?: boolean;
+  /** Set while `own` was found without the rules, as the app has removed them. */
+  declare ownWithoutRules?: boolean;
+  /** Set while the app has removed this object's model rules. */
+  declare modelRulesRemoved?: boolean;
+  /** Set by `removeValidators(Validators.required)`. */
+  declare requiredRemoved?: boolean;
+  /** What `setErrors` added. They stay until Angular itself validates the control again. */
+  declare manualErrors?: ValidationErrors;
+  /** Whether the control was given the asynchronous validator that stands for `@Remote` rules. */
+  declare hasCheckValidator?: boolean;
+  /** Whether Angular called that validator when it last validated the control. */
+  declare checksInForce?: boolean;
+  /** Set while Angular waits for the checks. Gives it their answer once all are done. */
+  declare deliverAnswer?: () => void;
+  /** Whether the coming answer of the asynchronous validators emits, where Angular cannot know. */
+  declare answerEmits?: boolean;
   declare reactions?: readonly Reaction[];
   declare checks?: Map<object, Check>;
   /** Findings of this object's model rules, and server errors that fit no field. */
@@ -94,7 +138,10 @@ export class ModelNode implements Dependent {
   declare typed?: { readonly text: string; readonly locale: string };
   /** How often code has set the value. */
   declare writes?: number;
+  /** Whether the user has left a field that `updateOn` keeps untouched until the submit. */
+  declare visited?: boolean;
   declare submitted?: boolean;
+  /** Whether the node, or one above it, has been removed from the form. */
   declare released?: boolean;
   /** The element of the editor that shows this node. */
   declare host?: HTMLElement;
@@ -112,8 +159,8 @@ export class ModelNode implements Dependent {
     public key: PathSegment,
     public property: Property | undefined,
     value: unknown,
+    readonly kind: PropertyMetadata['kind'] = property?.kind ?? 'object',
   ) {
-    this.kind = property?.kind ?? 'object';
     this.value = this.loaded = value;
   }
 
@@ -123,28 +170,63 @@ export class ModelNode implements Dependent {
 
   notify(fact: Fact): void {
     this.facts?.[fact]?.notify();
-    if (fact === 'state' || fact === 'deep') this.parent?.notify(fact);
+    if (fact === 'state' || fact === 'deep') this.above?.notify(fact);
   }
 
   invalidate(): void {
     this.stale = true;
-    this.form.enqueue(this);
+    this.form.enqueue(this, 'verdict');
   }
 
   /** Tells readers of the new value, and drops the server's word on the old one. */
   valueChanged(): void {
+    this.contentChanged();
+    this.dropServerErrors(this.form.revision);
+  }
+
+  /** Tells readers that what the value holds may have changed. */
+  contentChanged(): void {
+    const { above } = this;
     this.liveValue = undefined;
     this.form.revision++;
     this.notify('value');
     this.notify('deep');
-    if (this.parent?.kind === 'list') {
-      this.parent.liveValue = undefined;
-      this.parent.notify('value');
+    if (above?.kind === 'list') {
+      above.liveValue = undefined;
+      above.notify('value');
     }
-    for (const node of this.lineage()) {
-      if (node.server) this.form.enqueue(node);
-      node.server &&= undefined;
-    }
+  }
+
+  private dropServerErrors(revision: number): void {
+    this.changedAt = revision;
+    if (this.server) this.form.enqueue(this, 'verdict');
+    this.server &&= undefined;
+    this.above?.dropServerErrors(revision);
+  }
+
+  /** Code has set the value, which ends whatever the user had half entered. */
+  endInput(): void {
+    this.draft &&= undefined;
+    this.typed &&= undefined;
+    this.unreadable &&= undefined;
+    this.writes = (this.writes ?? 0) + 1;
+  }
+
+  /** The parent, unless the node has been removed from it. */
+  get above(): ModelNode | undefined {
+    return this.released && !this.parent?.released ? undefined : this.parent;
+  }
+
+  /** The form whose scenario and injector apply. A form added as an extra control keeps its own. */
+  get context(): FormState {
+    const { home, parent } = this;
+    if (!parent) return this.form;
+    return home && (this.extra || parent.extra) ? home : parent.context;
+  }
+
+  /** Whether `disable` was called on the control or above it, and still holds. */
+  get isLocked(): boolean {
+    return !!this.locked && this.control.disabled;
   }
 
   child(key: PropertyKey): ModelNode | undefined {
@@ -200,4 +282,12 @@ export function nodeFor(user: string, control: unknown): ModelNode {
 /** For the library's own groups and arrays, which always have a node once they are in use. */
 export function ownNode(control: AbstractControl): ModelNode {
   return nodeOf(control) as ModelNode;
+}
+
+export function findNode(
+  start: ModelNode,
+  path: readonly PathSegment[],
+  step = (node: ModelNode, key: PathSegment): ModelNode | undefined => node.child(key),
+): ModelNode | undefined {
+  return path.reduce<ModelNode | undefined>((node, key) => node && step(node, key), start);
 }

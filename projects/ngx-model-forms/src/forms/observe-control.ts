@@ -1,118 +1,197 @@
-import { AbstractControl, ValidatorFn, Validators } from '@angular/forms';
+import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { callOriginal, ResetOptions, UpdateOptions } from './angular-control';
+import { overwriteBaseline } from './baseline';
+import { manualErrorsOf } from './findings';
+import { holdOn } from './hold';
+import { syncChildren, syncSubtree } from './membership';
+import { rerunReactions } from './model-rules';
 import { ModelNode, NODE, ownNode } from './node';
+import { noteOrigin } from './raw-values';
+import { Filled, resetFilled } from './refill';
 import { updateChecks } from './remote-check';
-import { syncChildren } from './tree';
-import { isRequired } from './validation';
+import { update } from './update';
+import { hasValidator, namesRequiredRule } from './validation';
 
 // A control's observables are silent under `emitEvent: false`, and come too late to validate a
 // dependent field before the parent emits. So the public methods that change a control are wrapped.
 
-type Method = (this: AbstractControl, ...args: unknown[]) => unknown;
-type Update = { onlySelf?: boolean; emitEvent?: boolean } | undefined;
+type Method = (this: AbstractControl, ...args: never[]) => unknown;
 
-/** Calls the method that the control's class has. */
-export function callOriginal(control: AbstractControl, name: string, ...args: unknown[]): unknown {
-  return Object.getPrototypeOf(control)[name].apply(control, args);
-}
-
-function wrap(name: string, before?: (node: ModelNode) => void): Method {
+/** Makes a method that runs `body` as a change of the form, and has views look at the control. */
+function changing<Args extends unknown[]>(
+  body: (node: ModelNode, ...args: Args) => unknown,
+): Method {
   return function (...args) {
     const node = ownNode(this);
     return node.form.change(() => {
-      before?.(node);
       // Before too, for subscribers that read the form's signals while Angular emits.
       node.notify('state');
-      const result = callOriginal(this, name, ...args);
-      node.notify('state');
-      return result;
+      node.calls = (node.calls ?? 0) + 1;
+      try {
+        return body(node, ...(args as unknown[] as Args));
+      } finally {
+        node.calls--;
+        node.notify('state');
+      }
     });
   };
 }
 
-function wrapAll(names: string, before?: (node: ModelNode) => void): Record<string, Method> {
-  return Object.fromEntries(names.split(' ').map((name) => [name, wrap(name, before)]));
-}
-
-function updateValueAndValidity(this: AbstractControl, options: Update): void {
-  const node = ownNode(this);
-  const { form } = node;
-  if (form.rebinding) return;
-  const emit = options?.emitEvent !== false;
-  // A plain call from an app asks for the rules to run again, whatever they read.
-  if (emit && !form.depth) node.stale = true;
-  form.change(() => {
-    if (node.restructured) syncChildren(node);
-    const isNew = !Object.is(node.value ?? null, this.value);
-    if (node.kind === 'value' && isNew) {
-      node.value = this.value;
-      node.valueChanged();
-    }
-    if (form.deferring) return form.enqueue(node, emit);
-    if (!options?.onlySelf) form.flush(node, emit);
-    form.dequeue(node);
-    node.notify('state');
-    callOriginal(this, 'updateValueAndValidity', options);
-    node.notify('state');
+/** Wraps one of Angular's methods, with a step before it. */
+function wrap(name: string, before?: (node: ModelNode, ...args: unknown[]) => void): Method {
+  return changing((node, ...args) => {
+    before?.(node, ...args);
+    return callOriginal(node.control, name, ...args);
   });
 }
 
-function hasValidator(this: AbstractControl, validator: ValidatorFn): boolean {
-  return (
-    (validator === Validators.required && isRequired(ownNode(this))) ||
-    !!callOriginal(this, 'hasValidator', validator)
-  );
+function updateValueAndValidity(
+  this: AbstractControl,
+  options?: UpdateOptions & { sourceControl?: AbstractControl },
+): void {
+  const node = ownNode(this);
+  node.form.change(() => {
+    // Called for its own sake, and not as a step of another change, it runs the rules again
+    // whatever they read, and looks for changes that were made to `controls` directly.
+    if (node.kind !== 'value' && !node.calls && !options?.sourceControl) {
+      syncSubtree(node);
+      node.stale = true;
+      rerunReactions(node);
+    }
+    update(node, options);
+  });
 }
 
-/** Code has set the value, which ends whatever the user had half entered. */
-function overwrite(node: ModelNode): void {
-  node.draft &&= undefined;
-  node.typed &&= undefined;
-  node.unreadable &&= undefined;
-  node.writes = (node.writes ?? 0) + 1;
+function setErrors(
+  node: ModelNode,
+  errors: ValidationErrors | null,
+  options?: UpdateOptions,
+): void {
+  const { answerEmits } = node;
+  node.answerEmits &&= undefined;
+  node.manualErrors = manualErrorsOf(node, errors);
+  const chosen = answerEmits === undefined ? options : { ...options, emitEvent: answerEmits };
+  callOriginal(node.control, 'setErrors', errors, chosen);
 }
 
-function parentMethods(restructuring: string): Record<string, Method> {
+function beforeDisable(node: ModelNode): void {
+  node.locked = true;
+  node.stale = true;
+  node.manualErrors &&= undefined;
+  if (node.above) node.above.outdated = true;
+  updateChecks(node);
+}
+
+function setRequiredRemoved(node: ModelNode, validators: unknown, removed: boolean): void {
+  if (!namesRequiredRule(node, validators)) return;
+  node.requiredRemoved = removed;
+  node.stale = true;
+}
+
+function setFieldValue(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+  const isSame = Object.is(value, node.control.value);
+  const isHeld = !!holdOn(node);
+  if (isHeld && !isSame) return;
+  node.endInput();
+  // The same object may have been changed in place.
+  if (isSame && !isHeld && typeof value === 'object' && value) node.contentChanged();
+  // A getter has the last word on its own value.
+  if (node.property?.derived && !isSame) rerunReactions(node.parent);
+  callOriginal(node.control, 'setValue', value, options);
+}
+
+function resetField(node: ModelNode, state?: unknown, options?: ResetOptions): void {
+  if (state instanceof Filled) return resetFilled(node, state, options);
+  if (holdOn(node)) return;
+  node.server &&= undefined;
+  callOriginal(node.control, 'reset', state, options);
+  if (options?.overwriteDefaultValue) overwriteBaseline(node);
+}
+
+function resetParent(node: ModelNode, value?: unknown, options?: ResetOptions): void {
+  if (value instanceof Filled) resetFilled(node, value, options);
+  else callOriginal(node.control, 'reset', value, options);
+}
+
+/** The one way to add a control that Angular does not follow with an update. */
+function registerControl(node: ModelNode, ...args: unknown[]): unknown {
+  const control = callOriginal(node.control, 'registerControl', ...args);
+  const isOwnCall = node.calls === 1;
+  if (isOwnCall && syncChildren(node)) node.outdated = true;
+  return control;
+}
+
+function getRawValue(this: AbstractControl): unknown {
+  const raw = callOriginal(this, 'getRawValue');
+  noteOrigin(ownNode(this), raw);
+  return raw;
+}
+
+function parentMethods(...restructuring: string[]): Record<string, Method> {
+  const plain = ['markAllAsTouched', 'markAllAsDirty', ...restructuring];
   return {
-    ...wrapAll('markAllAsTouched markAllAsDirty patchValue setValue'),
-    ...wrapAll(restructuring, (node) => (node.restructured = !node.form.rebinding)),
+    ...Object.fromEntries(plain.map((name) => [name, wrap(name)])),
+    setValue: wrap('setValue', (node) => node.endInput()),
+    patchValue: wrap('patchValue', (node) => node.endInput()),
+    reset: changing(resetParent),
+    getRawValue,
   };
 }
 
 function createObserver(): (control: AbstractControl, node: ModelNode) => void {
-  const setErrors = wrap('setErrors');
-  const setValidators = wrap('setValidators');
-  const enable = wrap('enable');
-  const markAsTouched = wrap('markAsTouched');
-  const markAsUntouched = wrap('markAsUntouched');
-  const markAsDirty = wrap('markAsDirty');
-  const markAsPristine = wrap('markAsPristine');
-  const markAsPending = wrap('markAsPending');
-  const disable = wrap('disable', (node) => {
-    node.stale = true;
-    updateChecks(node);
-  });
-  const setValue = wrap('setValue', overwrite);
-  const reset = wrap('reset', (node) => (node.server &&= undefined));
-  const object = parentMethods('addControl setControl removeControl');
-  const list = parentMethods('push insert setControl removeAt clear');
+  const methods = {
+    updateValueAndValidity,
+    hasValidator(this: AbstractControl, validator: ValidatorFn): boolean {
+      return hasValidator(ownNode(this), validator);
+    },
+    setErrors: changing(setErrors),
+    setValidators: wrap('setValidators'),
+    clearValidators: wrap('clearValidators'),
+    addValidators: wrap('addValidators', (node, added) => setRequiredRemoved(node, added, false)),
+    removeValidators: wrap('removeValidators', (node, gone) =>
+      setRequiredRemoved(node, gone, true),
+    ),
+    enable: wrap('enable', (node) => (node.locked = false)),
+    disable: wrap('disable', beforeDisable),
+    markAsTouched: wrap('markAsTouched'),
+    markAsUntouched: wrap('markAsUntouched', (node) => (node.visited &&= false)),
+    markAsDirty: wrap('markAsDirty'),
+    markAsPristine: wrap('markAsPristine'),
+    markAsPending: wrap('markAsPending'),
+  };
+  const field = {
+    setValue: changing(setFieldValue),
+    reset: changing(resetField),
+    registerOnChange: wrap('registerOnChange', (node) => (node.form.bound = true)),
+  };
+  const object = {
+    ...parentMethods('addControl', 'setControl', 'removeControl'),
+    registerControl: changing(registerControl),
+  };
+  const list = parentMethods('push', 'insert', 'setControl', 'removeAt', 'clear');
 
   // Named one by one: Object.assign or a new prototype would add half to the cost of a control.
   return (control, node) => {
-    (control as { [NODE]?: ModelNode })[NODE] = node;
-    control.updateValueAndValidity = updateValueAndValidity;
-    control.hasValidator = hasValidator;
-    control.setErrors = setErrors;
-    control.setValidators = setValidators;
-    control.enable = enable;
-    control.disable = disable;
-    control.markAsTouched = markAsTouched;
-    control.markAsUntouched = markAsUntouched;
-    control.markAsDirty = markAsDirty;
-    control.markAsPristine = markAsPristine;
-    control.markAsPending = markAsPending;
+    const target = control as unknown as Record<string | symbol, unknown>;
+    target[NODE] = node;
+    target['updateValueAndValidity'] = methods.updateValueAndValidity;
+    target['hasValidator'] = methods.hasValidator;
+    target['setErrors'] = methods.setErrors;
+    target['setValidators'] = methods.setValidators;
+    target['clearValidators'] = methods.clearValidators;
+    target['addValidators'] = methods.addValidators;
+    target['removeValidators'] = methods.removeValidators;
+    target['enable'] = methods.enable;
+    target['disable'] = methods.disable;
+    target['markAsTouched'] = methods.markAsTouched;
+    target['markAsUntouched'] = methods.markAsUntouched;
+    target['markAsDirty'] = methods.markAsDirty;
+    target['markAsPristine'] = methods.markAsPristine;
+    target['markAsPending'] = methods.markAsPending;
     if (node.kind === 'value') {
-      control.setValue = setValue;
-      control.reset = reset;
+      target['setValue'] = field.setValue;
+      target['reset'] = field.reset;
+      target['registerOnChange'] = field.registerOnChange;
     } else {
       Object.assign(control, node.kind === 'list' ? list : object);
     }

@@ -23,6 +23,15 @@ export interface Plan {
   readonly value: unknown;
   readonly description?: Description;
   readonly children?: readonly Plan[];
+  /** Whether the value becomes what `reset` returns to and `changes` compares with. */
+  readonly isBaseline?: boolean;
+}
+
+/** A property as it is edited by a control of this kind, which an app may have chosen. */
+export function propertyFor(kind: Property['kind'], property: Property): Property {
+  // One `FormControl` serves a list of choices as well as an array does.
+  const fits = kind === property.kind || (kind === 'value' && property.options);
+  return fits ? property : { ...property, kind };
 }
 
 /** A null item says nothing about itself, so another item of its list speaks for it. */
@@ -32,7 +41,7 @@ function sampleOf(items: unknown): unknown {
 
 /** Plans `value` as the content of `node`, or with `row`, as a new row of it. */
 export function planFor(node: ModelNode, value: unknown, row?: number): Plan {
-  const { conventions } = node.form.services.config;
+  const { conventions } = node.context.services.config;
   const list = row === undefined ? undefined : node;
   const above = node.lineage().slice(list ? 0 : 1);
 
@@ -88,6 +97,7 @@ export function planFor(node: ModelNode, value: unknown, row?: number): Plan {
     node.key,
     {
       ...node.property,
+      kind: node.kind,
       fallbackType: node.property.type ?? node.property.fallbackType ?? node.type,
     },
     value,

@@ -1,24 +1,21 @@
 import { runInInjectionContext } from '@angular/core';
-import type { AsyncValidatorFn } from '@angular/forms';
+import type { ValidationErrors } from '@angular/forms';
+import { Observable } from 'rxjs';
 import { ActiveRule, Finding } from '../engine';
 import { forget, tracking } from './dependencies';
-import { SILENTLY } from './form-state';
-import { Check, ModelNode, ownNode } from './node';
+import { errorsOf, remoteFindings } from './findings';
+import type { Check, ModelNode } from './node';
 import { modelOf, snapshotOf } from './values';
 
 /**
- * Checks outlive Angular's async validators, which restart at every revalidation. This one is on a
- * control only while a check is open: it starts them, and holds the status at PENDING.
+ * Angular restarts an asynchronous validator at every validation. A check outlives that, and asks
+ * again only when something that it read has changed.
  */
-const waitForChecks: AsyncValidatorFn = (control) => {
-  ownNode(control).checks?.forEach((check) => check.start());
-  return new Promise(() => undefined);
-};
-
 class RemoteCheck implements Check {
   done = false;
   finding?: Finding;
   private request?: AbortController;
+  private awaited?: Promise<unknown>;
   private timer?: ReturnType<typeof setTimeout>;
   private unregister?: () => void;
 
@@ -31,70 +28,114 @@ class RemoteCheck implements Check {
 
   /** The value, or something else that the check read, has changed. */
   invalidate(): void {
+    const { node } = this;
     this.stop();
     forget(this);
-    this.node.checks?.delete(this.rule);
-    this.node.invalidate();
+    node.checks?.delete(this.rule);
+    node.stale = true;
+    node.form.enqueue(node, 'status');
   }
 
-  start(now?: boolean): void {
+  start(): void {
     if (this.done || this.request) return;
-    this.unregister ??= this.node.form.onDestroy(() => this.stop());
+    this.unregister ??= this.node.context.onDestroy(() => this.abandon());
     const debounce = this.rule.params['debounce'] as number;
-    if (now || !debounce) this.ask();
-    else this.timer ??= setTimeout(() => this.ask(), debounce);
+    if (debounce) this.timer ??= setTimeout(() => this.hurry(), debounce);
+    else this.hurry();
+  }
+
+  hurry(): void {
+    if (this.done || this.request) return;
+    clearTimeout(this.timer);
+    const { node, rule } = this;
+    const { injector, destroyRef } = node.context.services;
+    const request = (this.request = new AbortController());
+    const ask = (): Promise<Finding | undefined> | undefined => {
+      node.track('deep');
+      return rule.remote?.(snapshotOf(node), modelOf(node), request.signal);
+    };
+    const answer = tracking(this, () =>
+      destroyRef.destroyed ? ask() : runInInjectionContext(injector, ask),
+    );
+    this.await(answer);
   }
 
   stop(): void {
     clearTimeout(this.timer);
     this.request?.abort();
     this.unregister?.();
-    this.timer = this.request = this.unregister = undefined;
+    this.timer = this.request = this.awaited = this.unregister = undefined;
   }
 
-  private ask(): void {
-    const { node, rule } = this;
-    const { signal } = (this.request = new AbortController());
-    clearTimeout(this.timer);
-    const answer = tracking(this, () => {
-      node.track('deep');
-      return runInInjectionContext(node.form.services.injector, () =>
-        rule.remote?.(snapshotOf(node), modelOf(node), signal),
-      );
-    });
+  abandon(): void {
+    if (this.done) return;
+    this.stop();
+    // Given a signal that has aborted, a rule asks nobody and gives its finding for "no answer".
+    this.await(this.rule.remote?.(null, null, AbortSignal.abort()));
+  }
+
+  private await(answer: Promise<Finding | undefined> | undefined): void {
+    const { node } = this;
+    this.awaited = answer;
     void answer?.then((finding) => {
-      if (signal.aborted) return;
+      if (this.awaited !== answer) return;
       this.stop();
       this.done = true;
       this.finding = finding;
-      node.form.change(() => {
-        node.control.updateValueAndValidity(SILENTLY);
-        node.control.setErrors(node.control.errors);
-      });
+      // Even after a silent update, as nothing else will ever say that the wait is over.
+      node.answerEmits = true;
+      node.form.change(() => node.deliverAnswer?.());
     });
   }
 }
 
-/** Keeps a check for each of these asynchronous rules, and for no other. */
-export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] = []): void {
+/** Keeps a check for each of these rules, and for no other. Returns whether any came or went. */
+export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] = []): boolean {
+  let changed = false;
   node.checks?.forEach((check, rule) => {
     if (wanted.includes(rule as ActiveRule)) return;
     check.stop();
     forget(check);
     node.checks?.delete(rule);
+    changed = true;
   });
   for (const rule of wanted) {
     node.checks ??= new Map();
-    if (!node.checks.has(rule)) node.checks.set(rule, new RemoteCheck(node, rule));
+    if (node.checks.has(rule)) continue;
+    node.checks.set(rule, new RemoteCheck(node, rule));
+    changed = true;
   }
+  return changed;
 }
 
-/** What the finished checks found. As a part of validating, it holds or frees the status too. */
-export function remoteFindings({ checks, control }: ModelNode): Finding[] {
-  const all = [...(checks?.values() ?? [])];
-  const open = all.some(({ done }) => !done);
-  if (open !== control.hasAsyncValidator(waitForChecks)) {
-    control[open ? 'addAsyncValidators' : 'removeAsyncValidators'](waitForChecks);
-  }
-  return all.flatMap(({ finding }) => finding ?? []);
+/** The checks that Angular is waiting for. */
+export function openChecks({ checks, deliverAnswer }: ModelNode): Check[] {
+  return checks && deliverAnswer ? [...checks.values()].filter(({ done }) => !done) : [];
+}
+
+/** Asks again each check that ended without a verdict. */
+export function retryChecks(node: ModelNode): void {
+  node.checks?.forEach((check) => check.finding?.retry && check.invalidate());
+}
+
+/** Starts the node's checks, and gives Angular their errors once all are done. */
+export function awaitChecks(node: ModelNode | undefined): Observable<ValidationErrors | null> {
+  return new Observable((observer) => {
+    const answer = (): void => {
+      observer.next(node ? errorsOf(remoteFindings(node)) : null);
+      observer.complete();
+    };
+    if (!node) return answer();
+    const deliver = (): void => void (openChecks(node).length || answer());
+    node.checksInForce = true;
+    node.deliverAnswer = deliver;
+    openChecks(node).forEach((check) => check.start());
+    // An answer that is known already is a part of this validation, which emits by itself.
+    node.answerEmits = false;
+    deliver();
+    node.answerEmits = undefined;
+    return () => {
+      if (node.deliverAnswer === deliver) node.deliverAnswer = undefined;
+    };
+  });
 }

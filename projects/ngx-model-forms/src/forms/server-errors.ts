@@ -1,24 +1,43 @@
 import { Finding, PathSegment } from '../engine';
-import type { ModelNode, Placed } from './node';
+import { findNode, ModelNode, Placed } from './node';
 import { readServerErrors } from './server-response';
-import { findNode } from './validation';
 import { inherits, resolveFor } from './values';
+
+/** Where each control stood at one moment. A server's paths are about what was sent. */
+export interface Layout {
+  readonly revision: number;
+  readonly children: ReadonlyMap<ModelNode, readonly ModelNode[]>;
+}
+
+export function layoutOf(start: ModelNode): Layout {
+  const parents = start.subtree().filter(({ kind }) => kind !== 'value');
+  const children = new Map(parents.map((node) => [node, node.children]));
+  return { revision: start.form.revision, children };
+}
 
 function loosely(key: PathSegment): string {
   return String(key).replace(/_/g, '').toLowerCase();
 }
 
 /** Matches a child exactly, and failing that ignoring case and underscores. */
-function childMatcher(): (node: ModelNode, key: PathSegment) => ModelNode | undefined {
-  const indexes = new Map<ModelNode, Map<string, ModelNode>>();
+function childMatcher(
+  layout: Layout,
+): (node: ModelNode, key: PathSegment) => ModelNode | undefined {
+  const indexes = new Map<ModelNode, Record<'exact' | 'loose', Map<string, ModelNode>>>();
   return (node, key) => {
-    // Reversed, so that the first of two names that are alike wins.
-    const index =
-      indexes.get(node) ??
-      new Map(node.children.map((it) => [loosely(it.key), it] as const).reverse());
-    indexes.set(node, index);
+    let index = indexes.get(node);
+    if (!index) {
+      const named = (layout.children.get(node) ?? []).map(
+        (child, at) => [String(node.kind === 'list' ? at : child.key), child] as const,
+      );
+      // Reversed, so that the first of two names that are alike wins.
+      const loose = named.map(([name, child]) => [loosely(name), child] as const).reverse();
+      index = { exact: new Map(named), loose: new Map(loose) };
+      indexes.set(node, index);
+    }
+    const child = index.exact.get(String(key)) ?? index.loose.get(loosely(key));
     // Rails says `base` for an object as a whole.
-    return node.child(key) ?? index.get(loosely(key)) ?? (key === 'base' ? node : undefined);
+    return child ?? (key === 'base' ? node : undefined);
   };
 }
 
@@ -35,7 +54,7 @@ export function clearServerErrors(start: ModelNode, drops: (node: ModelNode) => 
   for (const node of start.subtree()) {
     if (node.server && drops(node)) {
       node.server = undefined;
-      node.form.enqueue(node);
+      node.form.enqueue(node, 'verdict');
     }
     if (node.placed) {
       node.placed = node.placed.filter(({ carrier }) => carrier);
@@ -50,7 +69,9 @@ export function setServerErrors(owner: ModelNode, response: unknown): void {
   form.revalidate(() => {
     clearServerErrors(owner, () => true);
     const general: Placed[] = [];
-    const matchChild = childMatcher();
+    const sent = form.submission?.sent;
+    const layout = sent?.children.has(owner) ? sent : layoutOf(owner);
+    const matchChild = childMatcher(layout);
     for (const { path, message, rule, severity = 'error', guessed } of readServerErrors(response)) {
       const finding: Finding = {
         key: rule ?? 'server',
@@ -63,15 +84,21 @@ export function setServerErrors(owner: ModelNode, response: unknown): void {
       };
       if (severity === 'error') form.rejections++;
       const subject = findNode(owner, path, matchChild);
-      if (subject && subject !== owner && isVisible(subject)) {
+      const isGone = subject && (subject.released || !subject.lineage().includes(owner));
+      // The error is about the value that was sent, and must not block another.
+      const isEdited = subject && (subject.changedAt ?? 0) > layout.revision;
+      if (isGone) {
+        general.push({ finding, owner, path: [], subject: owner });
+      } else if (subject && subject !== owner && !isEdited && isVisible(subject)) {
         subject.server = [...(subject.server ?? []), finding];
         subject.control.markAsTouched();
-        form.enqueue(subject);
+        form.enqueue(subject, 'verdict');
       } else {
         const kept = subject ? subject.path(owner) : guessed ? [] : path;
         general.push({ finding, owner, path: kept, subject: subject ?? owner });
       }
     }
     owner.placed = [...(owner.placed ?? []), ...general];
+    owner.notify('state');
   });
 }

@@ -1,79 +1,151 @@
 import type { AbstractControl, FormArray, FormGroup } from '@angular/forms';
-import { describeItem, PathSegment, Property, sameValue } from '../engine';
-import { SILENTLY } from './form-state';
-import { ModelNode, nodeOf } from './node';
-import { Plan, planFor } from './plan';
+import { PathSegment, Property, sameValue } from '../engine';
+import { showNullWhile, SILENTLY, storeDefaultValue, storeValue } from './angular-control';
+import { release } from './membership';
+import { restartReactions, stopReactions } from './model-rules';
+import { ModelNode } from './node';
+import { Plan, planFor, propertyFor } from './plan';
 import { updateChecks } from './remote-check';
-import { isDynamic, restartReactions, stopReactions } from './validation';
-
-/** Makes the node and the controls for a plan. The caller puts the control into its parent. */
-export function grow(parent: ModelNode, key: PathSegment, plan: Plan): ModelNode {
-  const { form } = parent;
-  const node = new ModelNode(form, parent, key, plan.property, plan.value);
-  node.control = form.services.createControl(node);
-  node.control.setParent(parent.control as FormGroup);
-  // Angular would enable a disabled group that gains an enabled control.
-  if (parent.control.disabled) node.control.disable(SILENTLY);
-  if (node.kind !== 'value') fill(node, plan, true);
-  else if (isDynamic(node)) node.invalidate();
-  return node;
-}
+import { planDefault } from './reset-plan';
+import { addChecksValidator, isDynamic } from './validation';
 
 /**
- * Gives a node a plan's content, keeping each control whose name and kind stay the same.
- * With `load`, the content becomes what `reset` returns to. Call it inside `FormState.bulk`.
- * Returns whether any control came or went.
+ * Makes controls hold a plan's content, and neither validates them nor emits. It keeps each control
+ * whose name and kind stay the same. Its results say what there is to emit.
+ *
+ * - `load` and `reset` end all that was under way, and write every field.
+ * - `set` writes every field, as Angular's `setValue` does.
+ * - `edit` writes only the fields that differ.
  */
-export function fill(node: ModelNode, plan: Plan, load: boolean): boolean {
-  const { control, kind } = node;
-  const { value } = plan;
-  setProperty(node, plan.property, value);
-  node.invalidate();
-  if (load) {
-    node.loaded = value;
-    node.server &&= undefined;
-    node.submitted &&= undefined;
-    if (node.checks) updateChecks(node);
-  }
-  if (kind === 'value') {
-    if (load) Object.assign(control, { defaultValue: value ?? null });
-    if (node.property?.derived || (!load && sameValue(value, node.value))) return false;
-    control.setValue(value ?? null, { onlySelf: true });
-    node.value = value;
-    return false;
+export class Filling {
+  /** The fields that were written, with their values. */
+  readonly written = new Map<ModelNode, unknown>();
+  /** The groups and lists that gained a control. */
+  readonly extended = new Set<ModelNode>();
+  /** The extra controls that the plan has no value for. */
+  readonly unplanned = new Set<ModelNode>();
+  /** Whether any control was written, came or went. */
+  changed = false;
+
+  constructor(private readonly mode: 'load' | 'reset' | 'set' | 'edit') {}
+
+  private get startsAfresh(): boolean {
+    return this.mode === 'load' || this.mode === 'reset';
   }
 
-  stopReactions(node);
-  if (load) node.placed &&= undefined;
-  node.value = value;
-  node.description = plan.description;
-  const old = new Set(node.children);
-  let reshaped = false;
-  const children = (plan.children ?? []).map((child, index) => {
-    const key = kind === 'list' ? index : (child.property as Property).name;
-    const kept = old.size ? node.child(key) : undefined;
-    if (!kept || kept.kind !== child.property?.kind) {
-      reshaped = true;
-      return grow(node, key, child);
+  /** With `isBaseline`, the content becomes what `reset` returns to and `changes` compares with. */
+  fill(node: ModelNode, plan: Plan, isBaseline = !!plan.isBaseline): void {
+    setProperty(node, plan.property, plan.value);
+    node.invalidate();
+    if (isBaseline) {
+      node.loaded = plan.value;
+      if (node.kind === 'value' && !node.handMade) storeDefaultValue(node.control, plan.value);
     }
-    old.delete(kept);
-    reshaped = fill(kept, child, load) || reshaped;
-    return kept;
-  });
-  old.forEach(release);
-  setChildren(node, children);
-  node.valueChanged();
-  node.form.enqueue(node, true);
-  restartReactions(node);
-  return reshaped || old.size > 0;
+    if (this.startsAfresh) startAfresh(node);
+    if (node.kind === 'value') this.write(node, plan.value);
+    else this.fillChildren(node, plan, isBaseline);
+  }
+
+  /** Makes the node and the controls for a plan. The caller puts the control into its parent. */
+  grow(parent: ModelNode, key: PathSegment, plan: Plan): ModelNode {
+    const { form } = parent;
+    const node = new ModelNode(form, parent, key, plan.property, plan.value);
+    if (parent.released) node.released = true;
+    node.control = form.services.createControl(node);
+    node.control.setParent(parent.control as FormGroup);
+    // Angular would enable a disabled group that gains an enabled control.
+    if (parent.isLocked) node.control.disable(SILENTLY);
+    if (node.property?.dynamic) addChecksValidator(node);
+    if (node.kind !== 'value') this.fill(node, plan, true);
+    else if (isDynamic(node)) node.invalidate();
+    return node;
+  }
+
+  private write(node: ModelNode, value: unknown): void {
+    if (node.property?.derived) return;
+    if (this.mode === 'edit' && sameValue(value, node.value)) return;
+    this.changed = true;
+    this.written.set(node, value ?? null);
+    storeValue(node.control, value ?? null);
+    const isNew = !Object.is(value ?? null, node.value ?? null);
+    node.value = value;
+    if (isNew) node.valueChanged();
+    else node.contentChanged();
+  }
+
+  private fillChildren(node: ModelNode, plan: Plan, isBaseline: boolean): void {
+    stopReactions(node);
+    node.endInput();
+    node.value = plan.value;
+    node.description = plan.description;
+    if (this.mode === 'load' || !plan.value) node.omitted &&= undefined;
+    if (node.kind === 'object' && !plan.value) showNullWhile(node.control, () => !node.value);
+
+    const unused = new Set(node.children);
+    const children: ModelNode[] = [];
+    plan.children?.forEach((childPlan, index) => {
+      const key = node.kind === 'list' ? index : (childPlan.property as Property).name;
+      if (node.omitted?.has(key as string)) return;
+      let child = unused.size ? node.child(key) : undefined;
+      if (child && canHold(child, childPlan)) {
+        unused.delete(child);
+        this.fill(child, childPlan, isBaseline || childPlan.isBaseline);
+      } else {
+        child = this.grow(node, key, childPlan);
+        this.extended.add(node);
+        this.changed = true;
+      }
+      if (isBaseline && node.kind === 'list') child.loadedAt = index;
+      children.push(child);
+    });
+    const planned = new Set(unused.size ? children.map(({ key }) => key) : []);
+    for (const child of unused) {
+      if (child.extra && plan.value && !planned.has(child.key)) {
+        children.push(this.keepExtra(child));
+      } else {
+        release(child);
+        this.changed = true;
+      }
+    }
+    setChildren(node, children);
+    node.valueChanged();
+    restartReactions(node);
+  }
+
+  /** An extra control stays, but what was entered in it does not pass to another record. */
+  private keepExtra(node: ModelNode): ModelNode {
+    this.unplanned.add(node);
+    if (this.mode === 'reset') this.fill(node, planDefault(node));
+    if (this.mode === 'load') {
+      this.fill(node, planFor(node, node.home ? node.loaded : node.extra?.initial));
+    }
+    return node;
+  }
 }
 
-function setProperty(node: ModelNode, next: Property | undefined, value: unknown): void {
+/** An app's `FormControl` holds a value of any kind whole. Only our own groups can be null. */
+function canHold(node: ModelNode, { property, value }: Plan): boolean {
+  if (node.handMade && node.kind === 'value') return true;
+  if (node.handMade && node.kind === 'object' && !value) return false;
+  return node.kind === property?.kind;
+}
+
+function startAfresh(node: ModelNode): void {
+  node.endInput();
+  node.server &&= undefined;
+  node.placed &&= undefined;
+  node.submitted &&= undefined;
+  if (node.checks) updateChecks(node);
+}
+
+function setProperty(node: ModelNode, planned: Property | undefined, value: unknown): void {
   const old = node.property;
-  if (next === old) return;
+  if (!planned || planned === old) return;
+  const next = propertyFor(node.kind, planned);
   // Null says nothing about a field, so what an earlier value showed still holds.
-  const inferred = value == null && !next?.typedBy && old?.typedBy === 'value';
-  node.property = next && inferred ? { ...next, dataType: old.dataType, typedBy: 'value' } : next;
+  const inferred = value == null && !next.typedBy && old?.typedBy === 'value';
+  node.property = inferred ? { ...next, dataType: old.dataType, typedBy: 'value' } : next;
+  addChecksValidator(node);
   node.notify('metadata');
 }
 
@@ -92,106 +164,4 @@ function setChildren(node: ModelNode, children: ModelNode[]): void {
     for (const { key, control } of children) controls[key] = control;
   }
   node.children = children;
-}
-
-/** Ends all that a removed node had under way. */
-export function release(removed: ModelNode): void {
-  for (const node of removed.subtree()) {
-    node.released = true;
-    node.form.signals.forget(node);
-    stopReactions(node);
-    updateChecks(node);
-  }
-}
-
-/** Catches up with what Angular's own methods, such as `removeAt`, did to a node's controls. */
-export function syncChildren(node: ModelNode): void {
-  const isList = node.kind === 'list';
-  const old = new Set(node.children);
-  const children: ModelNode[] = [];
-  for (const [name, control] of Object.entries((node.control as FormGroup).controls)) {
-    const child = nodeOf(control);
-    const property = isList ? node.property : node.description?.property(name);
-    if (!child || !property) continue;
-    const key = isList ? +name : name;
-    if (child.key !== key) {
-      child.key = key;
-      child.notify('position');
-    }
-    if (!old.delete(child) && (child.released || child.parent !== node)) {
-      adopt(node, child, isList ? describeItem(property, child.value) : property);
-    }
-    children.push(child);
-  }
-  for (const child of old) if (child.parent === node) release(child);
-  node.restructured = false;
-  node.children = children;
-  node.valueChanged();
-}
-
-/** Takes in a row that was removed earlier, or a control of another form. */
-function adopt(parent: ModelNode, child: ModelNode, property: Property): void {
-  child.parent = parent;
-  child.property = property;
-  for (const node of child.subtree()) {
-    node.form = parent.form;
-    node.released = false;
-    node.notify('metadata');
-    node.invalidate();
-    restartReactions(node);
-  }
-}
-
-/** Replaces a node's content, validating once and emitting once. */
-export function assign(
-  node: ModelNode,
-  value: unknown,
-  load: boolean,
-  options?: { onlySelf?: boolean; emitEvent?: boolean },
-  then?: () => void,
-): void {
-  const { form } = node;
-  form.change(() => {
-    const plan = planFor(node, value);
-    let reshaped = false;
-    const work = (): void => {
-      reshaped = fill(node, plan, load);
-      then?.();
-    };
-    form.bulk(node, work, options);
-    if (reshaped) rebind(form.root);
-  });
-}
-
-/**
- * Has `[formGroup]` look up the controls of its `formControlName`s again. The public way to make it
- * is to add a control, and adding one that is there already changes nothing else.
- */
-function rebind({ children: [first], control, form }: ModelNode): void {
-  if (!first) return;
-  form.rebinding = true;
-  try {
-    (control as FormGroup).addControl(first.key as string, first.control, { emitEvent: false });
-  } finally {
-    form.rebinding = false;
-  }
-}
-
-/** `load` for groups and arrays alike. */
-export function load(node: ModelNode, value: unknown, options?: { emitEvent?: boolean }): void {
-  assign(node, value, true, options, () => {
-    node.control.markAsPristine(options);
-    node.control.markAsUntouched(options);
-  });
-}
-
-/** `reset` for groups and arrays alike: back to what was loaded, then Angular's own reset. */
-export function reset(
-  node: ModelNode,
-  options: { onlySelf?: boolean; emitEvent?: boolean } | undefined,
-  angularReset: () => void,
-): void {
-  // A reset above has put this node's content back already.
-  if (node.form.deferring) angularReset();
-  else assign(node, node.loaded, true, options, angularReset);
 }

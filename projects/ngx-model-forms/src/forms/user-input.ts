@@ -1,7 +1,7 @@
 import { asInstance } from '../engine';
+import { callOriginal, UpdateOptions } from './angular-control';
 import type { Draft, ModelNode } from './node';
-import { callOriginal } from './observe-control';
-import { assign } from './tree';
+import { editWhole } from './refill';
 
 // What `formControlName` does for an input, without validating the parent each time one binds.
 
@@ -20,7 +20,7 @@ export function enter(
   });
 }
 
-export function commit(node: ModelNode): void {
+function commit(node: ModelNode, options?: UpdateOptions): void {
   const { draft, control } = node;
   if (!draft) return;
   node.form.change(() => {
@@ -32,24 +32,40 @@ export function commit(node: ModelNode): void {
       // Unreadable text changes the field even where its value stays null.
       node.value = value;
       node.valueChanged();
-      callOriginal(control, 'setValue', value);
+      callOriginal(control, 'setValue', value, options);
     } else {
-      assign(node, value && asInstance(value, node.type), false);
+      editWhole(node, value && asInstance(value, node.type), options);
     }
   });
 }
 
 /** The user has left the field. */
 export function leave(node: ModelNode): void {
-  if (node.control.updateOn === 'submit') return;
-  commit(node);
-  node.control.markAsTouched();
+  if (node.control.updateOn === 'submit') {
+    node.visited = true;
+    return;
+  }
+  node.form.change(() => {
+    commit(node);
+    node.control.markAsTouched();
+  });
 }
 
-/** A submit is being tried: every field takes its draft, and may show its errors. */
+/**
+ * A submit is being tried: every field takes its draft, and may show its errors. Each parent emits
+ * once, when the change that this is a part of ends.
+ */
 export function markSubmitted(start: ModelNode): void {
-  start.form.change(() => {
-    for (const node of start.subtree()) commit(node);
+  const { form } = start;
+  form.change(() => {
+    for (const node of start.subtree()) {
+      const hadDraft = !!node.draft;
+      commit(node, { onlySelf: true });
+      if (node.visited) node.control.markAsTouched();
+      if (!hadDraft || !node.above) continue;
+      form.enqueue(node.above, 'value');
+      for (const changed of node.lineage()) changed.manualErrors &&= undefined;
+    }
     for (const node of start.subtree()) {
       node.submitted = true;
       node.notify('state');

@@ -1,189 +1,189 @@
-import type { ValidationErrors } from '@angular/forms';
+import { AbstractControl, ValidationErrors, ValidatorFn, Validators } from '@angular/forms';
 import {
   ActiveRule,
   applies,
-  ClassRule,
   Finding,
   isError,
   NO_FINDINGS,
-  PathSegment,
   remoteRules,
   runRules,
   sameValue,
-  splitPath,
-  Values,
 } from '../engine';
+import { callOriginal } from './angular-control';
 import { tracking } from './dependencies';
-import { SILENTLY } from './form-state';
-import type { ModelNode, Placed, Reaction } from './node';
-import { remoteFindings, updateChecks } from './remote-check';
+import { errorsOf, faultFinding } from './findings';
+import { ModelNode, nodeOf } from './node';
+import { awaitChecks, updateChecks } from './remote-check';
 import { inherits, liveValueOf, modelOf } from './values';
 
-export function errorKeyOf({ source, key }: Finding): string {
-  return source === 'server' ? source : key;
-}
+// The model's rules are one validator in Angular's list, and its `@Remote` rules one asynchronous
+// validator, so an app can remove them as it would any other. What is not a rule of the control's
+// own (unreadable text, a server's errors, an issue of a model rule above) does not go with them.
 
 /** Whether finding the node's issues reads more than its own value. */
 export function isDynamic(node: ModelNode): boolean {
   return !!node.parent && (!!node.property?.dynamic || isDynamic(node.parent));
 }
 
-function runOwnRules(node: ModelNode, dynamic: boolean): readonly Finding[] {
-  const { form, kind } = node;
-  let remotes: readonly ActiveRule[] | undefined;
-  const run = (): readonly Finding[] => {
-    const rules = node.property?.rules;
-    if (inherits(node, 'hidden')) {
-      node.server &&= undefined;
-      return NO_FINDINGS;
-    }
-    if (node.unreadable) return [node.unreadable];
-    if (!node.property || !rules?.length) return NO_FINDINGS;
-    const value = kind === 'value' ? node.value : liveValueOf(node);
-    const model = dynamic && modelOf(node);
-    const findings = runRules(node.property, value, model, form.scenario);
-    if (dynamic) remotes = remoteRules(rules, value, model, form.scenario, findings);
-    return findings;
-  };
-  const own = dynamic
-    ? form.signals.run(node, run)
-    : kind === 'value'
-      ? run()
-      : tracking(node, run);
-  if (remotes || node.checks) updateChecks(node, remotes);
-  return own;
+function isRequiredRule(rule: ActiveRule): boolean {
+  return rule.key === 'required' && isError(rule);
 }
 
-/** The one validator that every control of a form has. */
-export function validateNode(node: ModelNode): ValidationErrors | null {
+function runOwnRules(node: ModelNode, value: unknown, model: unknown): readonly Finding[] {
+  const { property } = node;
+  if (!property) return NO_FINDINGS;
+  const kept = node.requiredRemoved
+    ? { ...property, rules: property.rules.filter((rule) => !isRequiredRule(rule)) }
+    : property;
+  return runRules(kept, value, model, node.context.scenario);
+}
+
+interface Verdict {
+  readonly findings: readonly Finding[];
+  /** The asynchronous rules that are worth asking. */
+  readonly remotes?: readonly ActiveRule[];
+}
+
+const NOTHING: Verdict = { findings: NO_FINDINGS };
+
+function findVerdict(node: ModelNode, dynamic: boolean): Verdict {
+  if (inherits(node, 'hidden')) {
+    node.server &&= undefined;
+    return NOTHING;
+  }
+  if (node.unreadable) return { findings: [node.unreadable] };
+  const rules = node.property?.rules;
+  if (!rules?.length) return NOTHING;
+  const value = node.kind === 'value' ? node.value : liveValueOf(node);
+  const model = dynamic && modelOf(node);
+  const findings = node.rulesInForce ? runOwnRules(node, value, model) : NO_FINDINGS;
+  if (!dynamic) return findings.length ? { findings } : NOTHING;
+  return { findings, remotes: remoteRules(rules, value, model, node.context.scenario, findings) };
+}
+
+/** A removed control works on, but the object that its rules read may be gone. */
+function findRemovedVerdict(node: ModelNode, dynamic: boolean): Verdict {
+  // A control of the app's is its own again.
+  if (node.handMade) return NOTHING;
+  try {
+    return { findings: findVerdict(node, dynamic).findings };
+  } catch (error) {
+    return { findings: [faultFinding(error)] };
+  }
+}
+
+/** Runs the node's own rules if need be. Returns whether it now has other checks than before. */
+function judge(node: ModelNode): boolean {
+  if (!node.stale && node.rulesInForce === !node.ownWithoutRules) return false;
+  const { form } = node;
   const dynamic = isDynamic(node);
-  const isField = node.kind === 'value';
-  // While a control is being constructed, what its rules read may not exist yet.
-  if (!node.control && (dynamic || !isField)) return null;
-  if (isField || node.stale) {
-    // It stays so if a rule throws, which Angular would take for a pass.
-    node.stale = true;
-    node.own = runOwnRules(node, dynamic);
-    node.stale = false;
+  const run = (): Verdict =>
+    form.attempt(
+      node,
+      () => findVerdict(node, dynamic),
+      (error) => ({ findings: [faultFinding(error)] }),
+    );
+  let verdict: Verdict;
+  if (node.released) verdict = findRemovedVerdict(node, dynamic);
+  else if (dynamic) verdict = form.signals.run(node, run);
+  else verdict = node.kind === 'value' ? run() : tracking(node, run);
+  node.own = verdict.findings;
+  node.stale = false;
+  if (node.ownWithoutRules || !node.rulesInForce) node.ownWithoutRules = !node.rulesInForce;
+  return !!(verdict.remotes || node.checks) && updateChecks(node, verdict.remotes);
+}
+
+function currentErrors({ own, carried, server }: ModelNode): ValidationErrors | null {
+  if (!carried && !server) return errorsOf(own);
+  return errorsOf([...own, ...(carried ?? []).map(({ finding }) => finding), ...(server ?? [])]);
+}
+
+function validate(node: ModelNode): ValidationErrors | null {
+  judge(node);
+  const errors = (node.errors = currentErrors(node));
+  return node.manualErrors ? { ...errors, ...node.manualErrors } : errors;
+}
+
+/** Whether validating the control would give other errors, or start or stop a check. */
+export function verdictChanged(node: ModelNode): boolean {
+  if (node.control.disabled) return false;
+  const checksChanged = judge(node);
+  return checksChanged || !sameValue(currentErrors(node), node.errors);
+}
+
+/** Makes the validator that stands for a node's rules. */
+export function rulesValidator(node: ModelNode): ValidatorFn {
+  return (control) => {
+    // While a control is being constructed, what its rules read may not exist yet.
+    if (!node.control) return node.kind === 'value' && !isDynamic(node) ? validate(node) : null;
+    // Apps lend a validator to another control, or try it on an empty one.
+    if (control !== node.control) return errorsOf(runOwnRules(node, control.value, modelOf(node)));
+    node.rulesInForce = true;
+    return validate(node);
+  };
+}
+
+/** Stands in for `rulesValidator` on a control that lacks it, and gives all but the rules. */
+function standInValidator(control: AbstractControl): ValidationErrors | null {
+  const node = nodeOf(control);
+  return node ? validate(node) : null;
+}
+
+function checksValidator(control: AbstractControl): ReturnType<typeof awaitChecks> {
+  const node = nodeOf(control);
+  if (node) judge(node);
+  return awaitChecks(node);
+}
+
+/** Gives a control with `@Remote` rules its validator for them, once, as the app may remove it. */
+export function addChecksValidator(node: ModelNode): void {
+  if (node.hasCheckValidator || !node.property?.rules.some(({ remote }) => remote)) return;
+  node.hasCheckValidator = true;
+  node.control.addAsyncValidators(checksValidator);
+}
+
+function holds(node: ModelNode, validator: ValidatorFn): boolean {
+  return !!callOriginal(node.control, 'hasValidator', validator);
+}
+
+/** Forgets which validators ran, so that the validation that follows tells. */
+export function prepareValidators(node: ModelNode): void {
+  node.checksInForce &&= false;
+  // It may still run, inside a validator that the app has composed.
+  node.rulesInForce = holds(node, node.validator);
+  if (node.rulesInForce) return;
+  node.own = NO_FINDINGS;
+  node.errors = null;
+  node.stale = true;
+  const needed = node.unreadable || node.server || node.carried?.length || node.manualErrors;
+  if (needed && !holds(node, standInValidator)) node.control.addValidators(standInValidator);
+}
+
+/** The model's rules that one of Angular's validators stands for. */
+function rulesLike(node: ModelNode, validator: ValidatorFn): readonly ActiveRule[] {
+  if (validator !== Validators.required && validator !== Validators.requiredTrue) return [];
+  const rules = node.property?.rules.filter(isRequiredRule) ?? [];
+  return validator === Validators.required
+    ? rules
+    : rules.filter(({ messageId }) => messageId === 'requiredTrue');
+}
+
+/** Whether `validators` names the model's `required` rule, for adding or removing it. */
+export function namesRequiredRule(node: ModelNode, validators: unknown): boolean {
+  return [validators].flat().some((it) => rulesLike(node, it as ValidatorFn).length);
+}
+
+/** Angular's `hasValidator`, which for `required` counts a rule of the model that is in force. */
+export function hasValidator(node: ModelNode, validator: ValidatorFn): boolean {
+  if (holds(node, validator)) return true;
+  const rules = rulesLike(node, validator);
+  if (!rules.length || node.requiredRemoved || !holds(node, node.validator)) return false;
+  try {
+    const { scenario } = node.context;
+    const inForce = rules.some((rule) => applies(rule, rule.when && modelOf(node), scenario));
+    return inForce && !inherits(node, 'hidden');
+  } catch {
+    // Validating reports a condition that throws. Asking must not break the view as well.
+    return false;
   }
-  // Angular has just set an object's value to {}, and is about to emit it.
-  if (node.kind === 'object' && !node.value) Object.assign(node.control, { value: null });
-
-  const { own, carried, checks, server } = node;
-  node.findings =
-    carried || checks || server
-      ? [
-          ...own,
-          ...remoteFindings(node),
-          ...(carried ?? []).map(({ finding }) => finding),
-          ...(server ?? []),
-        ]
-      : own;
-  let errors: ValidationErrors | null = null;
-  for (const finding of node.findings) {
-    if (isError(finding)) (errors ??= {})[errorKeyOf(finding)] ??= finding.error;
-  }
-  return errors;
-}
-
-export function findNode(
-  start: ModelNode,
-  path: readonly PathSegment[],
-  step = (node: ModelNode, key: PathSegment): ModelNode | undefined => node.child(key),
-): ModelNode | undefined {
-  return path.reduce<ModelNode | undefined>((node, key) => node && step(node, key), start);
-}
-
-function reaction(node: ModelNode, run: () => void, undo?: () => void): Reaction {
-  const self: Reaction = {
-    invalidate: () => void node.form.reactions.add(self),
-    run,
-    stop() {
-      node.form.signals.forget(self);
-      node.form.reactions.delete(self);
-      undo?.();
-    },
-  };
-  self.invalidate();
-  return self;
-}
-
-/** Keeps the issues of one `@ModelRule` on the fields that they name. */
-function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Reaction {
-  let mine: readonly Placed[] = [];
-  const place = (next: readonly Placed[]): void => {
-    const old = new Set(mine);
-    const others = (all: readonly Placed[] = []): Placed[] => all.filter((it) => !old.has(it));
-    for (const { carrier = owner } of mine) carrier.carried = others(carrier.carried);
-    for (const it of next) {
-      const { carrier = owner } = it;
-      carrier.carried = [...(carrier.carried ?? []), it];
-    }
-    for (const { carrier = owner } of [...mine, ...next]) owner.form.enqueue(carrier);
-    owner.placed = [...others(owner.placed), ...next].sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
-    mine = next;
-  };
-  const find = (): Placed[] => {
-    const model = liveValueOf(owner);
-    if (inherits(owner, 'hidden') || !applies(rule, model, owner.form.scenario)) return [];
-    return rule.find(model).map(({ path: written, finding }) => {
-      const path = splitPath(written);
-      // Tracking the way down moves the issue when a row or an object on it is replaced.
-      const subject =
-        findNode(owner, path, (node, key) => (node.track('value'), node.child(key))) ?? owner;
-      // An issue on a hidden field still counts, so the object carries it.
-      return {
-        finding,
-        owner,
-        path,
-        subject,
-        rank,
-        carrier: inherits(subject, 'hidden') ? owner : subject,
-      };
-    });
-  };
-  const self = reaction(
-    owner,
-    () => place(owner.form.signals.run(self, find)),
-    () => place([]),
-  );
-  return self;
-}
-
-/** Keeps the control of a getter without a setter at what the getter gives. */
-function derivedValueReaction(node: ModelNode): Reaction {
-  const self = reaction(node, () => {
-    const value = node.form.signals.run(self, () => (modelOf(node) as Values)[node.key]);
-    if (sameValue(value, node.value)) return;
-    node.control.setValue(value, SILENTLY);
-    node.form.enqueue(node, true);
-  });
-  return self;
-}
-
-export function stopReactions(node: ModelNode): void {
-  node.reactions?.forEach((it) => it.stop());
-  node.reactions &&= undefined;
-}
-
-/** Starts an object's model rules and derived values afresh. */
-export function restartReactions(node: ModelNode): void {
-  stopReactions(node);
-  if (!node.description) return;
-  node.reactions = [
-    ...node.children.filter(({ property }) => property?.derived).map(derivedValueReaction),
-    ...node.description.rules.map((rule, rank) => modelRuleReaction(node, rule, rank)),
-  ];
-}
-
-/** Whether a rule with the key `required` is in force and refuses an untouched field. */
-export function isRequired(node: ModelNode): boolean {
-  return (
-    !!node.property?.rules.some(
-      (rule) =>
-        rule.key === 'required' &&
-        isError(rule) &&
-        applies(rule, rule.when && modelOf(node), node.form.scenario),
-    ) && !inherits(node, 'hidden')
-  );
 }

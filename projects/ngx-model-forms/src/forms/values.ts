@@ -17,16 +17,19 @@ export function snapshotOf(node: ModelNode): unknown {
   if (node.kind === 'list') return rowsOf(node, snapshotOf);
   if (node.kind === 'value' || !value) return value instanceof Date ? new Date(value) : value;
   const source = value as Values;
-  const copy = copyInstance(source);
-  for (const { name, derived } of node.description?.properties ?? []) {
-    const child = node.child(name);
-    const replaced = child ? undefined : node.control.get([name]);
-    if (child || replaced) {
-      const current = child ? snapshotOf(child) : replaced?.getRawValue();
-      if (!derived && current !== source[name]) copy[name] = current;
-    } else {
-      backReferences.set(copy, [...(backReferences.get(copy) ?? []), source[name]]);
-    }
+  const ancestors = (): unknown[] => node.lineage().map((it) => it.value);
+  const copy = copyInstance(source, ancestors);
+  for (const child of node.children) {
+    if (child.property?.derived) continue;
+    const current = snapshotOf(child);
+    if (current !== source[child.key]) Reflect.set(copy, child.key, current);
+  }
+  for (const { name } of node.description?.all ?? []) {
+    const carried = !node.child(name) && source[name];
+    if (!carried || typeof carried !== 'object') continue;
+    const known = [...ancestors(), ...(backReferences.get(source) ?? [])];
+    const leadsBack = [carried, ...[carried].flat()].some((it) => known.includes(it));
+    if (leadsBack) backReferences.set(copy, [...(backReferences.get(copy) ?? []), carried]);
   }
   return copy;
 }

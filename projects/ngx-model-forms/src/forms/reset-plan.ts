@@ -1,0 +1,174 @@
+import type { FormControl } from '@angular/forms';
+import {
+  classOf,
+  construct,
+  copyInstance,
+  describe,
+  describeItem,
+  isPlain,
+  PathSegment,
+  Property,
+  sameValue,
+  Values,
+} from '../engine';
+import { isFormState } from './angular-control';
+import type { ModelNode } from './node';
+import { Plan, planFor } from './plan';
+import { originOf } from './raw-values';
+
+/** Past this the planner refuses a value, so there is no need to follow it further. */
+const MAX_DEPTH = 64;
+
+type Path = readonly PathSegment[];
+
+/** What `reset()` gives a node that its parent has no loaded value for. */
+export function planDefault(node: ModelNode): Plan {
+  const { property, control, value, description } = node;
+  if (!node.handMade) return planBaseline(node, node.loaded);
+  if (node.kind === 'value') return { property, value: (control as FormControl).defaultValue };
+  return { property, value, description, children: node.children.map(planDefault) };
+}
+
+function planBaseline(node: ModelNode, value: unknown): Plan {
+  const plan = node.kind === 'value' ? { property: node.property, value } : planFor(node, value);
+  return { ...plan, isBaseline: true };
+}
+
+/**
+ * Plans what `reset(value)` was given. That is mostly literals, which have no class, and may leave
+ * out properties or give `{ value, disabled }` for one. The controls say what they stand for.
+ */
+export class LiteralPlanner {
+  /** The fields that were given with a disabled state. */
+  readonly states: { readonly path: Path; readonly disabled: boolean }[] = [];
+  /** Each instance goes to one row, or two rows would share an id. */
+  private readonly claimed = new Set<unknown>();
+
+  constructor(private readonly subject: ModelNode) {}
+
+  /** `loaded` is the part of the subject's baseline that belongs to the node. */
+  plan(node: ModelNode, given: unknown, loaded = node.loaded, path: Path = []): Plan {
+    const { property } = node;
+    if (given === undefined) return planDefault(node);
+    if (node.kind === 'value') {
+      const value = this.unbox(given, path);
+      // A control shows a missing value as null, and giving that back changes nothing.
+      return { property, value: value === null && node.value === undefined ? undefined : value };
+    }
+    if (given === null) return { property, value: null };
+    if (node.kind === 'list' && Array.isArray(given)) return this.planRows(node, given, path);
+    if (node.kind === 'list' || !isPlain(given)) return planFor(node, given);
+    if (node.value) return this.planObject(node, given, loaded, path);
+    return planFor(node, this.revive(given, property as Property, node.loaded, path));
+  }
+
+  /** The items that a list's literals stand for. Each keeps the class and id that it was read with. */
+  reviveRows(list: ModelNode, given: readonly unknown[]): unknown[] {
+    return given.map((item, index) =>
+      originOf(list, item) ? this.reviveRow(list, item, [index]) : item,
+    );
+  }
+
+  private planObject(node: ModelNode, given: Values, loaded: unknown, path: Path): Plan {
+    const { property, description } = node;
+    const isSameClass = !!loaded && (isPlain(loaded) || classOf(loaded) === node.type);
+    const children = node.children.flatMap((child) => {
+      const value = Object.hasOwn(given, child.key) ? given[child.key] : undefined;
+      const before = isSameClass ? (loaded as Values)[child.key] : undefined;
+      if (value !== undefined) return this.plan(child, value, before, [...path, child.key]);
+      if (child.extra) return [];
+      const isKnown = isSameClass && !node.handMade && (child.key as string) in (loaded as Values);
+      return isKnown ? planBaseline(child, before) : planDefault(child);
+    });
+
+    // What has no control is carried: an ignored property, or a new key of a dictionary.
+    const source = node.value as Values;
+    const isDictionary = isPlain(source) && !node.handMade;
+    const carried = Object.keys(given).filter(
+      (key) =>
+        !node.child(key) &&
+        !node.omitted?.has(key) &&
+        key !== '__proto__' &&
+        (isDictionary || description?.all.some(({ name, ignored }) => ignored && name === key)) &&
+        !sameValue(given[key], source[key]),
+    );
+    if (!carried.length) return { property, value: source, description, children };
+    const value = copyInstance(source);
+    for (const key of carried) value[key] = given[key];
+    if (!isDictionary) return { property, value, description, children };
+    const grown = planFor(node, value);
+    const added = (grown.children ?? []).filter((it) => carried.includes(it.property?.name ?? ''));
+    return { ...grown, children: [...children, ...added] };
+  }
+
+  private planRows(list: ModelNode, given: readonly unknown[], path: Path): Plan {
+    const { property } = list;
+    if (!given.length && originOf(list, given) === null) return { property, value: null };
+    const named = new Set(given.map((item) => originOf(list, item)));
+    const children = Array.from(given, (item, index) => {
+      const row = list.children.at(index);
+      const origin = originOf(list, item);
+      // A literal from elsewhere is for the row at its position, unless that row is given back too.
+      const isForRow =
+        row &&
+        (row.kind !== 'object' ||
+          !isPlain(item) ||
+          (origin ? origin === row.value && !this.claimed.has(origin) : !named.has(row.value)));
+      if (!isForRow) return planFor(list, this.reviveRow(list, item, [...path, index]), index);
+      this.claimed.add(origin);
+      return this.plan(row, item, row.loaded, [...path, index]);
+    });
+    return { property, value: children.map(({ value }) => value), children };
+  }
+
+  private reviveRow(list: ModelNode, item: unknown, path: Path): unknown {
+    const rows = [list.children[0]?.value, ...((list.loaded as unknown[] | null) ?? [])];
+    const sample = rows.find((row) => row != null);
+    return this.revive(item, itemProperty(list.property as Property, sample, item), sample, path);
+  }
+
+  /** The model value for a literal that has no controls yet. `sample` is a value of its kind. */
+  private revive(given: unknown, property: Property, sample: unknown, path: Path): unknown {
+    if (property.kind === 'value') return this.unbox(given, path);
+    if (path.length > MAX_DEPTH) return given;
+    if (Array.isArray(given)) {
+      if (!given.length && originOf(this.subject, given) === null) return null;
+      const first: unknown = Array.isArray(sample) ? sample[0] : undefined;
+      return given.map((item, index) =>
+        this.revive(item, itemProperty(property, first, item), first, [...path, index]),
+      );
+    }
+    if (!isPlain(given)) return given;
+    const instance = this.instanceFor(given, property, sample);
+    const description = describe(instance, this.subject.context.services.config.conventions);
+    for (const [key, value] of Object.entries(given)) {
+      const child = description.property(key);
+      if (value === undefined || key === '__proto__' || child?.derived) continue;
+      const known = child ?? describe({ value }).properties[0];
+      instance[key] = known ? this.revive(value, known, instance[key], [...path, key]) : value;
+    }
+    return instance;
+  }
+
+  private instanceFor(given: Values, property: Property, sample: unknown): Values {
+    const origin = originOf(this.subject, given);
+    if (!origin) {
+      const sampleType = sample && typeof sample === 'object' ? classOf(sample) : undefined;
+      return construct(property.type ?? sampleType ?? property.fallbackType ?? Object);
+    }
+    if (this.claimed.has(origin)) return construct(classOf(origin));
+    this.claimed.add(origin);
+    return copyInstance(origin);
+  }
+
+  private unbox(given: unknown, path: Path): unknown {
+    if (!isFormState(given)) return given;
+    this.states.push({ path, disabled: given.disabled });
+    return given.value;
+  }
+}
+
+/** The list's own items say what kind an item is, as `{ value, disabled }` looks like an object. */
+function itemProperty(list: Property, sample: unknown, item: unknown): Property {
+  return describeItem(list, sample ?? (list.typedBy ? null : item));
+}
