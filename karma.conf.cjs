@@ -1,3 +1,6 @@
+const { FUZZ_SECONDS = 0, FUZZ_SEED } = process.env;
+const fuzz = { seconds: +FUZZ_SECONDS, seed: FUZZ_SEED && +FUZZ_SEED };
+
 module.exports = (config) =>
   config.set({
     frameworks: ['jasmine'],
@@ -6,8 +9,11 @@ module.exports = (config) =>
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browsers: ['Headless'],
-    browserNoActivityTimeout: 120_000,
-    client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 30_000 } },
+    browserNoActivityTimeout: 120_000 + fuzz.seconds * 1000,
+    client: {
+      fuzz,
+      jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 60_000 + fuzz.seconds * 1000 },
+    },
     customLaunchers: {
       Headless: {
         base: 'ChromeHeadless',

@@ -1,7 +1,5 @@
-import { inject, Injectable, Signal, signal } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
+import { computed, inject, Injectable, Signal, signal } from '@angular/core';
 import { ModelFormGroup, toJson, ValidationIssue } from 'ngx-model-forms';
-import { map, startWith } from 'rxjs';
 import { Switches } from './switches';
 
 export interface Watched {
@@ -19,13 +17,9 @@ export class Demo {
   /** Stands in for an app's own save. */
   readonly save = (model: object): void => this.saved.set(toJson(model));
 
-  /** Shows a form's value and issues as they change. Needs an injection context. */
+  /** Shows a form's value and issues as they change. */
   watch<T extends object>(form: ModelFormGroup<T>): ModelFormGroup<T> {
-    const values = form.valueChanges.pipe(
-      startWith(null),
-      map(() => toJson(form.toModel())),
-    );
-    this.watched.push({ value: toSignal(values), issues: form.issues });
+    this.watched.push({ value: computed(() => toJson(form.model())), issues: form.issues });
     return form;
   }
 

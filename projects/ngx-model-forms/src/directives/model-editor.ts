@@ -20,13 +20,28 @@ import type { ModelField } from '../editor/model-field';
 import { showField } from '../editor/outlet';
 import { injectScope } from '../editor/scope';
 import { builtIns } from '../editors/built-ins';
-import { splitPath } from '../engine';
+import { PathSegment, splitPath } from '../engine';
 import { noEnclosingFormError, unknownPathError } from '../errors';
-import { ModelNode, nodeFor } from '../forms/node';
+import { ModelNode, nodeFor, nodeOf } from '../forms/node';
 
 /** What the content of a `*modelEditor` gets: `let field`. */
 export interface ModelEditorContext<C> {
   readonly $implicit: ModelField<C extends FormControl<infer V> ? V : unknown>;
+}
+
+interface Entry {
+  readonly control: AbstractControl | null | undefined;
+  readonly steps: number;
+}
+
+/** A path may lead through groups of the app's own before it reaches a model form. */
+function entryOf(start: Entry['control'], path: readonly PathSegment[]): Entry {
+  let control = start;
+  for (let steps = 0; control && steps <= path.length; steps++) {
+    if (nodeOf(control)) return { control, steps };
+    control = control.get([path[steps]]);
+  }
+  return { control: start, steps: 0 };
 }
 
 /**
@@ -45,7 +60,10 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
   private readonly scope: EditorScope = { ...injectScope(), builtIns: builtIns() };
   private readonly enclosing = inject(ENCLOSING, { optional: true });
   private readonly container = inject(ControlContainer, { optional: true });
-  private readonly containerControl = signal<AbstractControl | null | undefined>(undefined);
+  /** For a path in a `[formGroup]`: where it enters a model form, and after how many steps. */
+  private readonly entry = signal<Entry | undefined>(undefined, {
+    equal: (a, b) => a?.control === b?.control && a?.steps === b?.steps,
+  });
 
   private readonly node = computed(() => {
     const target = this.modelEditor();
@@ -113,7 +131,9 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
 
   ngDoCheck(): void {
     // `[formGroup]` has no signal for its form.
-    if (typeof this.modelEditor() === 'string') this.containerControl.set(this.container?.control);
+    const target = this.modelEditor();
+    if (typeof target !== 'string') return;
+    this.entry.set(entryOf(this.container?.control, splitPath(target)));
   }
 
   /** A path starts at whichever is nearer: a `[formGroup]`, or the editor that this is inside. */
@@ -121,11 +141,11 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     const { enclosing, container } = this;
     const inEditor = enclosing && enclosing.outside.get(ControlContainer, null) === container;
     if (!inEditor && !container) throw noEnclosingFormError(path);
-    const around = inEditor
-      ? enclosing.field.node
-      : nodeFor(`The path "${path}"`, this.containerControl());
-    const start = around.kind === 'value' ? (around.parent as ModelNode) : around;
-    return splitPath(path).reduce((node, key) => {
+    const entry = inEditor ? undefined : this.entry();
+    const around = inEditor ? enclosing.field.node : nodeFor(`The path "${path}"`, entry?.control);
+    const start = inEditor && around.kind === 'value' ? (around.parent as ModelNode) : around;
+    const steps = splitPath(path).slice(entry?.steps);
+    return steps.reduce((node, key) => {
       node.track('value');
       const child = node.child(key);
       if (child) return child;

@@ -219,7 +219,16 @@ export class FieldView {
   /** A value of the kind that the field holds, if it ever held one. */
   get sample(): unknown {
     const { node } = this;
-    return (node.sample = node.value ?? node.sample ?? node.loaded ?? this.initial);
+    return (node.sample = node.value ?? node.sample ?? node.loaded ?? this.initial ?? this.sibling);
+  }
+
+  /** For a row that was added empty, a value of its list. */
+  private get sibling(): unknown {
+    const { parent } = this.node;
+    if (parent?.kind !== 'list') return undefined;
+    const loaded = (parent.loaded ?? []) as unknown[];
+    const held = parent.children.find(({ value }) => value != null)?.value;
+    return held ?? loaded.find((item) => item != null);
   }
 
   /** What clearing the field sets: what it was loaded with if that was null, else blank text. */

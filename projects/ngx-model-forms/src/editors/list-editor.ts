@@ -68,7 +68,7 @@ export class RowActions {
   imports: [FieldOutlet, RowActions],
   template: `
     @let list = field();
-    @for (row of rows(); track row) {
+    @for (row of rows(); track row.node) {
       <div class="mf-row">
         <ng-container [modelOutlet]="row" />
         @if (!list.readOnly()) {

@@ -1,3 +1,4 @@
+import type { UpdateOptions } from './angular-control';
 import type { ModelNode } from './node';
 
 /**
@@ -10,6 +11,8 @@ export interface Hold {
   readonly free: Set<ModelNode>;
   /** Set once a later load or reset has covered the subject. */
   superseded?: boolean;
+  /** The controls whose updates are under way, one inside another. */
+  readonly updating: ModelNode[];
 }
 
 /** The nearest load or reset that keeps the node's value as it is. */
@@ -36,12 +39,34 @@ export function holding(subject: ModelNode, work: (hold: Hold) => void): void {
   for (const earlier of form.holds) {
     if (earlier.subject.lineage().includes(subject)) earlier.superseded = true;
   }
-  const hold: Hold = { subject, free: new Set() };
+  const hold: Hold = { subject, free: new Set(), updating: [] };
   form.holds.push(hold);
   try {
     work(hold);
   } finally {
     // An inner hold lasts too, as the events of the outer one are still going out.
     if (outermost) form.holds = [];
+  }
+}
+
+/** How often a control may emit from inside its own events. */
+const MAX_ECHOES = 2;
+
+/**
+ * A subscriber that writes until a value is right, as `if (total !== sum) patchValue({ total: sum })`
+ * does, would go on for good while that is refused. So such an echo falls silent.
+ */
+export function breakingLoops(
+  node: ModelNode,
+  options: UpdateOptions | undefined,
+  validate: (options: UpdateOptions | undefined) => void,
+): void {
+  const [{ updating }] = node.form.holds;
+  const isLoop = updating.filter((it) => it === node).length > MAX_ECHOES;
+  updating.push(node);
+  try {
+    validate(isLoop ? { ...options, emitEvent: false } : options);
+  } finally {
+    updating.pop();
   }
 }

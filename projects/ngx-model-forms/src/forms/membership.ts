@@ -7,7 +7,7 @@ import { ModelNode, nodeOf } from './node';
 import { propertyFor } from './plan';
 import { noteMovedRow } from './rebind';
 import { updateChecks } from './remote-check';
-import { addChecksValidator, rulesValidator } from './validation';
+import { addModelValidators, rulesValidator } from './validation';
 import { snapshotOf } from './values';
 
 // Angular's `controls` is the truth. Apps change it through Angular's methods and directly, as the
@@ -113,8 +113,8 @@ function admit(parent: ModelNode, key: PathSegment, control: AbstractControl): M
   node.validator = rulesValidator(node);
   control.setParent(parent.control as FormGroup);
   form.services.observeControl(control, node);
-  if (declared) applyRules(node);
-  else node.extra = { initial: raw };
+  if (!declared) node.extra = { initial: raw, property };
+  addModelValidators(node);
   if (kind === 'object') {
     // In place of another group, it edits the same object.
     const isProperty = parent.kind === 'object';
@@ -126,31 +126,26 @@ function admit(parent: ModelNode, key: PathSegment, control: AbstractControl): M
   return node;
 }
 
-/** The runtime class decides what is valid, whoever made the control. */
-function applyRules(node: ModelNode): void {
-  node.control.addValidators(node.validator);
-  addChecksValidator(node);
-}
-
 /** Takes in a control that has a node: one removed earlier, or one of another list or form. */
 function adopt(parent: ModelNode, key: PathSegment, node: ModelNode): void {
   const declared = propertyAt(parent, key, node.value);
   const name = String(key);
   if (node.parent !== parent) node.loadedAt = undefined;
-  if (declared && node.extra && node.handMade) applyRules(node);
-  node.extra = declared ? undefined : { initial: snapshotOf(node) };
   const own = node.property && !node.handMade ? { ...node.property, name } : undefined;
-  node.property = propertyFor(node.kind, declared ?? own ?? extraProperty(name, node.value));
+  const property = propertyFor(node.kind, declared ?? own ?? extraProperty(name, node.value));
+  node.property = property;
+  node.extra = declared ? undefined : { initial: snapshotOf(node), property };
   node.parent = parent;
   node.key = key;
   node.notify('position');
   node.control.setParent(parent.control as FormGroup);
-  addChecksValidator(node);
+  addModelValidators(node);
   moveToForm(node, parent.form, parent.released);
 }
 
 function moveToForm(top: ModelNode, form: FormState, released?: boolean): void {
   const nodes = top.subtree();
+  form.bound ||= top.form.bound;
   for (const node of nodes) {
     stopReactions(node);
     node.form.signals.forget(node);
@@ -172,14 +167,19 @@ export function release(removed: ModelNode): void {
     removed.parent = removed.property = removed.extra = undefined;
     return home.change(() => moveToForm(removed, home));
   }
-  for (const node of removed.subtree()) {
-    const { form } = node;
-    node.released = true;
-    form.signals.forget(node);
-    form.dequeue(node);
-    stopReactions(node);
-    node.stale = true;
-    // Left as it is, the control would wait for good for a check that has stopped.
-    if (updateChecks(node)) form.enqueue(node, 'status');
-  }
+  retire(removed);
+}
+
+function retire(node: ModelNode): void {
+  // A whole form inside a removed group works on.
+  if (node.home) return;
+  const { form } = node;
+  node.released = true;
+  node.stale = true;
+  form.signals.forget(node);
+  form.dequeue(node);
+  stopReactions(node);
+  // Left as it is, the control would wait for good for a check that has stopped.
+  if (updateChecks(node)) form.enqueue(node, 'status');
+  node.children.forEach(retire);
 }

@@ -2,7 +2,7 @@ import { computed, Signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import type { ModelClass, ValidationIssue } from 'ngx-model-forms/model';
 import { construct, isInstance, isPlain, Values } from '../engine';
-import { SILENTLY } from './angular-control';
+import { ResetOptions, SILENTLY } from './angular-control';
 import { changeType } from './change-type';
 import { changesOf } from './changes';
 import { findingsBelow, issueOf } from './issues';
@@ -130,7 +130,13 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
    * Returns to the instance last loaded: its class, rows and values. Given a value, takes that,
    * with its rows and null objects, and keeps the current class.
    */
-  override reset(...[value, options]: Parameters<FormGroup<ModelControls<T>>['reset']>): void {
+  override reset(
+    value: T | ModelChanges<T> | null,
+    options?: Parameters<FormGroup['reset']>[1],
+  ): void;
+  /** As above, with Angular's type for the value. */
+  override reset(...[value, options]: Parameters<FormGroup<ModelControls<T>>['reset']>): void;
+  override reset(value?: unknown, options?: ResetOptions): void {
     reset(ownNode(this), value, options);
   }
 

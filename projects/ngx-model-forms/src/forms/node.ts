@@ -92,8 +92,8 @@ export class ModelNode implements Dependent {
   declare home?: FormState;
   /** Whether the app made the control. */
   declare handMade?: boolean;
-  /** Set where the control is for no property of the class: the value that it was added with. */
-  declare extra?: { readonly initial: unknown };
+  /** Set where the control is for no property of the class: what it was added with. */
+  declare extra?: { readonly initial: unknown; readonly property: Property };
   /** Properties whose controls the app has removed. */
   declare omitted?: Set<string>;
   /** What the extra controls held when this object was loaded. */
@@ -115,8 +115,12 @@ export class ModelNode implements Dependent {
   declare modelRulesRemoved?: boolean;
   /** Set by `removeValidators(Validators.required)`. */
   declare requiredRemoved?: boolean;
+  /** `requiredRemoved` at the last update, as Angular applies a change of validators only then. */
+  declare skipsRequired?: boolean;
   /** What `setErrors` added. They stay until Angular itself validates the control again. */
   declare manualErrors?: ValidationErrors;
+  /** Whether a control of the app's was given `validator`. */
+  declare hasRulesValidator?: boolean;
   /** Whether the control was given the asynchronous validator that stands for `@Remote` rules. */
   declare hasCheckValidator?: boolean;
   /** Whether Angular called that validator when it last validated the control. */

@@ -83,9 +83,7 @@ function beforeDisable(node: ModelNode): void {
 }
 
 function setRequiredRemoved(node: ModelNode, validators: unknown, removed: boolean): void {
-  if (!namesRequiredRule(node, validators)) return;
-  node.requiredRemoved = removed;
-  node.stale = true;
+  if (namesRequiredRule(node, validators)) node.requiredRemoved = removed;
 }
 
 function setFieldValue(node: ModelNode, value: unknown, options?: UpdateOptions): void {
@@ -116,8 +114,7 @@ function resetParent(node: ModelNode, value?: unknown, options?: ResetOptions): 
 /** The one way to add a control that Angular does not follow with an update. */
 function registerControl(node: ModelNode, ...args: unknown[]): unknown {
   const control = callOriginal(node.control, 'registerControl', ...args);
-  const isOwnCall = node.calls === 1;
-  if (isOwnCall && syncChildren(node)) node.outdated = true;
+  if (syncChildren(node)) node.outdated = true;
   return control;
 }
 

@@ -37,10 +37,8 @@ export function validateControl(node: ModelNode, options: UpdateOptions | undefi
   if (control.disabled) node.rulesInForce = rulesInForce;
   else node.locked &&= false;
   if (!node.deliverAnswer) node.checks?.forEach((check) => check.stop());
-  if (node.kind === 'object') {
-    followValidators(node);
-    noteOrigin(node, control.value);
-  }
+  if (node.kind === 'object') followValidators(node);
+  if (node.kind !== 'value') noteOrigin(node, control.value);
   node.notify('state');
 }
 
@@ -62,11 +60,10 @@ export function refresh(node: ModelNode, need: Need): void {
 }
 
 function refreshValue(node: ModelNode): void {
-  const { control, form, above } = node;
-  const options = { emitEvent: form.emits };
+  const { form, above } = node;
   if (above) form.enqueue(above, 'value');
   // Above a form's root there may be groups of the app's, which Angular must carry the value to.
-  validateControl(node, { ...options, onlySelf: !!node.parent });
+  validateControl(node, { onlySelf: !!node.parent, emitEvent: form.emits });
 }
 
 /** Emits the statuses that `refresh` changed and no later update has emitted, children first. */

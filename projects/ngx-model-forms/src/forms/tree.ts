@@ -7,7 +7,7 @@ import { ModelNode } from './node';
 import { Plan, planFor, propertyFor } from './plan';
 import { updateChecks } from './remote-check';
 import { planDefault } from './reset-plan';
-import { addChecksValidator, isDynamic } from './validation';
+import { addModelValidators, isDynamic } from './validation';
 
 /**
  * Makes controls hold a plan's content, and neither validates them nor emits. It keeps each control
@@ -55,7 +55,7 @@ export class Filling {
     node.control.setParent(parent.control as FormGroup);
     // Angular would enable a disabled group that gains an enabled control.
     if (parent.isLocked) node.control.disable(SILENTLY);
-    if (node.property?.dynamic) addChecksValidator(node);
+    addModelValidators(node);
     if (node.kind !== 'value') this.fill(node, plan, true);
     else if (isDynamic(node)) node.invalidate();
     return node;
@@ -115,6 +115,10 @@ export class Filling {
   /** An extra control stays, but what was entered in it does not pass to another record. */
   private keepExtra(node: ModelNode): ModelNode {
     this.unplanned.add(node);
+    if (node.property !== node.extra?.property) {
+      setProperty(node, node.extra?.property, node.value);
+      node.invalidate();
+    }
     if (this.mode === 'reset') this.fill(node, planDefault(node));
     if (this.mode === 'load') {
       this.fill(node, planFor(node, node.home ? node.loaded : node.extra?.initial));
@@ -145,7 +149,7 @@ function setProperty(node: ModelNode, planned: Property | undefined, value: unkn
   // Null says nothing about a field, so what an earlier value showed still holds.
   const inferred = value == null && !next.typedBy && old?.typedBy === 'value';
   node.property = inferred ? { ...next, dataType: old.dataType, typedBy: 'value' } : next;
-  addChecksValidator(node);
+  addModelValidators(node);
   node.notify('metadata');
 }
 

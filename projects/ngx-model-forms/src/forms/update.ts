@@ -1,4 +1,5 @@
 import type { UpdateOptions } from './angular-control';
+import { breakingLoops } from './hold';
 import { syncChildren } from './membership';
 import type { ModelNode } from './node';
 import { validateControl } from './revalidation';
@@ -14,7 +15,8 @@ export function update(node: ModelNode, options: UpdateOptions | undefined): voi
   // that sets many children passes `onlySelf` to each, and so does this once.
   if (!options?.onlySelf || !node.parent) form.flush(node);
   if (above) above.outdated = true;
-  validateControl(node, options);
+  if (!form.holds.length) return validateControl(node, options);
+  breakingLoops(node, options, (chosen) => validateControl(node, chosen));
 }
 
 function takeValue(node: ModelNode): void {

@@ -32,7 +32,7 @@ function isRequiredRule(rule: ActiveRule): boolean {
 function runOwnRules(node: ModelNode, value: unknown, model: unknown): readonly Finding[] {
   const { property } = node;
   if (!property) return NO_FINDINGS;
-  const kept = node.requiredRemoved
+  const kept = node.skipsRequired
     ? { ...property, rules: property.rules.filter((rule) => !isRequiredRule(rule)) }
     : property;
   return runRules(kept, value, model, node.context.scenario);
@@ -135,11 +135,18 @@ function checksValidator(control: AbstractControl): ReturnType<typeof awaitCheck
   return awaitChecks(node);
 }
 
-/** Gives a control with `@Remote` rules its validator for them, once, as the app may remove it. */
-export function addChecksValidator(node: ModelNode): void {
-  if (node.hasCheckValidator || !node.property?.rules.some(({ remote }) => remote)) return;
-  node.hasCheckValidator = true;
-  node.control.addAsyncValidators(checksValidator);
+/** Gives a control the validators that its property calls for, once, as the app may remove them. */
+export function addModelValidators(node: ModelNode): void {
+  const { control, property } = node;
+  // The runtime class decides what is valid, whoever made the control.
+  if (node.handMade && !node.hasRulesValidator && property !== node.extra?.property) {
+    node.hasRulesValidator = node.rulesInForce = true;
+    control.addValidators(node.validator);
+  }
+  if (!node.hasCheckValidator && property?.dynamic && property.rules.some((it) => it.remote)) {
+    node.hasCheckValidator = true;
+    control.addAsyncValidators(checksValidator);
+  }
 }
 
 function holds(node: ModelNode, validator: ValidatorFn): boolean {
@@ -149,6 +156,10 @@ function holds(node: ModelNode, validator: ValidatorFn): boolean {
 /** Forgets which validators ran, so that the validation that follows tells. */
 export function prepareValidators(node: ModelNode): void {
   node.checksInForce &&= false;
+  if (node.skipsRequired !== node.requiredRemoved) {
+    node.skipsRequired = node.requiredRemoved;
+    node.stale = true;
+  }
   // It may still run, inside a validator that the app has composed.
   node.rulesInForce = holds(node, node.validator);
   if (node.rulesInForce) return;

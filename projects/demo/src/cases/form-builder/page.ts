@@ -21,7 +21,7 @@ import { STORED, Survey } from './model';
       (ngSubmit)="form.submit(demo.save)"
     >
       @for (
-        row of form.controls.questions.controls;
+        row of form.controls.questions.rows();
         track row
       ) {
         <ng-container *modelEditor="row.controls.value" />

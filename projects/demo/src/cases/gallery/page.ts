@@ -3,13 +3,11 @@ import {
   Component,
   inject,
 } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
 import {
   ModelFormFactory,
   ModelFormsModule,
 } from 'ngx-model-forms';
-import { map } from 'rxjs';
 import { Demo } from '../../shell/demo';
 import { Shipment } from './model';
 
@@ -27,7 +25,7 @@ import { Shipment } from './model';
     </form>
     <article>
       <h3>{{ demo.t('As a display') }}</h3>
-      <ng-container *modelDisplay="shipment()" />
+      <ng-container *modelDisplay="form.model()" />
     </article>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -36,11 +34,5 @@ export class GalleryPage {
   protected readonly demo = inject(Demo);
   protected readonly form = this.demo.watch(
     inject(ModelFormFactory).create(new Shipment()),
-  );
-  protected readonly shipment = toSignal(
-    this.form.valueChanges.pipe(
-      map(() => this.form.toModel()),
-    ),
-    { initialValue: this.form.toModel() },
   );
 }

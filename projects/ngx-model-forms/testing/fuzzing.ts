@@ -1,0 +1,31 @@
+import fc from 'fast-check';
+import { pause } from './page';
+
+/**
+ * Checks a property for a fixed seed and `numRuns` cases. With FUZZ_SECONDS in the environment, it
+ * takes a new seed and goes on for that long. FUZZ_SEED repeats the seed that a failure printed.
+ */
+export async function expectToHold<T>(property: fc.IAsyncPropertyWithHooks<T>, numRuns: number) {
+  const { seconds, seed } = globalThis['__karma__'].config.fuzz ?? {};
+  // Without a pause now and then, the browser could not tell the test runner that it is alive.
+  let lastPause = Date.now();
+  property.afterEach(async () => {
+    if (Date.now() - lastPause < 500) return;
+    await pause();
+    lastPause = Date.now();
+  });
+  const result = await fc.check(
+    property,
+    seconds
+      ? { seed, numRuns: Infinity, interruptAfterTimeLimit: seconds * 1000 }
+      : { seed: seed ?? 20261219, numRuns },
+  );
+  if (seconds) console.info(`${result.numRuns} cases, from the seed ${result.seed}`);
+  const { errorInstance: error } = result;
+  const report = `With the seed ${result.seed}: ${error instanceof Error ? error.stack : error}`;
+  expect(result.failed).withContext(report).toBeFalse();
+}
+
+/** One of the items, by any whole number. */
+export const pick = <T>(items: readonly T[], choice: number): T | undefined =>
+  items[choice % items.length];
