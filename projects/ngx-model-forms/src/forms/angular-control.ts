@@ -5,6 +5,7 @@ import {
   FormArray,
   FormGroup,
   StatusChangeEvent,
+  ValueChangeEvent,
 } from '@angular/forms';
 import type { PropertyMetadata } from 'ngx-model-forms/model';
 import type { Subject } from 'rxjs';
@@ -47,14 +48,24 @@ export function showNullWhile(group: AbstractControl, isNull: () => boolean): vo
   });
 }
 
-/**
- * Emits one control's status. Every public way would emit its value too, or each ancestor's status,
- * so this is the one place that uses a private member.
- */
-export function emitStatus(control: AbstractControl, source: AbstractControl): void {
-  const { _events: events } = control as unknown as { _events: Subject<ControlEvent> };
-  events.next(new StatusChangeEvent(control.status, source));
-  (control.statusChanges as EventEmitter<string>).emit(control.status);
+// Every public way to emit also validates, or emits on each ancestor. So this is the one private
+// member that the library uses.
+function eventsOf(control: AbstractControl): Subject<ControlEvent> {
+  return (control as unknown as { _events: Subject<ControlEvent> })._events;
+}
+
+export function emitStatus(
+  control: AbstractControl,
+  source: AbstractControl,
+  status = control.status,
+): void {
+  eventsOf(control).next(new StatusChangeEvent(status, source));
+  (control.statusChanges as EventEmitter<string>).emit(status);
+}
+
+export function emitValue(control: AbstractControl, value: unknown): void {
+  eventsOf(control).next(new ValueChangeEvent(value, control));
+  (control.valueChanges as EventEmitter<unknown>).emit(value);
 }
 
 export function kindOf(control: AbstractControl): PropertyMetadata['kind'] {

@@ -11,6 +11,8 @@ export interface Hold {
   readonly free: Set<ModelNode>;
   /** Set once a later load or reset has covered the subject. */
   superseded?: boolean;
+  /** Set while whatever subscribers do is silent. */
+  muted?: boolean;
   /** The controls whose updates are under way, one inside another. */
   readonly updating: ModelNode[];
 }
@@ -61,11 +63,13 @@ export function breakingLoops(
   options: UpdateOptions | undefined,
   validate: (options: UpdateOptions | undefined) => void,
 ): void {
-  const [{ updating }] = node.form.holds;
-  const isLoop = updating.filter((it) => it === node).length > MAX_ECHOES;
+  const { holds } = node.form;
+  const [{ updating }] = holds;
+  const isSilent =
+    holds.some(({ muted }) => muted) || updating.filter((it) => it === node).length > MAX_ECHOES;
   updating.push(node);
   try {
-    validate(isLoop ? { ...options, emitEvent: false } : options);
+    validate(isSilent ? { ...options, emitEvent: false } : options);
   } finally {
     updating.pop();
   }

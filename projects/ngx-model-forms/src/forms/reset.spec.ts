@@ -213,6 +213,15 @@ describe('a load or a reset, with subscribers', () => {
     });
   }
 
+  it('ends on the rows that it was given when one adds a row at every event', () => {
+    const form = create(new Trip());
+    const { stops } = form.controls;
+    stops.valueChanges.subscribe((all) => all.at(-1) && stops.add(''));
+    const values = record(form.valueChanges);
+    form.load(paris());
+    expect([form.toModel(), values.at(-1)]).toEqual([paris(), form.getRawValue()]);
+  });
+
   it('lets them disable controls, add their own and load another record', () => {
     const form = create(new Trip());
     const { country, town } = form.controls;

@@ -78,7 +78,7 @@ function watcher(root: AbstractControl) {
       const emitted = last.get(control);
       if (emitted) {
         const [said, is] = [emitted, stateOf(control)].map((it) => JSON.stringify(it));
-        return said === is ? [] : `control ${index} said ${said} and is ${is}`;
+        return said === is ? [] : `control ${index} said ${said}\nand is ${is}`;
       }
       const state = stateOf(control);
       last.set(control, state);
