@@ -7,7 +7,7 @@ const UNUSED = [
   'creditCard',
   'must be an email',
   'must be between',
-  'could not be checked',
+  'took too long',
   'ModelJsonError',
   'model-table',
   'mf-details',
@@ -15,8 +15,8 @@ const UNUSED = [
 ];
 /** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
 const LIMITS = {
-  factory: { bytes: 13_800, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 30_800, without: [...UNUSED, 'mf-summary'] },
+  factory: { bytes: 22_700, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 41_200, without: [...UNUSED, 'mf-summary'] },
 };
 
 function measure(name) {

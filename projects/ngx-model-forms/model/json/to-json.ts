@@ -41,9 +41,10 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
   const writeObject = (instance: object): Values => {
     const tags = tagsOf(classOf(instance));
     const data = { ...tags };
-    const patched = patchDescriptions.get(instance)?.all;
+    const whole = patchDescriptions.get(instance)?.all;
+    const patched = whole && new Map(whole.map((property) => [property.name, property]));
     for (const own of describe(instance, conventions).all) {
-      const property = patched?.find(({ name }) => name === own.name) ?? own;
+      const property = patched?.get(own.name) ?? own;
       const { name, ignored, derived } = property;
       if (derived || Object.hasOwn(tags, name)) continue;
       const value = (instance as Values)[name];

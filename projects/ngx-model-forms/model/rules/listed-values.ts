@@ -1,15 +1,17 @@
 import type { Annotation } from '../annotations/annotation';
 import { sameAs } from '../values/equality';
-import { isEmpty } from '../values/shape';
+import { isEmpty, isPlain } from '../values/shape';
 import { RuleOptions, valueRule } from './rule';
 
 function isListed(value: unknown, values: readonly unknown[], dataType?: string): boolean {
+  // An object with no content has only its identity to go by, as in .NET.
+  if (isPlain(value) && !Object.keys(value).length) return values.includes(value);
   return values.some((listed) => sameAs(dataType, listed, value));
 }
 
-/** A list is judged item by item, unless it is itself one of the listed values. */
+/** A list is judged item by item, unless that very list is one of the values. */
 function partsOf(value: unknown, values: readonly unknown[]): unknown[] {
-  const byItem = Array.isArray(value) && !isListed(value, values);
+  const byItem = Array.isArray(value) && !values.includes(value);
   return byItem ? value.filter((item) => !isEmpty(item)) : [value];
 }
 

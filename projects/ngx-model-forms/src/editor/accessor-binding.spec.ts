@@ -1,4 +1,4 @@
-import { Component, forwardRef, inject } from '@angular/core';
+import { AfterViewInit, Component, forwardRef, inject, OnInit } from '@angular/core';
 import {
   ControlValueAccessor,
   FormControl,
@@ -60,6 +60,26 @@ describe('a ControlValueAccessor as an editor', () => {
       await page.settle();
     }
     expect([form.pristine, page.all('input')[0].value]).toEqual([true, '2']);
+  });
+
+  it('leaves it pristine, and loses no value, if it reports while it starts', async () => {
+    @Component({ selector: 'model-test-eager', template: '<input />' })
+    class Eager implements OnInit, AfterViewInit {
+      value = '';
+      report = (_: string) => undefined;
+      writeValue = (value: string) => (this.value = value);
+      registerOnChange = (report) => (this.report = report);
+      registerOnTouched = () => undefined;
+      ngOnInit() {
+        this.report(this.value);
+      }
+      ngAfterViewInit() {
+        this.report(this.value);
+      }
+    }
+    configure(withEditors({ own: Eager }));
+    const { form } = await edit(new Parcel());
+    expect([form.value.zip, form.pristine]).toEqual(['1', true]);
   });
 
   it('validates the value that code has just set', async () => {

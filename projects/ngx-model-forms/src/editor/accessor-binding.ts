@@ -3,13 +3,13 @@ import {
   ChangeDetectorRef,
   ComponentRef,
   computed,
-  signal,
   DestroyRef,
   Directive,
   effect,
   forwardRef,
   inject,
   Injector,
+  signal,
   Type,
   untracked,
   ViewContainerRef,
@@ -50,6 +50,8 @@ export class AccessorBinding extends NgControl {
   private reporting?: { readonly value: unknown };
   /** Set while the component is being told something. What it reports then is not the user's. */
   private telling = false;
+  /** Until the component has been rendered, no user can have acted on it. */
+  private rendered = false;
 
   override name = this.field.node.key;
 
@@ -111,20 +113,27 @@ export class AccessorBinding extends NgControl {
       field.node.track('position');
       this.name = field.node.key;
     });
-    // Only then does the component have all its elements and ids.
-    afterNextRender(() => follow(this.labelling(ref.location.nativeElement)), {
-      injector: this.ownInjector,
-    });
+    afterNextRender(
+      () => {
+        this.rendered = true;
+        // Only now does the component have all its elements and ids.
+        follow(this.labelling(ref.location.nativeElement));
+      },
+      { injector: this.ownInjector },
+    );
     this.addValidators(ref.injector, showValue);
   }
 
   /** Takes what the component reports. Unless the form changes it, it is not written back. */
   private take(value: unknown): void {
     const { field } = this;
-    if (this.telling || this.isEcho(value)) return;
+    // Before its first value, a component can only report its own blank.
+    if (this.telling || !this.held || this.isEcho(value)) return;
+    const staysPristine = !this.rendered && this.control.pristine;
     this.reporting = { value };
     try {
       this.viewToModelUpdate(value);
+      if (staysPristine) this.control.markAsPristine();
     } finally {
       this.reporting = undefined;
       const isTaken = sameValue(field.value(), value);
@@ -137,7 +146,7 @@ export class AccessorBinding extends NgControl {
   private isEcho(value: unknown): boolean {
     const { node } = this.field;
     // An object that the component was given may have been changed in place.
-    const isComparable = node.kind !== 'value' || Object(value) !== value;
+    const isComparable = !this.rendered || node.kind !== 'value' || Object(value) !== value;
     if (!isComparable || node.control.dirty || node.draft) return false;
     return sameValue(value ?? null, snapshotOf(node) ?? null);
   }

@@ -181,6 +181,8 @@ function rulesLike(node: ModelNode, validator: ValidatorFn): readonly ActiveRule
 
 /** Whether `validators` names the model's `required` rule, for adding or removing it. */
 export function namesRequiredRule(node: ModelNode, validators: unknown): boolean {
+  // As in Angular, a validator inside a composed one is out of reach.
+  if (!holds(node, node.validator)) return false;
   return [validators].flat().some((it) => rulesLike(node, it as ValidatorFn).length);
 }
 

@@ -81,6 +81,7 @@ describe('Angular’s validator API', () => {
     const { name } = create(new Line()).controls;
     const { validator } = name;
     name.setValidators(Validators.compose([validator, Validators.maxLength(1)]));
+    name.removeValidators(Validators.required);
     name.updateValueAndValidity();
     expect(name.errors).toEqual({ required: true });
     name.setValue('ab');
