@@ -26,6 +26,10 @@ export async function checkForms(page) {
     [2, 2],
   );
 
+  // A dependent field's status is emitted through a private member, which each Angular must have.
+  await page.getByRole('button', { name: 'Mistype' }).click();
+  await eventually(() => texts(page.locator('.status')), ['INVALID']);
+
   const styled = await page
     .locator('dl')
     .first()

@@ -1,7 +1,8 @@
 import { Component, inject, signal } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
-import { Person, Receiver, Sender } from './people';
+import { Login, Person, Receiver, Sender } from './people';
 import { Team } from './team';
 
 export const TEMPLATE = `
@@ -15,6 +16,8 @@ export const TEMPLATE = `
   <output>{{ saved() }}</output>
   <form class="team" [formGroup]="team"><ng-container *modelEditor="team" /></form>
   <pre>{{ show(team.value) }}</pre>
+  <button type="button" (click)="login.controls.password.setValue('x')">Mistype</button>
+  <span class="status">{{ status() }}</span>
   <ng-container *modelDisplay="shown" />
   <model-table [items]="[shown]" />
 `;
@@ -23,6 +26,8 @@ export class PageState {
   private readonly factory = inject(ModelFormFactory);
   readonly forms = [new Sender(), new Receiver()].map((it) => this.factory.create<Person>(it));
   readonly team = this.factory.create(new Team());
+  readonly login = this.factory.create(new Login());
+  readonly status = toSignal(this.login.controls.again.statusChanges);
   readonly shown = new Team();
   readonly saved = signal('');
   readonly show = JSON.stringify;

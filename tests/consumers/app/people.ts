@@ -1,4 +1,4 @@
-import { Display, Required, UIHint } from 'ngx-model-forms/model';
+import { Compare, Display, Required, UIHint } from 'ngx-model-forms/model';
 
 export class Person {
   @Required() @Display('Full name') fullName = '';
@@ -10,3 +10,8 @@ export class Sender extends Person {
 }
 
 export class Receiver extends Person {}
+
+export class Login {
+  password = '';
+  @Compare('password') again = '';
+}
