@@ -5,6 +5,7 @@ import {
   FormArray,
   FormGroup,
   StatusChangeEvent,
+  ValidationErrors,
   ValueChangeEvent,
 } from '@angular/forms';
 import type { PropertyMetadata } from 'ngx-model-forms/model';
@@ -36,6 +37,14 @@ export function storeValue(control: AbstractControl, value: unknown): void {
 
 export function storeDefaultValue(control: AbstractControl, value: unknown): void {
   (control as AbstractControl & { defaultValue: unknown }).defaultValue = value ?? null;
+}
+
+/** A silent `setErrors` that leaves the ancestors alone, for which Angular has no option. */
+export function setOwnErrors(control: AbstractControl, errors: ValidationErrors | null): void {
+  const { parent } = control;
+  control.setParent(null);
+  callOriginal(control, 'setErrors', errors, { emitEvent: false });
+  control.setParent(parent);
 }
 
 /** Makes a group's `value` null while `isNull` holds. Angular would give `{}`. */

@@ -1,5 +1,5 @@
 import { moveItemInArray, transferArrayItem } from '@angular/cdk/drag-drop';
-import { Component, effect, input, signal } from '@angular/core';
+import { ChangeDetectorRef, Component, effect, input, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormArray, FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
 import {
@@ -220,7 +220,7 @@ describe('a model form inside a hand-made group', () => {
     await page.type('Title', 'Held back');
     expect([form.value.title, namesIn(form), outer.pristine]).toEqual(['Typed', ['b', 'c'], true]);
     outer.setControl('order', create(make(Order, { title: 'Other' })));
-    page.fixture.changeDetectorRef.markForCheck();
+    page.fixture.componentRef.injector.get(ChangeDetectorRef).markForCheck();
     await page.settle();
     expect(page.input('Title').value).toBe('Other');
   });

@@ -129,6 +129,8 @@ export class ModelNode implements Dependent {
   declare deliverAnswer?: () => void;
   /** Whether the coming answer of the asynchronous validators emits, where Angular cannot know. */
   declare answerEmits?: boolean;
+  /** Set while a known answer is given. It is a part of the validation, which emits by itself. */
+  declare answersAtOnce?: boolean;
   declare reactions?: readonly Reaction[];
   declare checks?: Map<object, Check>;
   /** Findings of this object's model rules, and server errors that fit no field. */

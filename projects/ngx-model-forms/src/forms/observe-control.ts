@@ -1,5 +1,5 @@
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
-import { callOriginal, ResetOptions, UpdateOptions } from './angular-control';
+import { callOriginal, ResetOptions, setOwnErrors, UpdateOptions } from './angular-control';
 import { overwriteBaseline } from './baseline';
 import { manualErrorsOf } from './findings';
 import { holdOn } from './hold';
@@ -67,11 +67,17 @@ function setErrors(
   errors: ValidationErrors | null,
   options?: UpdateOptions,
 ): void {
-  const { answerEmits } = node;
+  const { control, answerEmits } = node;
   node.answerEmits &&= undefined;
   node.manualErrors = manualErrorsOf(node, errors);
-  const chosen = answerEmits === undefined ? options : { ...options, emitEvent: answerEmits };
-  callOriginal(node.control, 'setErrors', errors, chosen);
+  if (node.answersAtOnce) setOwnErrors(control, errors);
+  else
+    callOriginal(
+      control,
+      'setErrors',
+      errors,
+      answerEmits ? { ...options, emitEvent: true } : options,
+    );
 }
 
 function beforeDisable(node: ModelNode): void {

@@ -130,10 +130,9 @@ export function awaitChecks(node: ModelNode | undefined): Observable<ValidationE
     node.checksInForce = true;
     node.deliverAnswer = deliver;
     openChecks(node).forEach((check) => check.start());
-    // An answer that is known already is a part of this validation, which emits by itself.
-    node.answerEmits = false;
+    node.answersAtOnce = true;
     deliver();
-    node.answerEmits = undefined;
+    node.answersAtOnce = false;
     return () => {
       if (node.deliverAnswer === deliver) node.deliverAnswer = undefined;
     };

@@ -56,7 +56,9 @@ export class LiteralPlanner {
       return { property, value: value === null && node.value === undefined ? undefined : value };
     }
     if (given === null) return { property, value: null };
-    if (node.kind === 'list' && Array.isArray(given)) return this.planRows(node, given, path);
+    if (node.kind === 'list' && Array.isArray(given)) {
+      return this.planRows(node, withDisabledRows(node, given), path);
+    }
     if (node.kind === 'list' || !isPlain(given)) return planFor(node, given);
     if (node.value) return this.planObject(node, given, loaded, path);
     return planFor(node, this.revive(given, property as Property, node.loaded, path));
@@ -122,8 +124,8 @@ export class LiteralPlanner {
   }
 
   private reviveRow(list: ModelNode, item: unknown, path: Path): unknown {
-    const rows = [list.children[0]?.value, ...((list.loaded as unknown[] | null) ?? [])];
-    const sample = rows.find((row) => row != null);
+    const loaded = (list.loaded ?? []) as unknown[];
+    const sample = list.children[0]?.value ?? loaded.find((row) => row != null);
     return this.revive(item, itemProperty(list.property as Property, sample, item), sample, path);
   }
 
@@ -166,6 +168,15 @@ export class LiteralPlanner {
     this.states.push({ path, disabled: given.disabled });
     return given.value;
   }
+}
+
+/** A list's own `value` leaves out its disabled rows, which giving it back must not remove. */
+function withDisabledRows(list: ModelNode, given: readonly unknown[]): readonly unknown[] {
+  const isOwnValue = !!list.value && originOf(list, given) === list.value;
+  const enabled = list.children.filter(({ control }) => control.enabled);
+  if (!isOwnValue || given.length !== enabled.length) return given;
+  let next = 0;
+  return list.children.map(({ control }) => (control.enabled ? given[next++] : undefined));
 }
 
 /** The list's own items say what kind an item is, as `{ value, disabled }` looks like an object. */

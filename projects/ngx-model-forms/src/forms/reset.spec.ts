@@ -25,6 +25,14 @@ describe('reset(value)', () => {
     expect(form.toModel()).toEqual(new Order());
   });
 
+  it('keeps the disabled rows that the form’s own value leaves out', () => {
+    const form = create(new Order());
+    form.controls.lines.at(1).disable();
+    const { value } = form;
+    form.reset(value);
+    expect([form.value, form.toModel()]).toEqual([value, new Order()]);
+  });
+
   it('takes choices, and objects that come and go', () => {
     const picks = create(new Picks());
     picks.reset({ picked: ['b', 'a'] });

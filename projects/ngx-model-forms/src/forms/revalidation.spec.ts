@@ -14,6 +14,7 @@ import {
   Remote,
   Required,
 } from 'ngx-model-forms';
+import { NEVER } from 'rxjs';
 import { configure, create, edit, pause, show } from '../../testing/page';
 import { brief, make } from '../../testing/people';
 import { Order, record } from '../../testing/records';
@@ -102,6 +103,20 @@ describe('the streams of a control that the library validates', () => {
     name.setValue('root', { emitEvent: false });
     await settled(form);
     expect([last(), name.errors]).toEqual([thrice('INVALID'), { taken: true, own: true }]);
+  });
+
+  it('show a distant ancestor’s validator starting when a field with an idle @Remote turns valid', () => {
+    class Account {
+      @Required({ on: 'strict' }) @Remote('taken', () => NEVER) name = '';
+    }
+    class Page {
+      account = new Account();
+    }
+    const form = create(new Page(), { scenario: 'strict' });
+    const last = follow(form);
+    form.addAsyncValidators(() => NEVER);
+    form.setScenario(null);
+    expect(last()).toEqual(thrice('PENDING'));
   });
 
   it('emit once for each parent when updateOn is submit, and fields that were left are touched', async () => {
