@@ -137,12 +137,14 @@ const OPERATIONS: Record<string, (scene: Scene, step: Step) => unknown> = {
   },
   refuse({ form }, { target, choice }) {
     const names = ['code', 'nights', 'arrival', 'byCar', 'room', 'view', 'extras', 'meals'];
-    const control = form.get(pick(names, target) as string);
-    const kept = control?.getRawValue();
-    let refusals = 1 + (choice % 3);
-    control?.valueChanges.subscribe(() => {
-      if (refusals-- > 0) control.setValue(kept, { emitEvent: choice % 2 === 1 });
-    });
+    for (const name of names.filter((_, index) => (target + index) % 3)) {
+      const control = form.get(name);
+      const kept = control?.getRawValue();
+      let refusals = 1 + (choice % 3);
+      control?.valueChanges.subscribe(() => {
+        if (refusals-- > 0) control.setValue(kept, { emitEvent: choice % 2 === 1 });
+      });
+    }
   },
   cascade({ form }, { choice }) {
     const { room, code, guests, address } = form.controls;
@@ -230,7 +232,16 @@ function checkChanges({ form, baseline }: Scene) {
 
 const steps = fc.array(
   fc.record({
-    op: fc.constantFrom(...Object.keys(OPERATIONS), 'typeText', 'tick', 'press', 'press'),
+    op: fc.constantFrom(
+      ...Object.keys(OPERATIONS),
+      'typeText',
+      'refuse',
+      'tick',
+      'tick',
+      'choose',
+      'press',
+      'press',
+    ),
     target: fc.nat(60),
     choice: fc.nat(60),
     booking: bookings,

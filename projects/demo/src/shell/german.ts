@@ -21,6 +21,7 @@ export const GERMAN_MESSAGES: Messages = {
   date: '{label} muss ein vollständiges Datum sein.',
   time: '{label} muss eine vollständige Uhrzeit sein.',
   datetime: '{label} braucht Datum und Uhrzeit.',
+  skippedTime: '{label} gibt es wegen der Zeitumstellung nicht.',
   remoteFailed: '{label} konnte nicht geprüft werden.',
   remoteTimeout: 'Die Prüfung von {label} hat zu lange gedauert.',
   server: 'Der Server hat die Eingabe abgelehnt.',
