@@ -64,7 +64,7 @@ interface Step {
 }
 
 /** Runs steps on one twin, and writes down all that an app could see. */
-class Session {
+class Trial {
   readonly trace: string[] = [];
   readonly top: AbstractControl;
   private readonly ids = new Map<AbstractControl, number>();
@@ -163,23 +163,23 @@ const nameIn = (group: FormGroup, choice: number) =>
 const rowFor = (list: FormArray, text: string) =>
   holdsLines(list) ? handMadeLine(text) : handMade('tag', text);
 
-function replacement(session: Session, name: string, text: string) {
+function replacement(trial: Trial, name: string, text: string) {
   const control = handMade(name, text);
-  treeOf(control).forEach((it) => session.replacements.add(it));
+  treeOf(control).forEach((it) => trial.replacements.add(it));
   return control;
 }
 
 interface Operation {
   fits?: (control: AbstractControl) => boolean;
-  run(control, step: Step, session: Session): void;
+  run(control, step: Step, trial: Trial): void;
 }
 
 const OPERATIONS: Record<string, Operation> = {
   setValue: {
     // A list takes any number of items, so no subscriber may change its rows meanwhile.
-    run(control, { text, options }, session) {
+    run(control, { text, options }, trial) {
       if (!treeOf(control).every((it) => !isGroup(it) || childrenOf(it).length)) return;
-      session.shapeFrozen = true;
+      trial.shapeFrozen = true;
       control.setValue(
         valueFor(control, () => text),
         options,
@@ -194,17 +194,17 @@ const OPERATIONS: Record<string, Operation> = {
     },
   },
   reset: {
-    run(control, { text, choice, options }, session) {
+    run(control, { text, choice, options }, trial) {
       const next = digitsOf(choice, 5);
       const forms = [text, null, { value: text, disabled: true }, { value: text, disabled: false }];
       // A property that is left out returns to what was loaded, not to its new control's default.
-      const given = (field) => forms[next() % (session.replacements.has(field) ? 4 : 5)];
-      const { reactionsLeft } = session;
+      const given = (field) => forms[next() % (trial.replacements.has(field) ? 4 : 5)];
+      const { reactionsLeft } = trial;
       // Subscribers cannot change what a group or list is being reset to.
-      if (!(control instanceof FormControl)) session.reactionsLeft = 0;
+      if (!(control instanceof FormControl)) trial.reactionsLeft = 0;
       // Lists are given in full, as without a value they return to the rows that were loaded.
       control.reset(valueFor(control, given), options);
-      if (!(control instanceof FormControl)) session.reactionsLeft = reactionsLeft;
+      if (!(control instanceof FormControl)) trial.reactionsLeft = reactionsLeft;
     },
   },
   update: { run: (control, { options }) => control.updateValueAndValidity(options) },
@@ -240,54 +240,54 @@ const OPERATIONS: Record<string, Operation> = {
   },
   addControl: {
     fits: isGroup,
-    run(group, { choice, text, options }, session) {
-      if (session.shapeFrozen) return;
+    run(group, { choice, text, options }, trial) {
+      if (trial.shapeFrozen) return;
       const name = nameIn(group, choice);
-      group.addControl(name, replacement(session, name, text), options);
+      group.addControl(name, replacement(trial, name, text), options);
     },
   },
   registerControl: {
     fits: isGroup,
-    run(group, { choice, text }, session) {
-      if (session.shapeFrozen) return;
+    run(group, { choice, text }, trial) {
+      if (trial.shapeFrozen) return;
       const name = nameIn(group, choice);
-      group.registerControl(name, replacement(session, name, text));
+      group.registerControl(name, replacement(trial, name, text));
     },
   },
   setControl: {
     fits: (control) => isGroup(control) && !control.get('root'),
-    run(group, { choice, text, options }, session) {
-      if (session.shapeFrozen) return;
+    run(group, { choice, text, options }, trial) {
+      if (trial.shapeFrozen) return;
       const name = nameIn(group, choice);
-      group.setControl(name, replacement(session, name, text), options);
+      group.setControl(name, replacement(trial, name, text), options);
     },
   },
   removeControl: {
     fits: (control) => isGroup(control) && !control.get('root'),
-    run(group, { choice, options }, session) {
-      if (session.shapeFrozen) return;
+    run(group, { choice, options }, trial) {
+      if (trial.shapeFrozen) return;
       const name = nameIn(group, choice);
       const control = group.controls[name];
-      if (control) session.removed.push({ parent: group, name, control });
+      if (control) trial.removed.push({ parent: group, name, control });
       group.removeControl(name, options);
     },
   },
   putBack: {
-    run(_, { choice, options }, session) {
-      const { removed, top } = session;
+    run(_, { choice, options }, trial) {
+      const { removed, top } = trial;
       const gone = pick(removed, choice);
-      if (!gone || session.shapeFrozen || !treeOf(top).includes(gone.parent)) return;
+      if (!gone || trial.shapeFrozen || !treeOf(top).includes(gone.parent)) return;
       removed.splice(removed.indexOf(gone), 1);
       const { parent, name, control } = gone;
-      treeOf(control).forEach((it) => session.replacements.add(it));
+      treeOf(control).forEach((it) => trial.replacements.add(it));
       if (parent instanceof FormArray) parent.insert(0, control, options);
       else (parent as FormGroup).setControl(name, control, options);
     },
   },
   push: {
     fits: isList,
-    run(list, { text, choice, options }, session) {
-      if (session.shapeFrozen) return;
+    run(list, { text, choice, options }, trial) {
+      if (trial.shapeFrozen) return;
       list.push(choice % 2 ? rowFor(list, text) : [rowFor(list, text), rowFor(list, '')], options);
     },
   },
@@ -333,12 +333,12 @@ const OPERATIONS: Record<string, Operation> = {
     },
   },
   subscribe: {
-    run(control, { choice, then }, session) {
+    run(control, { choice, then }, trial) {
       const stream = pick(['valueChanges', 'statusChanges', 'events'], choice) as string;
       control[stream].subscribe(() => {
-        if (!then || session.reactionsLeft <= 0) return;
-        session.reactionsLeft--;
-        session.apply(then);
+        if (!then || trial.reactionsLeft <= 0) return;
+        trial.reactionsLeft--;
+        trial.apply(then);
       });
     },
   },
@@ -367,9 +367,9 @@ describe('a model form and Angular’s own controls', () => {
   it('agree on every state and event, after any operations', async () => {
     const property = fc.asyncProperty(steps, fc.boolean(), async (all, enclosed) => {
       const [ours, angulars] = [modelTwin(), angularTwin()].map((twin) => {
-        const session = new Session(twin, enclosed);
-        all.forEach((step) => session.step(step));
-        return session.trace;
+        const trial = new Trial(twin, enclosed);
+        all.forEach((step) => trial.step(step));
+        return trial.trace;
       });
       const at = angulars.findIndex((line, index) => line !== ours[index]);
       if (at < 0 && ours.length === angulars.length) return;
