@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
 /** Keeps the browser from calling home. */
-export const QUIET_FLAGS = [
+const QUIET_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',
@@ -52,6 +52,11 @@ export function findChromium() {
     'Install Chrome or Chromium (on Debian: sudo apt-get install chromium), or set CHROME_BIN.',
   );
   process.exit(1);
+}
+
+/** The environment in which Karma finds and starts the browser. */
+export function karmaEnv() {
+  return { CHROME_BIN: findChromium(), CHROME_FLAGS: QUIET_FLAGS.join(' ') };
 }
 
 export async function launchChromium(args = []) {

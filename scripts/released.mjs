@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findChromium, QUIET_FLAGS } from './chromium.mjs';
+import { karmaEnv } from './chromium.mjs';
 import { buildPackage, NG, node, ROOT } from './run.mjs';
 
 /** `exceptions` has the full name of each spec that asserted a wrong result, with the reason. */
@@ -44,7 +44,7 @@ function checkOut({ commit, exceptions }) {
   );
 }
 
-const browser = { CHROME_BIN: findChromium(), CHROME_FLAGS: QUIET_FLAGS.join(' ') };
+const browser = karmaEnv();
 buildPackage();
 for (const release of RELEASES) {
   console.log(`The specs of ${release.commit}, against today's package`);

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { findChromium, QUIET_FLAGS } from './chromium.mjs';
+import { karmaEnv } from './chromium.mjs';
 import { buildPackage, NG, node, ROOT } from './run.mjs';
 
-const browser = { CHROME_BIN: findChromium(), CHROME_FLAGS: QUIET_FLAGS.join(' ') };
+const browser = karmaEnv();
 
 console.log('Specs: standard decorators, zoneless, UTC+13');
 node([NG, 'test', 'ngx-model-forms'], { ...browser, TZ: 'Pacific/Tongatapu' });

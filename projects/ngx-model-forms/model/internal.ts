@@ -59,6 +59,7 @@ export {
   writesOwnJson as _writesOwnJson,
 } from './values/shape';
 export {
+  MAX_DEPTH as _MAX_DEPTH,
   type PathSegment as _PathSegment,
   Trail as _Trail,
   backReferences as _backReferences,

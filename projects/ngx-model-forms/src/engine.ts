@@ -27,6 +27,7 @@ export {
   _joinPath as joinPath,
   _lineageOf as lineageOf,
   _localIso as localIso,
+  _MAX_DEPTH as MAX_DEPTH,
   _modelError as modelError,
   _nameOf as nameOf,
   _NO_FINDINGS as NO_FINDINGS,

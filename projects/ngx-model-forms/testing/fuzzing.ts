@@ -1,3 +1,4 @@
+import { AbstractControl, FormGroup } from '@angular/forms';
 import fc from 'fast-check';
 import { pause } from './page';
 
@@ -29,3 +30,9 @@ export async function expectToHold<T>(property: fc.IAsyncPropertyWithHooks<T>, n
 /** One of the items, by any whole number. */
 export const pick = <T>(items: readonly T[], choice: number): T | undefined =>
   items[choice % items.length];
+
+/** A control and all below it, parents first. */
+export const treeOf = (control: AbstractControl): AbstractControl[] => [
+  control,
+  ...Object.values((control as FormGroup).controls ?? {}).flatMap(treeOf),
+];

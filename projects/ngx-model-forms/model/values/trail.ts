@@ -2,7 +2,7 @@ import type { ModelClass } from '../annotations/annotation';
 import { cycleError, placeOf, tooDeepError, tooLongError } from '../errors';
 import type { Property } from '../metadata/property';
 
-const MAX_DEPTH = 64;
+export const MAX_DEPTH = 64;
 const MAX_ITEMS = 100_000;
 
 export type PathSegment = string | number;

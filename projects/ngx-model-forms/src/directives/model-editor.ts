@@ -60,6 +60,10 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
   private readonly scope: EditorScope = { ...injectScope(), builtIns: builtIns() };
   private readonly enclosing = inject(ENCLOSING, { optional: true });
   private readonly container = inject(ControlContainer, { optional: true });
+  private readonly path = computed(() => {
+    const target = this.modelEditor();
+    return typeof target === 'string' ? splitPath(target) : undefined;
+  });
   /** For a path in a `[formGroup]`: where it enters a model form, and after how many steps. */
   private readonly entry = signal<Entry | undefined>(undefined, {
     equal: (a, b) => a?.control === b?.control && a?.steps === b?.steps,
@@ -131,9 +135,8 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
 
   ngDoCheck(): void {
     // `[formGroup]` has no signal for its form.
-    const target = this.modelEditor();
-    if (typeof target !== 'string') return;
-    this.entry.set(entryOf(this.container?.control, splitPath(target)));
+    const path = this.path();
+    if (path) this.entry.set(entryOf(this.container?.control, path));
   }
 
   /** A path starts at whichever is nearer: a `[formGroup]`, or the editor that this is inside. */

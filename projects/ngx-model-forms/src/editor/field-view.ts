@@ -5,6 +5,7 @@ import type { Config } from '../config/config';
 import { defaultsOf, describe, isError, Property, wordMessage, wordText } from '../engine';
 import { findingsAt, issueOf, labelOf, Located } from '../forms/issues';
 import type { ModelNode } from '../forms/node';
+import { rowSampleOf } from '../forms/plan';
 import { enter, leave } from '../forms/user-input';
 import { inherits, resolveFor, snapshotOf } from '../forms/values';
 import type { ModelField } from './model-field';
@@ -225,10 +226,7 @@ export class FieldView {
   /** For a row that was added empty, a value of its list. */
   private get sibling(): unknown {
     const { parent } = this.node;
-    if (parent?.kind !== 'list') return undefined;
-    const loaded = (parent.loaded ?? []) as unknown[];
-    const held = parent.children.find(({ value }) => value != null)?.value;
-    return held ?? loaded.find((item) => item != null);
+    return parent?.kind === 'list' ? rowSampleOf(parent) : undefined;
   }
 
   /** What clearing the field sets: what it was loaded with if that was null, else blank text. */

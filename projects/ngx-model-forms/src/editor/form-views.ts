@@ -1,7 +1,7 @@
 import { DOCUMENT, effect, EnvironmentInjector, ViewRef } from '@angular/core';
 import type { FormState } from '../forms/form-state';
 import type { ModelNode } from '../forms/node';
-import { openChecks, retryChecks } from '../forms/remote-check';
+import { openChecksBelow, retryChecks } from '../forms/remote-check';
 import { markSubmitted } from '../forms/user-input';
 
 /** One `*modelEditor` in an app's template. */
@@ -63,12 +63,11 @@ function watch(form: FormState, injector: EnvironmentInjector): Watched {
  * that showed it is gone; until then, its template may still show the field or `form.valid`.
  */
 function abandonChecksWith(host: ViewRef, form: FormState): void {
-  const open = (): ReturnType<typeof openChecks> => form.root.subtree().flatMap(openChecks);
-  if (form.services.owned || !open().length) return;
+  if (form.services.owned || !openChecksBelow(form.root).length) return;
   const abandon = (): void => {
     if (viewsOf.has(form) || form.submission) return;
     abandoned.add(form);
-    open().forEach((check) => check.abandon());
+    openChecksBelow(form.root).forEach((check) => check.abandon());
   };
   if (host.destroyed) abandon();
   else host.onDestroy(abandon);

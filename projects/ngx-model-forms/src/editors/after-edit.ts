@@ -1,11 +1,16 @@
-import { afterNextRender, DestroyRef, inject, Injector } from '@angular/core';
+import { afterNextRender, DestroyRef, ElementRef, inject, Injector } from '@angular/core';
 
 /**
  * An input changes itself when the user acts. If a subscriber then puts the old value back, no
- * binding sees a change, so the editor must set the input again. Call the result after each edit.
+ * binding sees a change, so `show` must set each such element again. Call the result after an edit.
  */
-export function injectAfterEdit(showValue: () => void): () => void {
+export function injectAfterEdit<Tag extends 'input' | 'option'>(
+  tag: Tag,
+  show: (element: HTMLElementTagNameMap[Tag], index: number) => void,
+): () => void {
+  const host: HTMLElement = inject(ElementRef).nativeElement;
   const injector = inject(Injector);
   const lifetime = inject(DestroyRef);
-  return () => void (lifetime.destroyed || afterNextRender({ write: showValue }, { injector }));
+  const write = (): void => host.querySelectorAll(tag).forEach(show);
+  return () => void (lifetime.destroyed || afterNextRender({ write }, { injector }));
 }

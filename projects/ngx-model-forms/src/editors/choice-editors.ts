@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  ElementRef,
-  inject,
-  input,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { Choice } from '../config/option-loading';
 import type { FieldView } from '../editor/field-view';
 import type { EditorLayout } from '../editor/model-field';
@@ -78,12 +71,9 @@ export class SelectEditor {
     const label = field.prompt() || (threeState() ? field.text('notSet', 'Not set') : '');
     return [{ chosen: [], key: '', label, selected: none }, ...options];
   });
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly afterEdit = injectAfterEdit(() =>
-    this.element.querySelectorAll('option').forEach((option, index) => {
-      option.selected = this.options()[index].selected;
-    }),
-  );
+  private readonly afterEdit = injectAfterEdit('option', (option, index) => {
+    option.selected = this.options()[index].selected;
+  });
 
   constructor() {
     keepEarlyChoices();
@@ -147,12 +137,9 @@ export class ChoiceGroupEditor {
     return threeState() && !this.field().required() ? [...all(), null] : all();
   });
   private readonly chosen = computed(() => new Set(this.choices.selected()));
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly afterEdit = injectAfterEdit(() =>
-    this.element.querySelectorAll('input').forEach((box, index) => {
-      box.checked = this.isOn(this.offered()[index]);
-    }),
-  );
+  private readonly afterEdit = injectAfterEdit('input', (box, index) => {
+    box.checked = this.isOn(this.offered()[index]);
+  });
 
   constructor() {
     keepEarlyChoices();
@@ -197,10 +184,7 @@ export class ChoiceGroupEditor {
 export class BooleanEditor {
   readonly field = input.required<FieldView>();
   protected readonly choices = injectViewChoices(this.field);
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly afterEdit = injectAfterEdit(() =>
-    this.element.querySelectorAll('input').forEach((box) => (box.checked = this.isOn())),
-  );
+  private readonly afterEdit = injectAfterEdit('input', (box) => (box.checked = this.isOn()));
 
   constructor() {
     keepEarlyChoices();

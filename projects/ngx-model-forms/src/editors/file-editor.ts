@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  ElementRef,
-  inject,
-  input,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { FieldView } from '../editor/field-view';
 import { injectAfterEdit } from './after-edit';
 import { FieldAria } from './field-aria';
@@ -55,11 +48,8 @@ export class FileEditor {
   /** The input shows exactly the control's files, so a reset empties it. */
   protected readonly shown = computed(() => this.fileList());
 
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   // A new list, as the browser changes the one that the input was given.
-  private readonly afterEdit = injectAfterEdit(() =>
-    this.element.querySelectorAll('input').forEach((box) => (box.files = this.fileList())),
-  );
+  private readonly afterEdit = injectAfterEdit('input', (box) => (box.files = this.fileList()));
 
   private fileList(): FileList | null {
     if (typeof DataTransfer === 'undefined') return null;

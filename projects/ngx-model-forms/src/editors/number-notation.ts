@@ -3,6 +3,8 @@ import { parseDecimal } from '../engine';
 interface Symbols {
   readonly format: Intl.NumberFormat;
   readonly digits: string[];
+  /** The decimal separator as it is written. `decimal` is as it is read. */
+  readonly point: string;
   readonly decimal: string;
   readonly group: string;
   /** The digits in each group but the last: 3, or 2 as in India. */
@@ -33,6 +35,7 @@ function symbolsOf(locale: string): Symbols {
     symbols = {
       format,
       digits: [...format.format(9876543210)].reverse(),
+      point: parts.find(({ type }) => type === 'decimal')?.value ?? '.',
       decimal: part('decimal'),
       group: part('group'),
       groupSize: [...part('integer', 1)].length,
@@ -52,8 +55,7 @@ export function formatDigits(text: string, locale: string): string {
     const number = parseDecimal(text);
     return number === undefined ? text : formatNumber(number, locale);
   }
-  const { format, digits } = symbolsOf(locale);
-  const point = format.formatToParts(1.5).find(({ type }) => type === 'decimal')?.value ?? '.';
+  const { point, digits } = symbolsOf(locale);
   return text.replace(/[\d.]/g, (char) => (char === '.' ? point : digits[+char]));
 }
 

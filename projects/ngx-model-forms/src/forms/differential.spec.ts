@@ -22,7 +22,7 @@ import {
   modelTwin,
   Twin,
 } from '../../testing/angular-twin';
-import { expectToHold, pick } from '../../testing/fuzzing';
+import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
 
 // The same operations go to a model form and to Angular's own controls. They keep clear of the
 // deliberate differences in docs/forms.md, each where a comment says so.
@@ -49,10 +49,6 @@ const VALIDATORS = [Validators.required, noB, [Validators.required, noB], Valida
 
 const childrenOf = (control: AbstractControl): [string, AbstractControl][] =>
   Object.entries((control as FormGroup).controls ?? {});
-const treeOf = (control: AbstractControl): AbstractControl[] => [
-  control,
-  ...childrenOf(control).flatMap(([, child]) => treeOf(child)),
-];
 
 interface Step {
   op: string;

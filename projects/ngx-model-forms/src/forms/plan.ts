@@ -35,8 +35,13 @@ export function propertyFor(kind: Property['kind'], property: Property): Propert
 }
 
 /** A null item says nothing about itself, so another item of its list speaks for it. */
-function sampleOf(items: unknown): unknown {
+export function sampleOf(items: unknown): unknown {
   return (items as unknown[] | null)?.find((item) => item != null);
+}
+
+/** A value of the kind that a list's rows hold, if it has one or was loaded with one. */
+export function rowSampleOf(list: ModelNode): unknown {
+  return list.children.find(({ value }) => value != null)?.value ?? sampleOf(list.loaded);
 }
 
 /** Plans `value` as the content of `node`, or with `row`, as a new row of it. */
@@ -85,14 +90,7 @@ export function planFor(node: ModelNode, value: unknown, row?: number): Plan {
   trail.ancestors.push(...above.map((ancestor) => ancestor.value));
   trail.segments.push(...above[0].path());
   if (list)
-    return plan(
-      row as number,
-      describeItem(
-        node.property,
-        value ?? sampleOf(node.children.map((it) => it.value)) ?? sampleOf(node.loaded),
-      ),
-      value,
-    );
+    return plan(row as number, describeItem(node.property, value ?? rowSampleOf(node)), value);
   return plan(
     node.key,
     {

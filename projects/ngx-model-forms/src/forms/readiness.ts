@@ -1,6 +1,6 @@
 import { syncSubtree } from './membership';
 import type { ModelNode } from './node';
-import { openChecks, retryChecks } from './remote-check';
+import { openChecksBelow, retryChecks } from './remote-check';
 import { clearServerErrors } from './server-errors';
 import { markSubmitted } from './user-input';
 import { inherits } from './values';
@@ -35,7 +35,7 @@ export function prepareSubmit(start: ModelNode): void {
     // Here, as a subscriber may submit in the middle of another change.
     form.flush();
   });
-  for (const check of start.subtree().flatMap(openChecks)) check.hurry();
+  for (const check of openChecksBelow(start)) check.hurry();
 }
 
 // Each control is asked, as a parent's status hides a pending child behind its own errors.
@@ -46,8 +46,4 @@ export function isPending(start: ModelNode): boolean {
 
 export function isBlocked(start: ModelNode): boolean {
   return start.subtree().some(({ control }) => control.invalid);
-}
-
-export function hasOpenChecks(start: ModelNode): boolean {
-  return start.subtree().some((node) => openChecks(node).length);
 }

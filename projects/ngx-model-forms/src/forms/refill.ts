@@ -71,13 +71,25 @@ export function initialize(root: ModelNode, instance: unknown): void {
   });
 }
 
-/** `setValue` for what Angular's cannot take: an instance, null, or another number of rows. */
-export function setWhole(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+function changeWhole(
+  node: ModelNode,
+  value: unknown,
+  filling: Filling,
+  options?: UpdateOptions,
+  beforeEvents?: () => void,
+): void {
   node.form.change(() => {
     if (holdOn(node)) return;
     syncSubtree(node);
-    replace(node, planFor(node, value), new Filling('set'), options);
+    fillSilently(node, planFor(node, value), filling, options);
+    beforeEvents?.();
+    emitFilled(node, filling, options);
   });
+}
+
+/** `setValue` for what Angular's cannot take: an instance, null, or another number of rows. */
+export function setWhole(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+  changeWhole(node, value, new Filling('set'), options);
 }
 
 /** The same, but fields that keep their value keep their text too, and do not emit. */
@@ -87,12 +99,5 @@ export function editWhole(
   options?: UpdateOptions,
   beforeEvents?: () => void,
 ): void {
-  node.form.change(() => {
-    if (holdOn(node)) return;
-    syncSubtree(node);
-    const filling = new Filling('edit');
-    fillSilently(node, planFor(node, value), filling, options);
-    beforeEvents?.();
-    emitFilled(node, filling, options);
-  });
+  changeWhole(node, value, new Filling('edit'), options, beforeEvents);
 }

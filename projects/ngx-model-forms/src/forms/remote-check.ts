@@ -109,8 +109,12 @@ export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] = []
 }
 
 /** The checks that Angular is waiting for. */
-export function openChecks({ checks, deliverAnswer }: ModelNode): Check[] {
+function openChecks({ checks, deliverAnswer }: ModelNode): Check[] {
   return checks && deliverAnswer ? [...checks.values()].filter(({ done }) => !done) : [];
+}
+
+export function openChecksBelow(start: ModelNode): Check[] {
+  return start.subtree().flatMap(openChecks);
 }
 
 /** Asks again each check that ended without a verdict. */

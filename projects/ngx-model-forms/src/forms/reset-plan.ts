@@ -6,6 +6,7 @@ import {
   describe,
   describeItem,
   isPlain,
+  MAX_DEPTH,
   PathSegment,
   Property,
   sameValue,
@@ -13,11 +14,8 @@ import {
 } from '../engine';
 import { isFormState } from './angular-control';
 import type { ModelNode } from './node';
-import { Plan, planFor } from './plan';
+import { Plan, planFor, sampleOf } from './plan';
 import { originOf } from './raw-values';
-
-/** Past this the planner refuses a value, so there is no need to follow it further. */
-const MAX_DEPTH = 64;
 
 type Path = readonly PathSegment[];
 
@@ -124,14 +122,14 @@ export class LiteralPlanner {
   }
 
   private reviveRow(list: ModelNode, item: unknown, path: Path): unknown {
-    const loaded = (list.loaded ?? []) as unknown[];
-    const sample = list.children[0]?.value ?? loaded.find((row) => row != null);
+    const sample = list.children[0]?.value ?? sampleOf(list.loaded);
     return this.revive(item, itemProperty(list.property as Property, sample, item), sample, path);
   }
 
   /** The model value for a literal that has no controls yet. `sample` is a value of its kind. */
   private revive(given: unknown, property: Property, sample: unknown, path: Path): unknown {
     if (property.kind === 'value') return this.unbox(given, path);
+    // `planFor` refuses such a value, so there is no need to follow it further.
     if (path.length > MAX_DEPTH) return given;
     if (Array.isArray(given)) {
       if (!given.length && originOf(this.subject, given) === null) return null;

@@ -3,16 +3,11 @@ import fc from 'fast-check';
 import { annotate, ModelFormGroup, Remote, Required, validate } from 'ngx-model-forms';
 import { Subject } from 'rxjs';
 import { Booking, bookings, Child, FirmBooking } from '../../testing/booking';
-import { expectToHold, pick } from '../../testing/fuzzing';
+import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
 import { create } from '../../testing/page';
 import { brief, make } from '../../testing/people';
 
 // Angular has no rules that read other fields, and so is no oracle for them. These must hold anyway.
-
-const treeOf = (control: AbstractControl): AbstractControl[] => [
-  control,
-  ...Object.values((control as FormGroup).controls ?? {}).flatMap(treeOf),
-];
 
 /** The answers that checks and asynchronous validators are waiting for. */
 let questions: (() => void)[] = [];

@@ -2,7 +2,8 @@ import { untracked } from '@angular/core';
 import { observe } from '../engine';
 import { focusFirst } from './focus';
 import type { ModelNode } from './node';
-import { hasOpenChecks, isBlocked, isPending, prepareSubmit } from './readiness';
+import { isBlocked, isPending, prepareSubmit } from './readiness';
+import { openChecksBelow } from './remote-check';
 import { Layout, layoutOf, setServerErrors } from './server-errors';
 import { snapshotOf } from './values';
 
@@ -87,7 +88,7 @@ export class Submission {
       };
       this.wake = () => {
         if (this.cancelled || !isPending(node)) return stop(true);
-        if (hasOpenChecks(node)) {
+        if (openChecksBelow(node).length) {
           clearTimeout(timer);
           timer = undefined;
         } else {

@@ -24,8 +24,6 @@ export class Filling {
   readonly extended = new Set<ModelNode>();
   /** The extra controls that the plan has no value for. */
   readonly unplanned = new Set<ModelNode>();
-  /** Whether any control was written, came or went. */
-  changed = false;
 
   constructor(private readonly mode: 'load' | 'reset' | 'set' | 'edit') {}
 
@@ -64,7 +62,6 @@ export class Filling {
   private write(node: ModelNode, value: unknown): void {
     if (node.property?.derived) return;
     if (this.mode === 'edit' && sameValue(value, node.value)) return;
-    this.changed = true;
     this.written.set(node, value ?? null);
     storeValue(node.control, value ?? null);
     const isNew = !Object.is(value ?? null, node.value ?? null);
@@ -93,7 +90,6 @@ export class Filling {
       } else {
         child = this.grow(node, key, childPlan);
         this.extended.add(node);
-        this.changed = true;
       }
       if (isBaseline && node.kind === 'list') child.loadedAt = index;
       children.push(child);
@@ -104,7 +100,6 @@ export class Filling {
         children.push(this.keepExtra(child));
       } else {
         release(child);
-        this.changed = true;
       }
     }
     setChildren(node, children);
