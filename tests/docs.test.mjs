@@ -64,7 +64,7 @@ test('every link leads to a page and a heading that exist', () => {
 });
 
 test('every error has a heading on the troubleshooting page', () => {
-  const source = ['model', 'src'].map((it) => read(`projects/ngx-model-forms/${it}/errors.ts`));
+  const source = ['private', 'src'].map((it) => read(`projects/ngx-model-forms/${it}/errors.ts`));
   const headlines = [...source.join().matchAll(/modelError\(\s*[`'](.*?)[`'],/g)];
   assert.ok(headlines.length > 15);
   for (const [, headline] of headlines) {

@@ -33,10 +33,15 @@ annotate(Book, { isbn: [Required()] });
 annotate(Voucher, { sendTo: [Email()] });
 annotate(Order, { placed: [DataType('date')], lines: [List(() => Line)] });
 
-test('the model entry point imports nothing, and so no Angular', () => {
-  const code = readFileSync(new URL(import.meta.resolve('ngx-model-forms/model')), 'utf8');
-  assert.match(code, /function validate\(/);
-  assert.doesNotMatch(code, /^import\b|\bfrom ['"]|\b(import|require)\(/m);
+test('the model entry point imports only the engine, which imports nothing', () => {
+  const codeOf = (entry) => readFileSync(new URL(import.meta.resolve(entry)), 'utf8');
+  const imports = /^import\b|\bfrom ['"].*['"]|\b(import|require)\(/gm;
+  const engine = codeOf('ngx-model-forms/private');
+  assert.deepEqual(codeOf('ngx-model-forms/model').match(imports), [
+    "from 'ngx-model-forms/private'",
+  ]);
+  assert.match(engine, /function validate\(/);
+  assert.equal(engine.match(imports), null);
 });
 
 test('a polymorphic order is read and validated by the class of each line', () => {

@@ -1,4 +1,4 @@
-import { modelError } from './engine';
+import { modelError } from 'ngx-model-forms/private';
 
 // Each mend is dropped from production builds. docs/troubleshooting.md is indexed by headline.
 

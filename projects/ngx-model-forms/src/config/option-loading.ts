@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { OptionList, OptionsSource, Wording } from 'ngx-model-forms/model';
-import { nameOf, observe, resolve, sentenceCase, Values, wordText } from '../engine';
+import { nameOf, observe, resolve, sentenceCase, Values, wordText } from 'ngx-model-forms/private';
 
 /** One of a field's options. */
 export interface Choice {

@@ -1,6 +1,6 @@
 import type { Injector, Type } from '@angular/core';
 import type { ModelClass } from 'ngx-model-forms/model';
-import { lineageOf, Property } from '../engine';
+import { lineageOf, Property } from 'ngx-model-forms/private';
 import { warnOfUnknownHint } from '../errors';
 import type { Registry } from './config';
 

@@ -2,7 +2,7 @@ import { computed, Directive, inject, input } from '@angular/core';
 import { CONFIG } from '../config/config';
 import { propertiesOf, Shown, SHOWING, showValue, trailInside } from '../display/shown';
 import { shownAlone } from '../display/shown-alone';
-import { describeItem, splitPath } from '../engine';
+import { describeItem, splitPath } from 'ngx-model-forms/private';
 import { unknownPathError } from '../errors';
 
 /** Shows a model, or one of its properties, with the displays that its runtime class calls for. */

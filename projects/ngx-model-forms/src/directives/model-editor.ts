@@ -20,7 +20,7 @@ import type { ModelField } from '../editor/model-field';
 import { showField } from '../editor/outlet';
 import { injectScope } from '../editor/scope';
 import { builtIns } from '../editors/built-ins';
-import { PathSegment, splitPath } from '../engine';
+import { PathSegment, splitPath } from 'ngx-model-forms/private';
 import { noEnclosingFormError, unknownPathError } from '../errors';
 import { ModelNode, nodeFor, nodeOf } from '../forms/node';
 

@@ -3,7 +3,14 @@ import type { ModelClass } from 'ngx-model-forms/model';
 import { CONFIG } from '../config/config';
 import { isVisible, propertiesOf, ShownOutlet } from '../display/shown';
 import { shownAlone } from '../display/shown-alone';
-import { asInstance, classOf, defaultsOf, describe, lineageOf, wordText } from '../engine';
+import {
+  asInstance,
+  classOf,
+  defaultsOf,
+  describe,
+  lineageOf,
+  wordText,
+} from 'ngx-model-forms/private';
 
 /** A table of models. The headers come from their class, and each cell from its row's own class. */
 @Component({

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import type { AbstractControl } from '@angular/forms';
 import { CONFIG } from '../config/config';
 import { showsNow } from '../editor/field-view';
-import { wordMessage } from '../engine';
+import { wordMessage } from 'ngx-model-forms/private';
 import { focusFirst } from '../forms/focus';
 import { findingsBelow, issueOf, labelOf } from '../forms/issues';
 import { nodeFor } from '../forms/node';

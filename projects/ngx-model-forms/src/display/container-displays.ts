@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { CONFIG, Registry } from '../config/config';
 import { registryOf } from '../config/features';
-import { describeItem, wordText } from '../engine';
+import { describeItem, wordText } from 'ngx-model-forms/private';
 import { isVisible, propertiesOf, Shown, SHOWING, ShownOutlet, trailInside } from './shown';
 import { ValueDisplay } from './value-display';
 

@@ -1,4 +1,4 @@
-import { classOf, describe, isInstance, shapeOf, Trail } from '../engine';
+import { classOf, describe, isInstance, shapeOf, Trail } from 'ngx-model-forms/private';
 import { builtInDisplays } from './container-displays';
 import type { Shown } from './shown';
 

@@ -15,7 +15,15 @@ import {
 import { CONFIG, Registry } from '../config/config';
 import { providing, setInputIfAny } from '../config/mount';
 import { Resolution, resolveComponent, sameResolution } from '../config/resolver';
-import { asInstance, classOf, describe, Property, resolve, Trail, Values } from '../engine';
+import {
+  asInstance,
+  classOf,
+  describe,
+  Property,
+  resolve,
+  Trail,
+  Values,
+} from 'ngx-model-forms/private';
 
 /** A value on its way to a display. */
 export interface Shown {

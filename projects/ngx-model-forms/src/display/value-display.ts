@@ -18,7 +18,7 @@ import {
   toDate,
   wordMessage,
   wordText,
-} from '../engine';
+} from 'ngx-model-forms/private';
 import { SHOWING } from './shown';
 
 const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {

@@ -25,7 +25,7 @@ import {
   ValidatorFn,
 } from '@angular/forms';
 import { hasInput } from '../config/mount';
-import { sameValue } from '../engine';
+import { sameValue } from 'ngx-model-forms/private';
 import { notAnEditorError } from '../errors';
 import { snapshotOf } from '../forms/values';
 import { ENCLOSING } from './edited-field';

@@ -2,7 +2,14 @@ import { computed, isSignal, Signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
 import type { Config } from '../config/config';
-import { defaultsOf, describe, isError, Property, wordMessage, wordText } from '../engine';
+import {
+  defaultsOf,
+  describe,
+  isError,
+  Property,
+  wordMessage,
+  wordText,
+} from 'ngx-model-forms/private';
 import { findingsAt, issueOf, labelOf, Located } from '../forms/issues';
 import type { ModelNode } from '../forms/node';
 import { rowSampleOf } from '../forms/plan';

@@ -1,5 +1,5 @@
 import type { Choice } from '../config/option-loading';
-import { sameValue } from '../engine';
+import { sameValue } from 'ngx-model-forms/private';
 
 /** Equal values have equal fingerprints, and unequal ones seldom do. */
 function fingerprintOf(value: unknown): unknown {

@@ -1,4 +1,4 @@
-import { ISO_TIME, localIso, parseIso, toDate } from '../engine';
+import { ISO_TIME, localIso, parseIso, toDate } from 'ngx-model-forms/private';
 
 /** A time that the clocks jump over when daylight saving starts. */
 export const SKIPPED = Symbol();

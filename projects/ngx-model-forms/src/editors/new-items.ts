@@ -10,7 +10,7 @@ import {
   isPlain,
   sentenceCase,
   wordText,
-} from '../engine';
+} from 'ngx-model-forms/private';
 
 /** One thing that the user can add to a list, or put in place of null. */
 export interface Addition {

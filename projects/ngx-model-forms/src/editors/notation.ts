@@ -1,5 +1,5 @@
 import type { FieldView } from '../editor/field-view';
-import { dayOf, localIso, toDate } from '../engine';
+import { dayOf, localIso, toDate } from 'ngx-model-forms/private';
 import type { Draft } from '../forms/node';
 import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
 import { exactNumber, formatDigits, formatNumber, parseDigits } from './number-notation';

@@ -1,4 +1,4 @@
-import { parseDecimal } from '../engine';
+import { parseDecimal } from 'ngx-model-forms/private';
 
 interface Symbols {
   readonly format: Intl.NumberFormat;

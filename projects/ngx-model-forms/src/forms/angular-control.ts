@@ -10,7 +10,7 @@ import {
 } from '@angular/forms';
 import type { PropertyMetadata } from 'ngx-model-forms/model';
 import type { Subject } from 'rxjs';
-import type { PathSegment } from '../engine';
+import type { PathSegment } from 'ngx-model-forms/private';
 
 // All that the library asks of a control beyond what Angular's types offer.
 

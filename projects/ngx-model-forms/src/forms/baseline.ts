@@ -1,4 +1,4 @@
-import { asInstance, copyInstance, Values } from '../engine';
+import { asInstance, copyInstance, Values } from 'ngx-model-forms/private';
 import { storeDefaultValue } from './angular-control';
 import type { ModelNode } from './node';
 import { snapshotOf } from './values';

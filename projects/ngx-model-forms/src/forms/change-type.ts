@@ -1,5 +1,5 @@
 import type { ModelClass } from 'ngx-model-forms/model';
-import { construct, describe, discriminatorKeysOf, Values } from '../engine';
+import { construct, describe, discriminatorKeysOf, Values } from 'ngx-model-forms/private';
 import { wrongKindError } from '../errors';
 import type { ModelNode } from './node';
 import { editWhole } from './refill';

@@ -6,7 +6,7 @@ import {
   sameValue,
   Values,
   writesOwnJson,
-} from '../engine';
+} from 'ngx-model-forms/private';
 import { entriesOf } from './angular-control';
 import { ModelNode, nodeOf } from './node';
 import { snapshotOf } from './values';

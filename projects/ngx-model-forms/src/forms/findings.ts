@@ -1,5 +1,5 @@
 import type { ValidationErrors } from '@angular/forms';
-import { Finding, isError } from '../engine';
+import { Finding, isError } from 'ngx-model-forms/private';
 import type { ModelNode } from './node';
 
 export function errorKeyOf({ source, key }: Finding): string {

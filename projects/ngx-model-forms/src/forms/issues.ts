@@ -1,6 +1,13 @@
 import { computed } from '@angular/core';
 import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
-import { Finding, isError, joinPath, wordFinding, wordItem, wordText } from '../engine';
+import {
+  Finding,
+  isError,
+  joinPath,
+  wordFinding,
+  wordItem,
+  wordText,
+} from 'ngx-model-forms/private';
 import { errorKeyOf, libraryFindings } from './findings';
 import type { ModelNode, Placed } from './node';
 import { modelOf, liveValueOf, resolveFor } from './values';

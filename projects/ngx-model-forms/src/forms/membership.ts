@@ -1,5 +1,12 @@
 import type { AbstractControl, FormArray, FormGroup } from '@angular/forms';
-import { construct, describe, describeItem, PathSegment, Property, sentenceCase } from '../engine';
+import {
+  construct,
+  describe,
+  describeItem,
+  PathSegment,
+  Property,
+  sentenceCase,
+} from 'ngx-model-forms/private';
 import { entriesOf, kindOf } from './angular-control';
 import type { FormState } from './form-state';
 import { restartReactions, stopReactions } from './model-rules';

@@ -1,7 +1,7 @@
 import { computed, Signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import type { ModelClass, ValidationIssue } from 'ngx-model-forms/model';
-import { construct, isInstance, isPlain, Values } from '../engine';
+import { construct, isInstance, isPlain, Values } from 'ngx-model-forms/private';
 import { ResetOptions, SILENTLY } from './angular-control';
 import { changeType } from './change-type';
 import { changesOf } from './changes';

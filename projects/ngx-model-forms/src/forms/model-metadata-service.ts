@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { ModelClass, ModelMetadata } from 'ngx-model-forms/model';
 import { CONFIG } from '../config/config';
-import { defaultsOf, describe, isInstance, notAnInstanceError } from '../engine';
+import { defaultsOf, describe, isInstance, notAnInstanceError } from 'ngx-model-forms/private';
 
 /** Reads what a model's annotations say, with the app's conventions applied. */
 @Injectable({ providedIn: 'root' })

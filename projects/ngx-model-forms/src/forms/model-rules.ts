@@ -1,4 +1,4 @@
-import { applies, ClassRule, sameValue, splitPath, Values } from '../engine';
+import { applies, ClassRule, sameValue, splitPath, Values } from 'ngx-model-forms/private';
 import { callOriginal, SILENTLY } from './angular-control';
 import { faultFinding } from './findings';
 import { findNode, ModelNode, Placed, Reaction } from './node';

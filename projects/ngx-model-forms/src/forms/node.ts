@@ -10,7 +10,7 @@ import {
   placeOf,
   Property,
   Values,
-} from '../engine';
+} from 'ngx-model-forms/private';
 import { foreignControlError } from '../errors';
 import { Dependent, Source } from './dependencies';
 import type { FormState } from './form-state';

@@ -10,7 +10,7 @@ import {
   Property,
   Trail,
   Values,
-} from '../engine';
+} from 'ngx-model-forms/private';
 import { wrongKindError } from '../errors';
 import type { ModelNode } from './node';
 

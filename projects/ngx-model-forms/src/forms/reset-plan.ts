@@ -11,7 +11,7 @@ import {
   Property,
   sameValue,
   Values,
-} from '../engine';
+} from 'ngx-model-forms/private';
 import { isFormState } from './angular-control';
 import type { ModelNode } from './node';
 import { Plan, planFor, sampleOf } from './plan';

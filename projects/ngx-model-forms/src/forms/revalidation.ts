@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { sameValue } from '../engine';
+import { sameValue } from 'ngx-model-forms/private';
 import { callOriginal, emitStatus, storeValue, UpdateOptions } from './angular-control';
 import type { FormState } from './form-state';
 import { followValidators } from './model-rules';

@@ -1,4 +1,4 @@
-import { Finding, PathSegment } from '../engine';
+import { Finding, PathSegment } from 'ngx-model-forms/private';
 import { findNode, ModelNode, Placed } from './node';
 import { readServerErrors } from './server-response';
 import { inherits, resolveFor } from './values';

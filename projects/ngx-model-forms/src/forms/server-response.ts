@@ -1,5 +1,5 @@
 import type { Severity } from 'ngx-model-forms/model';
-import { PathSegment, splitPath, Values } from '../engine';
+import { PathSegment, splitPath, Values } from 'ngx-model-forms/private';
 
 /** One message from a server. */
 export interface ServerError {

@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import { observe } from '../engine';
+import { observe } from 'ngx-model-forms/private';
 import { focusFirst } from './focus';
 import type { ModelNode } from './node';
 import { isBlocked, isPending, prepareSubmit } from './readiness';

@@ -1,5 +1,5 @@
 import type { AbstractControl, FormArray, FormGroup } from '@angular/forms';
-import { PathSegment, Property, sameValue } from '../engine';
+import { PathSegment, Property, sameValue } from 'ngx-model-forms/private';
 import { showNullWhile, SILENTLY, storeDefaultValue, storeValue } from './angular-control';
 import { release } from './membership';
 import { restartReactions, stopReactions } from './model-rules';

@@ -1,4 +1,4 @@
-import { asInstance } from '../engine';
+import { asInstance } from 'ngx-model-forms/private';
 import { callOriginal, UpdateOptions } from './angular-control';
 import type { Draft, ModelNode } from './node';
 import { editWhole } from './refill';

@@ -8,7 +8,7 @@ import {
   remoteRules,
   runRules,
   sameValue,
-} from '../engine';
+} from 'ngx-model-forms/private';
 import { callOriginal } from './angular-control';
 import { tracking } from './dependencies';
 import { errorsOf, faultFinding } from './findings';

@@ -1,5 +1,5 @@
 import type { AbstractControl, FormArray } from '@angular/forms';
-import { backReferences, copyInstance, resolve, Values } from '../engine';
+import { backReferences, copyInstance, resolve, Values } from 'ngx-model-forms/private';
 import { ModelNode, nodeOf } from './node';
 
 function rowsOf(list: ModelNode, read: (row: ModelNode) => unknown): unknown {

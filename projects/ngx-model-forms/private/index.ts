@@ -1,0 +1,109 @@
+/**
+ * The engine, for the package's other entry points. It is not API: any release may change it.
+ * Apps import from `ngx-model-forms` or `ngx-model-forms/model`.
+ * @packageDocumentation
+ */
+export {
+  type Annotation,
+  type ClassAnnotation,
+  type ModelClass,
+  type ModelText,
+  type PropertyName,
+  type PropertyValue,
+} from './annotations/annotation';
+export {
+  Column,
+  DataType,
+  Display,
+  DisplayFormat,
+  type DisplayOptions,
+  Hidden,
+  Meta,
+  Options,
+  ReadOnly,
+  UIHint,
+} from './annotations/presentation';
+export { annotate, compose, MetadataType, SameAs, Without } from './annotations/reuse';
+export { DerivedTypes, Ignore, List, Nested } from './annotations/structure';
+export { modelError, notAnInstanceError, placeOf } from './errors';
+export { fromJson, type FromJsonOptions, ModelJsonError } from './json/from-json';
+export { patchDescriptions } from './json/patches';
+export { type ModelSchema, standardSchema } from './json/standard-schema';
+export { toJson, type ToJsonOptions } from './json/to-json';
+export { classLabelOf, derivedTypesOf, discriminatorKeysOf, isA } from './metadata/derived-types';
+export { describe, type Description } from './metadata/describe';
+export { nameOf, sentenceCase } from './metadata/label';
+export { lineageOf } from './metadata/merge';
+export {
+  type Convention,
+  type DataTypeName,
+  type DisplayFormatOptions,
+  type Eventually,
+  type ModelMetadata,
+  type OptionList,
+  type OptionsSource,
+  type PropertyMetadata,
+  resolve,
+} from './metadata/model-metadata';
+export { describeItem, type Property } from './metadata/property';
+export { Compare } from './rules/compare';
+export { Custom, ModelRule } from './rules/custom';
+export { FileExtensions, MaxFileSize } from './rules/files';
+export { MaxLength, MinLength, StringLength } from './rules/length';
+export { AllowedValues, DeniedValues } from './rules/listed-values';
+export { Pattern } from './rules/pattern';
+export { Range } from './rules/range';
+export { Remote, type RemoteOptions } from './rules/remote';
+export { Required, RequiredTrue } from './rules/required';
+export {
+  type ActiveRule,
+  type ClassRule,
+  defineRule,
+  type Rule,
+  type RuleDefinition,
+  type RuleOptions,
+  type Severity,
+} from './rules/rule';
+export { CreditCard, Email, isUrl, Phone, Url } from './rules/text-formats';
+export {
+  applies,
+  type Finding,
+  isError,
+  NO_FINDINGS,
+  remoteRules,
+  runRules,
+  type ValidationIssue,
+} from './validation/finding';
+export { validate, validateAsync, type ValidateOptions } from './validation/validate';
+export {
+  type Messages,
+  type Translator,
+  wordFinding,
+  type Wording,
+  wordItem,
+  wordMessage,
+  wordText,
+} from './validation/wording';
+export { asInstance, construct, defaultsOf } from './values/construct';
+export { copyInstance } from './values/copy';
+export { dayOf, ISO_TIME, localIso, parseIso, toDate } from './values/dates';
+export { sameAs, sameValue } from './values/equality';
+export { observe } from './values/eventually';
+export { parseDecimal } from './values/numbers';
+export {
+  classOf,
+  isEmpty,
+  isInstance,
+  isPlain,
+  shapeOf,
+  type Values,
+  writesOwnJson,
+} from './values/shape';
+export {
+  backReferences,
+  joinPath,
+  MAX_DEPTH,
+  type PathSegment,
+  splitPath,
+  Trail,
+} from './values/trail';
