@@ -8,7 +8,7 @@ import {
   input,
 } from '@angular/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
-import type { EditorLayout, ModelField } from 'ngx-model-forms';
+import { EditorLayout, ModelField } from 'ngx-model-forms';
 import { showStepErrors } from './step-errors';
 
 /** What the editors inside a `<mat-form-field>` share. */

@@ -1,4 +1,4 @@
-import type { DateFormat } from 'ngx-model-forms';
+import { DateFormat } from 'ngx-model-forms';
 
 function numericFormat(locale: string): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(locale, {

@@ -1,7 +1,7 @@
 import { DestroyRef, effect, EnvironmentInjector, inject, signal, untracked } from '@angular/core';
 import { AbstractControl, FormGroup } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
-import type { MatStep } from '@angular/material/stepper';
+import { MatStep } from '@angular/material/stepper';
 
 interface Watch {
   editors: number;

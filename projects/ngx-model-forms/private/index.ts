@@ -30,15 +30,25 @@ export { fromJson, type FromJsonOptions, ModelJsonError } from './json/from-json
 export { patchDescriptions } from './json/patches';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
 export { toJson, type ToJsonOptions } from './json/to-json';
+export {
+  type DataTypeName,
+  isNumericType,
+  isTemporalType,
+  type NumericType,
+  type TemporalType,
+} from './metadata/data-type';
 export { classLabelOf, derivedTypesOf, discriminatorKeysOf, isA } from './metadata/derived-types';
-export { describe, type Description } from './metadata/describe';
+export {
+  describe,
+  describeValue,
+  describeValueOrText,
+  type Description,
+} from './metadata/describe';
 export { nameOf, sentenceCase } from './metadata/label';
 export { lineageOf } from './metadata/merge';
 export {
   type Convention,
-  type DataTypeName,
   type DisplayFormatOptions,
-  type Eventually,
   type ModelMetadata,
   type OptionList,
   type OptionsSource,
@@ -46,6 +56,7 @@ export {
   resolve,
 } from './metadata/model-metadata';
 export { describeItem, type Property } from './metadata/property';
+export { type ActiveRule, type ClassRule, defineRule } from './rules/active-rule';
 export { Compare } from './rules/compare';
 export { Custom, ModelRule } from './rules/custom';
 export { FileExtensions, MaxFileSize } from './rules/files';
@@ -55,25 +66,10 @@ export { Pattern } from './rules/pattern';
 export { Range } from './rules/range';
 export { Remote, type RemoteOptions } from './rules/remote';
 export { Required, RequiredTrue } from './rules/required';
-export {
-  type ActiveRule,
-  type ClassRule,
-  defineRule,
-  type Rule,
-  type RuleDefinition,
-  type RuleOptions,
-  type Severity,
-} from './rules/rule';
+export { type Rule, type RuleDefinition, type RuleOptions, type Severity } from './rules/rule';
 export { CreditCard, Email, isUrl, Phone, Url } from './rules/text-formats';
-export {
-  applies,
-  type Finding,
-  isError,
-  NO_FINDINGS,
-  remoteRules,
-  runRules,
-  type ValidationIssue,
-} from './validation/finding';
+export { type Finding, isError, NO_FINDINGS, type ValidationIssue } from './validation/finding';
+export { applies, remoteRules, runRules } from './validation/run-rules';
 export { validate, validateAsync, type ValidateOptions } from './validation/validate';
 export {
   type Messages,
@@ -86,24 +82,20 @@ export {
 } from './validation/wording';
 export { asInstance, construct, defaultsOf } from './values/construct';
 export { copyInstance } from './values/copy';
-export { dayOf, ISO_TIME, localIso, parseIso, toDate } from './values/dates';
+export { dayOf, ISO_TIME, localIso, parseDay, parseIso, toDate, toDateAs } from './values/dates';
 export { sameAs, sameValue } from './values/equality';
-export { observe } from './values/eventually';
+export { type Eventually, isStream, observe } from './values/eventually';
 export { parseDecimal } from './values/numbers';
+export { joinPath, type PathSegment, splitPath } from './values/path';
 export {
+  asValues,
   classOf,
   isEmpty,
   isInstance,
+  isObject,
   isPlain,
   shapeOf,
   type Values,
   writesOwnJson,
 } from './values/shape';
-export {
-  backReferences,
-  joinPath,
-  MAX_DEPTH,
-  type PathSegment,
-  splitPath,
-  Trail,
-} from './values/trail';
+export { backReferences, MAX_DEPTH, Trail } from './values/trail';

@@ -1,5 +1,5 @@
 import { ModuleWithProviders, NgModule } from '@angular/core';
-import type { ModelFormsFeature } from './config/features';
+import { ModelFormsFeature } from './config/features';
 import { ModelDisplay } from './directives/model-display';
 import { ModelEditor } from './directives/model-editor';
 import { ModelTable } from './directives/model-table';

@@ -32,21 +32,44 @@ export type PropertyValue<M, K> = K extends keyof M ? M[K] : unknown;
 const recorded = new WeakMap<object, readonly Entry[]>();
 let made = 0;
 
+/** A decorator as it is at run time, without the types that check where it stands. */
+export type Decorator = (target: unknown, context?: unknown) => void;
+
+/** Where a decorator stands, whichever protocol it was called under. */
+interface Site {
+  /** What the class's entries are stored under. */
+  readonly owner: object;
+  readonly name: unknown;
+  readonly kind: 'class' | 'property' | 'static or private';
+}
+
+function isStandardContext(context: unknown): context is DecoratorContext {
+  return typeof context === 'object';
+}
+
+function siteOf(target: unknown, context: unknown): Site {
+  const decorated: object = Object(target);
+  if (isStandardContext(context)) {
+    const { metadata, name } = context;
+    if (context.kind === 'class') return { owner: metadata ?? decorated, name, kind: 'class' };
+    const kind = context.static || context.private ? 'static or private' : 'property';
+    return { owner: metadata ?? decorated.constructor, name, kind };
+  }
+  if (context === undefined) return { owner: decorated, name: context, kind: 'class' };
+  const kind = typeof target === 'function' ? 'static or private' : 'property';
+  return { owner: decorated.constructor, name: context, kind };
+}
+
 /** Makes the decorator that records `entries`, under either decorator protocol. */
-export function annotation(
-  entries: readonly Entry[],
-): (target: unknown, context?: unknown) => void {
-  const decorator = (target: unknown, context?: unknown): void => {
-    const standard = typeof context === 'object' ? (context as DecoratorContext) : undefined;
-    const onClass = standard ? standard.kind === 'class' : context === undefined;
-    const name = standard ? standard.name : context;
-    const member = standard as ClassFieldDecoratorContext | undefined;
-    const hidden = member ? member.static || member.private : typeof target === 'function';
-    if (!onClass && (hidden || typeof name !== 'string' || entries.some(({ only }) => only))) {
+export function annotation(entries: readonly Entry[]): Decorator {
+  const decorator: Decorator = (target, context) => {
+    const { owner, name, kind } = siteOf(target, context);
+    if (kind === 'class') return record(owner, CLASS_ITSELF, entries);
+    const needsClass = entries.some(({ only }) => only === 'class');
+    if (kind !== 'property' || typeof name !== 'string' || needsClass) {
       throw misplacedAnnotationError(name);
     }
-    const owner = standard?.metadata ?? (onClass ? target : (target as object).constructor);
-    record(owner as object, onClass ? CLASS_ITSELF : (name as string), entries);
+    record(owner, name, entries);
   };
   for (const entry of entries) entry.made ??= ++made;
   recorded.set(decorator, entries);
@@ -54,16 +77,13 @@ export function annotation(
 }
 
 /** A decorator that fills the given slots. Undefined values fill none. */
-export function slots(by: object, values: object): (target: unknown, context?: unknown) => void {
-  return annotation(
-    Object.entries(values).flatMap(([slot, value]) =>
-      value === undefined ? [] : { slot, value, by },
-    ),
-  );
+export function slots(by: object, values: object): Decorator {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return annotation(given.map(([slot, value]) => ({ slot, value, by })));
 }
 
 export function entriesOf(decorator: unknown): readonly Entry[] | undefined {
-  return recorded.get(decorator as object);
+  return typeof decorator === 'function' ? recorded.get(decorator) : undefined;
 }
 
 export function entriesOfAll(decorators: unknown, place: string): Entry[] {

@@ -1,4 +1,5 @@
-import type { DataTypeName, DisplayFormatOptions, OptionsSource } from '../metadata/model-metadata';
+import { DataTypeName } from '../metadata/data-type';
+import { DisplayFormatOptions, OptionsSource } from '../metadata/model-metadata';
 import { Annotation, annotation, ModelText, slots } from './annotation';
 
 /** The parts of `@Display`. Each is inherited by itself. */

@@ -1,6 +1,6 @@
 import { notAClassError, placeOf } from '../errors';
 import { companionLayer, entriesLike } from '../metadata/borrowing';
-import type { Borrowing } from '../metadata/merge';
+import { Borrowing } from '../metadata/merge';
 import {
   Annotation,
   annotation,
@@ -64,5 +64,5 @@ export function Without<M, K = string>(
 ): Annotation<M, K> {
   const drops = (entry: Entry): boolean =>
     dropped.some((it) => it === entry.by || it === entry.key || entriesOf(it)?.includes(entry));
-  return slots(Without, { without: drops });
+  return annotation([{ slot: 'without', value: dropped, by: Without, drops }]);
 }

@@ -9,6 +9,8 @@ export interface Entry {
   /** For rules that are one kind per key, such as `@Custom`. */
   readonly keyed?: boolean;
   readonly only?: 'class';
+  /** On an entry of `@Without`: whether it drops a weaker entry. */
+  readonly drops?: (weaker: Entry) => boolean;
   /** Counts up as decorators are made, which for those written in place is source order. */
   made?: number;
 }
@@ -20,7 +22,8 @@ export type Layer = Map<string | typeof CLASS_ITSELF, readonly Entry[]>;
 
 // A standard decorator reaches its class only through `context.metadata`, which tsc's output
 // creates only where this symbol exists. The fallback is the one that esbuild and Babel use.
-const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+const wellKnown: { readonly iterator: symbol; metadata?: symbol } = Symbol;
+const METADATA = (wellKnown.metadata ??= Symbol.for('Symbol.metadata'));
 
 const decorated = new WeakMap<object, Layer>();
 const annotated = new WeakMap<object, Layer[]>();

@@ -1,10 +1,10 @@
-import type { DataTypeName } from '../metadata/model-metadata';
+import { DataTypeName } from '../metadata/data-type';
 import { Annotation, annotation, ClassAnnotation, ModelClass, slots } from './annotation';
 
 /** What `@Nested` and `@List` record. */
 export interface Declaration {
   readonly kind: 'object' | 'list';
-  readonly of: unknown;
+  readonly of: DataTypeName | (() => ModelClass | DataTypeName);
 }
 
 /** What `@DerivedTypes` records. */

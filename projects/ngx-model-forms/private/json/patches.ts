@@ -1,4 +1,4 @@
-import type { Description } from '../metadata/describe';
+import { Description } from '../metadata/describe';
 
 /**
  * What `changes()` gives is a literal, which has no annotations. This tells `toJson` the class that

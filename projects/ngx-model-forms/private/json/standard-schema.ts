@@ -1,8 +1,8 @@
-import type { ModelClass } from '../annotations/annotation';
+import { ModelClass } from '../annotations/annotation';
 import { isError, ValidationIssue } from '../validation/finding';
 import { validate, ValidateOptions } from '../validation/validate';
 import { LimitError } from '../errors';
-import { splitPath } from '../values/trail';
+import { splitPath } from '../values/path';
 import { fromJson, FromJsonOptions, ModelJsonError } from './from-json';
 
 /** A Standard Schema (version 1) whose output is an instance of `T`. */

@@ -1,4 +1,4 @@
-import type { ModelClass } from '../annotations/annotation';
+import { ModelClass } from '../annotations/annotation';
 import { notAnInstanceError, unwritableError } from '../errors';
 import { derivedTypesOf } from '../metadata/derived-types';
 import { describe } from '../metadata/describe';
@@ -8,8 +8,17 @@ import { conventionsOf, ValidateOptions } from '../validation/validate';
 import { asInstance } from '../values/construct';
 import { dayOf } from '../values/dates';
 import { isExact } from '../values/numbers';
-import { classOf, isEmpty, shapeOf, Values, writesOwnJson } from '../values/shape';
-import { PathSegment, Trail } from '../values/trail';
+import { PathSegment } from '../values/path';
+import {
+  asValues,
+  classOf,
+  isEmpty,
+  isObject,
+  shapeOf,
+  Values,
+  writesOwnJson,
+} from '../values/shape';
+import { Trail } from '../values/trail';
 import { patchDescriptions } from './patches';
 
 /** What `toJson` takes. */
@@ -18,13 +27,20 @@ export interface ToJsonOptions extends Pick<ValidateOptions, 'conventions'> {
   readonly blankAsNull?: boolean;
 }
 
+const SAFE_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+
+function isUnwritable(value: unknown): boolean {
+  if (typeof value === 'number') return !isExact(value);
+  return value instanceof Date && isNaN(value.getTime());
+}
+
 /** Each discriminator key, with the tag of the class or of its nearest tagged base. */
 function tagsOf(type: ModelClass): Values {
   const tags: Values = {};
   const derived = derivedTypesOf(type);
   for (const level of derived.length ? lineageOf(type) : []) {
     for (const { key, tag } of derived.filter((it) => it.type === level)) {
-      tags[key] ??= /^(0|-?[1-9]\d{0,14})$/.test(tag) ? +tag : tag;
+      tags[key] ??= SAFE_INTEGER.test(tag) ? Number(tag) : tag;
     }
   }
   return tags;
@@ -32,7 +48,7 @@ function tagsOf(type: ModelClass): Values {
 
 /** Turns a model into plain data for `JSON.stringify`, with each discriminator first. */
 export function toJson(model: object, options: ToJsonOptions = {}): Record<string, unknown> {
-  if (!model || typeof model !== 'object' || Array.isArray(model)) {
+  if (!isObject(model) || Array.isArray(model)) {
     throw notAnInstanceError('toJson()', model);
   }
   const trail = new Trail(classOf(model), model);
@@ -47,7 +63,7 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
       const property = patched?.get(own.name) ?? own;
       const { name, ignored, derived } = property;
       if (derived || Object.hasOwn(tags, name)) continue;
-      const value = (instance as Values)[name];
+      const value = asValues(instance)[name];
       if (value === undefined || trail.leadsBack(instance, property, value)) continue;
       if (!ignored || shapeOf(value) !== 'opaque') data[name] = write(name, value, property);
     }
@@ -60,13 +76,8 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
   const write = (at: PathSegment, value: unknown, property: Property): unknown => {
     if (typeof value === 'string') return options.blankAsNull && isEmpty(value) ? null : value;
     if (typeof value === 'bigint') return String(value);
-    if (
-      (typeof value === 'number' && !isExact(value)) ||
-      (value instanceof Date && isNaN(+value))
-    ) {
-      throw unwritableError(trail.place(at), value);
-    }
-    if (!value || typeof value !== 'object') return value ?? null;
+    if (isUnwritable(value)) throw unwritableError(trail.place(at), value);
+    if (!isObject(value)) return value ?? null;
     if (value instanceof Date)
       return property.dataType === 'date' ? dayOf(value) : value.toISOString();
     if (Array.isArray(value)) {
@@ -75,7 +86,7 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
       );
     }
     if (property.kind !== 'object' && shapeOf(value) === 'opaque') {
-      return (value as { toJSON?(): unknown }).toJSON?.() ?? value;
+      return writesOwnJson(value) ? (value.toJSON() ?? value) : value;
     }
     // Made an instance, a patch would gain the class's initial values.
     const instance = patchDescriptions.has(value)

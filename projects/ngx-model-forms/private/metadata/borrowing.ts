@@ -1,16 +1,17 @@
-import type { ModelClass } from '../annotations/annotation';
-import type { Entry, Layer } from '../annotations/store';
+import { ModelClass } from '../annotations/annotation';
+import { CLASS_ITSELF, Entry, Layer } from '../annotations/store';
 import { circularAnnotationsError, placeOf, unknownPropertyError } from '../errors';
 import { defaultsOf } from '../values/construct';
 import { annotatedNames, mergedEntries, resolveClass } from './merge';
 
-const inProgress: [ModelClass, string | null][] = [];
+const inProgress: { readonly type: ModelClass; readonly name: string | null }[] = [];
 
-function once<T>(type: ModelClass, name: string | null, read: () => T): T {
-  if (inProgress.some((step) => step[0] === type && step[1] === name)) {
+/** Runs `read`, and throws if that leads back to the same place. */
+function refusingCircles<T>(type: ModelClass, name: string | null, read: () => T): T {
+  if (inProgress.some((step) => step.type === type && step.name === name)) {
     throw circularAnnotationsError(placeOf(type, name ?? ''));
   }
-  inProgress.push([type, name]);
+  inProgress.push({ type, name });
   try {
     return read();
   } finally {
@@ -20,12 +21,10 @@ function once<T>(type: ModelClass, name: string | null, read: () => T): T {
 
 export function companionLayer(thunk: () => ModelClass, type: ModelClass): Layer {
   const companion = resolveClass(thunk, placeOf(type));
-  return once(
-    type,
-    null,
-    () =>
-      new Map([...annotatedNames(companion)].map((name) => [name, mergedEntries(companion, name)])),
-  );
+  return refusingCircles(type, CLASS_ITSELF, () => {
+    const names = [...annotatedNames(companion)];
+    return new Map(names.map((name) => [name, mergedEntries(companion, name)]));
+  });
 }
 
 export function entriesLike(
@@ -37,5 +36,5 @@ export function entriesLike(
   if (!annotatedNames(source).has(name) && !(name in defaultsOf(source))) {
     throw unknownPropertyError(place, placeOf(source, name));
   }
-  return once(source, name, () => mergedEntries(source, name));
+  return refusingCircles(source, name, () => mergedEntries(source, name));
 }

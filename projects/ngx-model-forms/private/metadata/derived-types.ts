@@ -1,6 +1,6 @@
-import type { ModelClass, ModelText } from '../annotations/annotation';
+import { ModelClass, ModelText } from '../annotations/annotation';
 import { CLASS_ITSELF } from '../annotations/store';
-import type { Discriminators } from '../annotations/structure';
+import { Discriminators } from '../annotations/structure';
 import { lineageOf, mergedEntries, perClass, valuesIn } from './merge';
 
 export interface DerivedType {
@@ -14,15 +14,16 @@ export function isA(type: ModelClass, base: ModelClass): boolean {
   return type === base || type.prototype instanceof base;
 }
 
+function discriminatorsOf(type: ModelClass): Discriminators[] {
+  return valuesIn(mergedEntries(type, CLASS_ITSELF), 'derivedTypes');
+}
+
 /** Every tagged class in the hierarchy that `type` belongs to, at any level. */
 export const derivedTypesOf = /* @__PURE__ */ perClass((type): readonly DerivedType[] => {
   const found: DerivedType[] = [];
   const seen = new Set<Discriminators>();
   const search = (level: ModelClass): void => {
-    for (const each of valuesIn<Discriminators>(
-      mergedEntries(level, CLASS_ITSELF),
-      'derivedTypes',
-    )) {
+    for (const each of discriminatorsOf(level)) {
       if (seen.has(each)) continue;
       seen.add(each);
       const types = Object.entries(each.types());
@@ -40,6 +41,5 @@ export function classLabelOf(type: ModelClass): ModelText | undefined {
 }
 
 export function discriminatorKeysOf(type: ModelClass): string[] {
-  const declared = valuesIn<Discriminators>(mergedEntries(type, CLASS_ITSELF), 'derivedTypes');
-  return declared.map(({ key }) => key);
+  return discriminatorsOf(type).map(({ key }) => key);
 }

@@ -1,11 +1,11 @@
-import type { ModelClass } from '../annotations/annotation';
+import { ModelClass } from '../annotations/annotation';
 import { CLASS_ITSELF, decoratorLayer } from '../annotations/store';
 import { placeOf, unknownPropertyError } from '../errors';
-import type { ClassRule } from '../rules/rule';
+import { ClassRule } from '../rules/active-rule';
 import { accessorsOf, defaultsOf } from '../values/construct';
-import { classOf, Shape, shapeOf, Values } from '../values/shape';
+import { asValues, classOf, Shape, shapeOf, Values } from '../values/shape';
 import { annotatedNames, lineageOf, mergedEntries, perClass, valuesIn } from './merge';
-import type { Convention, ModelMetadata } from './model-metadata';
+import { Convention, ModelMetadata } from './model-metadata';
 import { describeProperty, Property } from './property';
 
 export interface Description extends ModelMetadata {
@@ -37,11 +37,11 @@ const knownOf = /* @__PURE__ */ perClass(() => new WeakMap<readonly Convention[]
 function fits({ keys, shapes, others }: Variant, instance: Values): boolean {
   let index = 0;
   for (const key in instance) {
-    if (key !== keys[index] || shapeOf(instance[key]) !== shapes[index++]) return false;
+    if (key !== keys[index] || shapeOf(instance[key]) !== shapes[index]) return false;
+    index++;
   }
-  return (
-    index === keys.length && others.every((name) => shapeOf(instance[name]) === shapes[index++])
-  );
+  if (index !== keys.length) return false;
+  return others.every((name, at) => shapeOf(instance[name]) === shapes[keys.length + at]);
 }
 
 /**
@@ -62,6 +62,23 @@ const declaredNames: (type: ModelClass) => readonly string[] = /* @__PURE__ */ p
   return [...new Set([...inherited, ...leading, ...[...runs.values()].flat()])];
 });
 
+/** Throws for a rule such as `@Compare` that names a property which the class does not have. */
+function checkReferences({ name, rules }: Property, type: ModelClass, instance: Values): void {
+  for (const { other } of rules) {
+    if (other && !annotatedNames(type).has(other) && !(other in instance)) {
+      throw unknownPropertyError(placeOf(type, name), placeOf(type, other));
+    }
+  }
+}
+
+/** Whether a name is the field behind an annotated accessor, as `_name` is for `name`. */
+function isBackingField(type: ModelClass, name: string): boolean {
+  const accessor = name.slice(1);
+  return (
+    name.startsWith('_') && accessorsOf(type).has(accessor) && annotatedNames(type).has(accessor)
+  );
+}
+
 function describeVariant(
   type: ModelClass,
   instance: Values,
@@ -73,7 +90,7 @@ function describeVariant(
   const accessors = accessorsOf(type);
   const keys = Object.keys(instance);
   // A getter without a setter is always one value, and may throw on an unfinished instance.
-  const isDerived = (name: string): unknown => accessors.has(name) && !accessors.get(name)?.set;
+  const isDerived = (name: string): boolean => accessors.has(name) && !accessors.get(name)?.set;
   const others = annotated.filter((name) => !Object.hasOwn(instance, name) && !isDerived(name));
 
   const present = new Set([...annotated, ...keys]);
@@ -81,19 +98,12 @@ function describeVariant(
   const all = [...ordered].flatMap((name) => {
     const shape = isDerived(name) ? 'empty' : shapeOf(instance[name]);
     if (name === '__proto__') return [];
-    if (!names.has(name)) {
-      const backing = name[0] === '_' && accessors.has(name.slice(1)) && names.has(name.slice(1));
-      if (backing || shape === 'opaque') return [];
-    }
+    if (!names.has(name) && (shape === 'opaque' || isBackingField(type, name))) return [];
     const id = `${shape} ${name}`;
     const property = known.properties.get(id) ?? describeProperty(type, name, shape, conventions);
     // The keys of dictionaries are unbounded, so only annotated names are remembered.
     if (names.has(name)) known.properties.set(id, property);
-    for (const { other } of property.rules) {
-      if (other && !names.has(other) && !(other in instance)) {
-        throw unknownPropertyError(placeOf(type, name), placeOf(type, other));
-      }
-    }
+    checkReferences(property, type, instance);
     return property;
   });
 
@@ -113,6 +123,16 @@ function describeVariant(
   };
 }
 
+/** What a value says of itself where it is nobody's property. Undefined for one that is not data. */
+export function describeValue(value: unknown): Property | undefined {
+  return describe({ '': value }).property('');
+}
+
+/** `describeValue`, with text for a value that is not data. */
+export function describeValueOrText(value: unknown): Property {
+  return describeValue(value) ?? describe({ '': '' }).properties[0];
+}
+
 /**
  * The metadata of an instance's runtime class, with the properties that this instance adds.
  * It is cached by the identity of `conventions`.
@@ -121,11 +141,14 @@ export function describe(instance: object, conventions = NO_CONVENTIONS): Descri
   const type = classOf(instance);
   const byConventions = knownOf(type);
   let known = byConventions.get(conventions);
-  if (!known) byConventions.set(conventions, (known = { variants: [], properties: new Map() }));
-  for (const variant of known.variants) {
-    if (fits(variant, instance as Values)) return variant.description;
+  if (!known) {
+    known = { variants: [], properties: new Map() };
+    byConventions.set(conventions, known);
   }
-  const variant = describeVariant(type, instance as Values, conventions, known);
+  for (const variant of known.variants) {
+    if (fits(variant, asValues(instance))) return variant.description;
+  }
+  const variant = describeVariant(type, asValues(instance), conventions, known);
   known.variants.unshift(variant);
   known.variants.splice(KEPT_VARIANTS);
   return variant.description;

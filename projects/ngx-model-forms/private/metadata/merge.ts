@@ -1,4 +1,4 @@
-import type { ModelClass } from '../annotations/annotation';
+import { ModelClass } from '../annotations/annotation';
 import {
   annotateLayers,
   CLASS_ITSELF,
@@ -22,7 +22,10 @@ export function perClass<T>(compute: (type: ModelClass) => T): (type: ModelClass
       cachedAt = revision;
     }
     let result = cache.get(type);
-    if (result === undefined) cache.set(type, (result = compute(type)));
+    if (result === undefined) {
+      result = compute(type);
+      cache.set(type, result);
+    }
     return result;
   };
 }
@@ -32,10 +35,11 @@ export function lineageOf(type: ModelClass): ModelClass[] {
   return type?.prototype ? [type, ...lineageOf(Object.getPrototypeOf(type))] : [];
 }
 
-export function resolveClass(thunk: unknown, place: string): ModelClass {
-  let type: ModelClass;
+/** Calls the `() => Class` of an annotation. */
+export function resolveClass<T>(thunk: () => T, place: string): T {
+  let type: T;
   try {
-    type = (thunk as () => ModelClass)();
+    type = thunk();
   } catch (cause) {
     throw notAClassError(place, cause);
   }
@@ -44,13 +48,10 @@ export function resolveClass(thunk: unknown, place: string): ModelClass {
 }
 
 function replaces(strong: Entry, weak: Entry): boolean {
-  if (strong.slot === 'without') {
-    return weak.slot !== 'without' && (strong.value as (entry: Entry) => boolean)(weak);
-  }
-  return (
-    strong.slot === weak.slot &&
-    (strong.key === weak.key || (strong.slot === 'rule' && !strong.keyed && strong.by === weak.by))
-  );
+  if (strong.drops) return !weak.drops && strong.drops(weak);
+  if (strong.slot !== weak.slot) return false;
+  const isSameKindOfRule = strong.slot === 'rule' && !strong.keyed && strong.by === weak.by;
+  return strong.key === weak.key || isSameKindOfRule;
 }
 
 /** Lays `strong` over `weak`. `@Without` entries stay, as conventions are merged in last. */
@@ -58,19 +59,22 @@ export function mergeEntries(weak: readonly Entry[], strong: readonly Entry[]): 
   return [...weak.filter((old) => !strong.some((entry) => replaces(entry, old))), ...strong];
 }
 
+/** The values in one slot. The store is untyped, so the caller names what that slot holds. */
 export function valuesIn<T>(entries: readonly Entry[] | undefined, slot: string): T[] {
-  return (entries ?? []).filter((entry) => entry.slot === slot).map((entry) => entry.value as T);
+  const inSlot = (entries ?? []).filter((entry) => entry.slot === slot);
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- see above
+  return inSlot.map((entry) => entry.value as T);
 }
 
 /** A class's entries for one property, from every layer but conventions. */
 export function mergedEntries(type: ModelClass, name: string | null): readonly Entry[] {
-  const { layers, own } = layersOf(type);
+  const { companions, own } = layersOf(type);
   const borrowed = own
     .flatMap((layer) => valuesIn<Borrowing<Entry[]>>(layer.get(name), 'sameAs'))
-    .map((borrow) => borrow(type, name as string));
+    .map((borrow) => borrow(type, name ?? ''));
   const base = lineageOf(type)[1];
   return [
-    ...layers.map((layer) => layer.get(name) ?? []),
+    ...companions.map((layer) => layer.get(name) ?? []),
     ...borrowed,
     ...own.map((layer) => layer.get(name) ?? []),
   ].reduce(mergeEntries, base ? mergedEntries(base, name) : []);
@@ -78,10 +82,10 @@ export function mergedEntries(type: ModelClass, name: string | null): readonly E
 
 const layersOf = /* @__PURE__ */ perClass((type) => {
   const own = [decoratorLayer(type), ...annotateLayers(type)];
-  const layers = own
+  const companions = own
     .flatMap((layer) => valuesIn<Borrowing<Layer>>(layer.get(CLASS_ITSELF), 'companion'))
     .map((borrow) => borrow(type, ''));
-  return { own, layers };
+  return { own, companions };
 });
 
 /** Every annotated name of a class and its bases, base first; null stands for the class itself. */
@@ -90,7 +94,7 @@ export const annotatedNames = /* @__PURE__ */ perClass(
     new Set(
       lineageOf(type)
         .reverse()
-        .flatMap((level) => [...layersOf(level).own, ...layersOf(level).layers])
+        .flatMap((level) => [...layersOf(level).own, ...layersOf(level).companions])
         .flatMap((layer) => [...layer.keys()]),
     ),
 );

@@ -1,34 +1,7 @@
-import type { Annotation, ModelClass, ModelText } from '../annotations/annotation';
-import type { Rule } from '../rules/rule';
-
-/** A built-in data type, or an app's own. */
-export type DataTypeName =
-  | 'text'
-  | 'multiline'
-  | 'password'
-  | 'email'
-  | 'tel'
-  | 'url'
-  | 'number'
-  | 'integer'
-  | 'currency'
-  | 'boolean'
-  | 'date'
-  | 'time'
-  | 'datetime'
-  | 'file'
-  | (string & {});
-
-/** A promise or an observable of `T`. */
-export type Eventually<T> =
-  | PromiseLike<T>
-  | {
-      subscribe(observer: {
-        next(value: T): void;
-        error(error: unknown): void;
-        complete(): void;
-      }): { unsubscribe(): void };
-    };
+import { Annotation, ModelClass, ModelText } from '../annotations/annotation';
+import { Rule } from '../rules/rule';
+import { Eventually } from '../values/eventually';
+import { DataTypeName } from './data-type';
 
 /** Choices: an array of values or of `{ value, label }`, or an enum. */
 export type OptionList = readonly unknown[] | Readonly<Record<string, string | number>>;
@@ -91,5 +64,6 @@ export interface ModelMetadata {
 
 /** Resolves an annotation's argument that may be a function of the model. */
 export function resolve<T>(source: T | ((model: never) => T), model: unknown): T {
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the decorator checked the model's type
   return typeof source === 'function' ? (source as (model: unknown) => T)(model) : source;
 }

@@ -1,13 +1,14 @@
 import { entriesOfAll, ModelClass } from '../annotations/annotation';
-import type { Entry } from '../annotations/store';
-import type { Declaration } from '../annotations/structure';
+import { Entry } from '../annotations/store';
+import { Declaration } from '../annotations/structure';
 import { placeOf } from '../errors';
-import type { ActiveRule } from '../rules/rule';
+import { ActiveRule } from '../rules/active-rule';
 import { accessorsOf, defaultsOf } from '../values/construct';
-import { classOf, Shape, shapeOf } from '../values/shape';
+import { classOf, isObject, Shape, shapeOf } from '../values/shape';
+import { DataTypeName } from './data-type';
 import { sentenceCase } from './label';
 import { mergedEntries, mergeEntries, resolveClass, valuesIn } from './merge';
-import type { Convention, PropertyMetadata } from './model-metadata';
+import { Convention, PropertyMetadata } from './model-metadata';
 
 export interface Property extends PropertyMetadata {
   readonly rules: readonly ActiveRule[];
@@ -24,65 +25,92 @@ export interface Property extends PropertyMetadata {
   readonly dynamic: boolean;
 }
 
-/** A data type is a value's shape only for these. */
-const SIMPLE = /text|number|boolean|datetime/;
+const DEFAULT_ORDER = 10_000;
 
-function build(name: string, entries: readonly Entry[], shape: Shape, owner: ModelClass): Property {
-  const said: Partial<Property> = Object.fromEntries(
-    entries
-      .filter(({ slot }) => !/^(rule|meta|without|sameAs)$/.test(slot))
-      .map(({ slot, value }) => [slot, value]),
-  );
+/** The slots that do not become a field of the same name. */
+const OTHER_SLOTS: readonly string[] = ['rule', 'meta', 'without', 'sameAs'];
+
+/** Whether a shape is also the name of a data type. */
+function isSimple(shape: Shape): boolean {
+  return shape === 'text' || shape === 'number' || shape === 'boolean' || shape === 'datetime';
+}
+
+/** What the annotations say in so many words. */
+function statedIn(entries: readonly Entry[]): Partial<Property> {
+  const fields = entries.filter(({ slot }) => !OTHER_SLOTS.includes(slot));
+  return Object.fromEntries(fields.map(({ slot, value }) => [slot, value]));
+}
+
+function metaIn(entries: readonly Entry[]): Property['meta'] {
+  const meta = entries.filter(({ slot }) => slot === 'meta');
+  return Object.freeze(Object.fromEntries(meta.map(({ key, value }) => [key, value])));
+}
+
+/** The class or the data type that `@Nested` or `@List` names. */
+function declaredBy(
+  declaration: Declaration | undefined,
+  place: string,
+): { readonly type?: ModelClass; readonly dataType?: DataTypeName } {
+  if (!declaration) return {};
+  const { of } = declaration;
+  const declared = typeof of === 'string' ? of : resolveClass(of, place);
+  if (typeof declared === 'string') return { dataType: declared };
+  return typeof declared === 'function' ? { type: declared } : {};
+}
+
+function kindOf(
+  shape: Shape,
+  { declaration, options, dataType }: Partial<Property>,
+): Property['kind'] {
+  if (shape === 'list') return 'list';
+  const holdsObject = shape === 'object' || (shape === 'opaque' && declaration?.kind === 'object');
+  // An object that is one of the options, or that has a data type, is edited whole.
+  const isEditedWhole = !!options || (!!dataType && !declaration);
+  return holdsObject && !isEditedWhole ? 'object' : 'value';
+}
+
+function dataTypeOf(
+  annotated: DataTypeName | undefined,
+  shape: Shape,
+): Pick<Property, 'dataType' | 'typedBy'> {
+  if (annotated) return { dataType: annotated, typedBy: 'annotation' };
+  if (isSimple(shape)) return { dataType: shape, typedBy: 'value' };
+  return { dataType: 'text', typedBy: undefined };
+}
+
+function build(name: string, entries: readonly Entry[], held: Shape, owner: ModelClass): Property {
+  const stated = statedIn(entries);
+  const { declaration } = stated;
   const rules = Object.freeze(valuesIn<ActiveRule>(entries, 'rule'));
-  const { declaration } = said;
-  const declared =
-    declaration &&
-    (typeof declaration.of === 'string'
-      ? declaration.of
-      : (resolveClass(declaration.of, placeOf(owner, name)) as ModelClass | string));
-  const type = typeof declared === 'function' ? declared : undefined;
-  const annotatedType =
-    said.dataType ??
-    (typeof declared === 'string' ? declared : rules.find((rule) => rule.implies)?.implies);
+  const declared = declaredBy(declaration, placeOf(owner, name));
+  const impliedType = rules.find((rule) => rule.implies)?.implies;
 
-  // Null says nothing about a property, so the class's initial value speaks for it.
-  const asksDefault = shape === 'object' ? !type : shape === 'empty' && !declaration;
-  const initial = asksDefault ? defaultsOf(owner)[name] : undefined;
-  if (shape === 'empty') shape = declaration?.kind ?? shapeOf(initial);
-  const simple = SIMPLE.test(shape);
+  // Null and a literal say too little about a property, so the class's initial value speaks for it.
+  const asksInitial = (held === 'object' && !declared.type) || (held === 'empty' && !declaration);
+  const initial = asksInitial ? defaultsOf(owner)[name] : undefined;
+  const initialType =
+    isObject(initial) && shapeOf(initial) === 'object' ? classOf(initial) : undefined;
+  const shape = held === 'empty' ? (declaration?.kind ?? shapeOf(initial)) : held;
 
   const accessor = accessorsOf(owner).get(name);
   const derived = accessor && !accessor.set;
-  const isObject = shape === 'object' || (shape === 'opaque' && declaration?.kind === 'object');
-  const kind = derived
-    ? 'value'
-    : shape === 'list'
-      ? 'list'
-      : isObject && !said.options && (declaration || !said.dataType)
-        ? 'object'
-        : 'value';
 
   return Object.freeze({
     name,
-    label: said.label ?? sentenceCase(name),
-    order: 10000,
+    label: stated.label ?? sentenceCase(name),
+    order: DEFAULT_ORDER,
     hidden: false,
     readOnly: !!derived,
     column: false,
-    ...said,
-    kind,
-    type,
-    fallbackType: type ?? (shapeOf(initial) === 'object' ? classOf(initial as object) : undefined),
-    dataType: annotatedType ?? (simple ? shape : 'text'),
-    typedBy: annotatedType ? 'annotation' : simple ? 'value' : undefined,
+    ...stated,
+    kind: derived ? 'value' : kindOf(shape, stated),
+    type: declared.type,
+    fallbackType: declared.type ?? initialType,
+    ...dataTypeOf(stated.dataType ?? declared.dataType ?? impliedType, shape),
     rules,
-    meta: Object.freeze(
-      Object.fromEntries(
-        entries.filter(({ slot }) => slot === 'meta').map(({ key, value }) => [key, value]),
-      ),
-    ),
+    meta: metaIn(entries),
     derived,
-    dynamic: typeof said.hidden === 'function' || rules.some((rule) => rule.when || !rule.pure),
+    dynamic: typeof stated.hidden === 'function' || rules.some((rule) => rule.when || !rule.pure),
   });
 }
 
@@ -105,15 +133,15 @@ export function describeProperty(
 
 const itemProperties = new WeakMap<Property, Partial<Record<Shape, Property>>>();
 
-/** Describes one item of a list. The list's rules are about the list, so an item has none. */
-export function describeItem(list: Property, item: unknown): Property {
-  let known = itemProperties.get(list);
-  if (!known) itemProperties.set(list, (known = {}));
-  const shape = shapeOf(item);
-  const simple = SIMPLE.test(shape);
-  const isObject = shape === 'object' || (list.type && !simple);
-  const byValue = simple && list.typedBy !== 'annotation';
-  return (known[shape] ??= Object.freeze({
+function itemKind(list: Property, shape: Shape): Property['kind'] {
+  if (shape === 'list') return 'list';
+  const holdsObject = shape === 'object' || (!!list.type && !isSimple(shape));
+  return holdsObject && !list.options ? 'object' : 'value';
+}
+
+function buildItem(list: Property, shape: Shape): Property {
+  const isTypedByValue = isSimple(shape) && list.typedBy !== 'annotation';
+  return Object.freeze({
     ...list,
     description: undefined,
     hint: undefined,
@@ -122,8 +150,20 @@ export function describeItem(list: Property, item: unknown): Property {
     readOnly: false,
     dynamic: false,
     rules: [],
-    kind: shape === 'list' ? 'list' : isObject && !list.options ? 'object' : 'value',
+    kind: itemKind(list, shape),
     fallbackType: list.type,
-    ...(byValue && { dataType: shape, typedBy: 'value' as const }),
-  }));
+    dataType: isTypedByValue ? shape : list.dataType,
+    typedBy: isTypedByValue ? 'value' : list.typedBy,
+  });
+}
+
+/** Describes one item of a list. The list's rules are about the list, so an item has none. */
+export function describeItem(list: Property, item: unknown): Property {
+  let byShape = itemProperties.get(list);
+  if (!byShape) {
+    byShape = {};
+    itemProperties.set(list, byShape);
+  }
+  const shape = shapeOf(item);
+  return (byShape[shape] ??= buildItem(list, shape));
 }

@@ -1,7 +1,8 @@
-import type { Annotation, PropertyName } from '../annotations/annotation';
+import { Annotation, PropertyName } from '../annotations/annotation';
 import { sameAs } from '../values/equality';
-import type { Values } from '../values/shape';
-import { RuleOptions, valueRule } from './rule';
+import { Values } from '../values/shape';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** The value must equal another property of the same object. */
 export function Compare<M, K = string>(
@@ -17,8 +18,8 @@ export function Compare<M, K = string>(
       pure: false,
       other: property,
       // A box that was never filled (null) and one that was cleared ('') look the same to a user.
-      test: (value, _, model, dataType) =>
-        sameAs(dataType, value ?? '', (model as Values)[property] ?? ''),
+      test: (value, _params, model: Values, dataType) =>
+        sameAs(dataType, value ?? '', model[property] ?? ''),
       details: () => ({ property }),
     },
     { ...options, property },

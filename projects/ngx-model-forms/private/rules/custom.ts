@@ -1,7 +1,8 @@
 import { Annotation, annotation, ClassAnnotation, PropertyValue } from '../annotations/annotation';
 import { asyncRuleError } from '../errors';
 import { INVALID } from '../validation/finding';
-import { ClassRule, ruleEntry, RuleOptions } from './rule';
+import { ClassRule, ruleEntry } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** A one-off rule: true passes, false fails, a string is the message. It sees empty values too. */
 export function Custom<M, K = string, V = PropertyValue<M, K>>(
@@ -9,19 +10,14 @@ export function Custom<M, K = string, V = PropertyValue<M, K>>(
   test: (value: V, model: M) => boolean | string,
   options: RuleOptions<M> = {},
 ): Annotation<M, K> {
-  return annotation([
-    ruleEntry(
-      Custom,
-      {
-        key,
-        message: INVALID,
-        checksEmpty: true,
-        test: (value: V, _, model) => test(value, model as M),
-      },
-      options,
-      true,
-    ),
-  ]);
+  const definition = {
+    key,
+    keyed: true,
+    message: INVALID,
+    checksEmpty: true,
+    test: (value: V, _params: object, model: M) => test(value, model),
+  };
+  return annotation([ruleEntry(Custom, definition, options)]);
 }
 
 /** On a class: a rule about the whole object. Each issue lands on its `path`, or on the object. */
@@ -34,8 +30,8 @@ export function ModelRule<M>(
   const value: ClassRule = {
     ...options,
     key,
-    find: (model) => {
-      const issues = test(model as M) ?? [];
+    find: (model: M) => {
+      const issues = test(model) ?? [];
       if (!Array.isArray(issues)) throw asyncRuleError(key);
       return issues.map(({ path = '', message }) => ({
         path,

@@ -1,5 +1,6 @@
-import type { Annotation } from '../annotations/annotation';
-import { RuleOptions, valueRule } from './rule';
+import { Annotation } from '../annotations/annotation';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 function everyFile(value: unknown, test: (file: Partial<File> | string) => boolean): boolean {
   return (Array.isArray(value) ? value : [value]).every((file) => file == null || test(file));
@@ -28,14 +29,21 @@ export function FileExtensions<M, K = string>(
   );
 }
 
+const UNITS = ['B', 'kB', 'MB', 'GB'];
+
+/** Rounded down to a tenth. A limit that is written in steps of 1024 is counted in those. */
+function sizeInWords(bytes: number): string {
+  const base = bytes % 1024 === 0 ? 1024 : 1000;
+  const power = [3, 2, 1].find((it) => bytes >= base ** it) ?? 0;
+  const amount = Math.floor((bytes / base ** power) * 10) / 10;
+  return `${amount} ${UNITS[power]}`;
+}
+
 /** A file, or each in a list, must have at most this many bytes. */
 export function MaxFileSize<M, K = string>(
   bytes: number,
   options?: RuleOptions<M>,
 ): Annotation<M, K> {
-  const base = bytes % 1024 ? 1000 : 1024;
-  const step = [3, 2, 1].find((power) => bytes >= base ** power) ?? 0;
-  const size = `${Math.floor((bytes / base ** step) * 10) / 10} ${['B', 'kB', 'MB', 'GB'][step]}`;
   return valueRule(
     MaxFileSize,
     {
@@ -47,6 +55,6 @@ export function MaxFileSize<M, K = string>(
         everyFile(value, (file) => typeof file === 'string' || Number(file.size) <= bytes),
       details: () => ({ max: bytes }),
     },
-    { ...options, max: bytes, size },
+    { ...options, max: bytes, size: sizeInWords(bytes) },
   );
 }

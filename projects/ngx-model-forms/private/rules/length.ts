@@ -1,7 +1,8 @@
 import { Annotation, annotation } from '../annotations/annotation';
-import type { Entry } from '../annotations/store';
+import { Entry } from '../annotations/store';
 import { ruleArgumentError } from '../errors';
-import { ruleEntry, RuleOptions } from './rule';
+import { ruleEntry } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** NaN for a value that has no length, which then fails either bound. */
 function lengthOf(value: unknown): number {

@@ -1,7 +1,8 @@
-import type { Annotation } from '../annotations/annotation';
+import { Annotation } from '../annotations/annotation';
 import { sameAs } from '../values/equality';
 import { isEmpty, isPlain } from '../values/shape';
-import { RuleOptions, valueRule } from './rule';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 function isListed(value: unknown, values: readonly unknown[], dataType?: string): boolean {
   // An object with no content has only its identity to go by, as in .NET.

@@ -1,5 +1,6 @@
-import type { Annotation } from '../annotations/annotation';
-import { RuleOptions, valueRule } from './rule';
+import { Annotation } from '../annotations/annotation';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** The whole value, made text, must match. */
 export function Pattern<M, K = string>(

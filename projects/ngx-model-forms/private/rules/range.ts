@@ -1,18 +1,19 @@
-import type { Annotation } from '../annotations/annotation';
+import { Annotation } from '../annotations/annotation';
 import { ruleArgumentError } from '../errors';
-import { dayOf, toDate } from '../values/dates';
+import { dayOf, toDate, toDateAs, toDay } from '../values/dates';
 import { toNumber } from '../values/numbers';
-import { RuleOptions, valueRule } from './rule';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** Local or UTC midnight: the two ways that a `Date` stands for a calendar day. */
 function isDay(date: Date): boolean {
-  return +date === +(toDate(date, true) ?? NaN) || date.toISOString().includes('T00:00:00.000');
+  return +date === +(toDay(date) ?? NaN) || date.toISOString().includes('T00:00:00.000');
 }
 
 /** Negative where `value` comes before `bound`; NaN where the two cannot be compared. */
 function distance(value: unknown, bound: number | Date, dataType?: string): number {
   if (typeof bound === 'number') return toNumber(value) - bound;
-  const date = toDate(value, dataType === 'date');
+  const date = toDateAs(dataType, value);
   if (!date) return NaN;
   // Two calendar days compare as days, so that the verdict is the same in every time zone.
   return dataType === 'date' || (isDay(date) && isDay(bound))
@@ -20,22 +21,26 @@ function distance(value: unknown, bound: number | Date, dataType?: string): numb
     : +date - +bound;
 }
 
-function wording(lower: string, upper: string, dates: boolean): string {
-  if (lower === 'Min' && upper === 'Max') return 'between {min} and {max}';
-  const words: Record<string, string> = dates
-    ? {
-        Min: '{min} or later',
-        Above: 'after {min}',
-        Max: '{max} or earlier',
-        Below: 'before {max}',
-      }
-    : {
-        Min: 'at least {min}',
-        Above: 'greater than {min}',
-        Max: 'at most {max}',
-        Below: 'less than {max}',
-      };
-  return [words[lower], words[upper]].filter(Boolean).join(' and ');
+/** How an end is bounded, as it is spelled in a message's name, such as `rangeAboveMax`. */
+type Bound = 'Min' | 'Above' | 'Max' | 'Below';
+
+const NUMBER_WORDS: Record<Bound, string> = {
+  Min: 'at least {min}',
+  Above: 'greater than {min}',
+  Max: 'at most {max}',
+  Below: 'less than {max}',
+};
+
+const DATE_WORDS: Record<Bound, string> = {
+  Min: '{min} or later',
+  Above: 'after {min}',
+  Max: '{max} or earlier',
+  Below: 'before {max}',
+};
+
+function inWords(ends: readonly Bound[], words: Record<Bound, string>): string {
+  if (ends.includes('Min') && ends.includes('Max')) return 'between {min} and {max}';
+  return ends.map((end) => words[end]).join(' and ');
 }
 
 /** Bounds a number or a date. `null` leaves an end open. */
@@ -48,20 +53,22 @@ export function Range<M, K = string>(
   const bounds = [min, max].filter((bound) => bound != null);
   const dates = bounds[0] instanceof Date;
   const usable = bounds.every((bound) => (dates ? toDate(bound) : typeof bound === 'number'));
-  if (!usable || !(+bounds[0] <= +bounds[bounds.length - 1])) {
+  const ordered = +bounds[0] <= +bounds[bounds.length - 1];
+  if (!usable || !ordered) {
     throw ruleArgumentError(
       'Range',
       'Give two numbers or two Dates, least first, or one and null.',
     );
   }
-  const lower = min == null ? '' : minExclusive ? 'Above' : 'Min';
-  const upper = max == null ? '' : maxExclusive ? 'Below' : 'Max';
+  const ends: Bound[] = [];
+  if (min != null) ends.push(minExclusive ? 'Above' : 'Min');
+  if (max != null) ends.push(maxExclusive ? 'Below' : 'Max');
   return valueRule(
     Range,
     {
       key: 'range',
-      messageId: `range${lower}${upper}`,
-      message: `{label} must be ${wording(lower, upper, dates)}.`,
+      messageId: `range${ends.join('')}`,
+      message: `{label} must be ${inWords(ends, dates ? DATE_WORDS : NUMBER_WORDS)}.`,
       implies: dates ? 'datetime' : 'number',
       test: (value, _params, _model, dataType) => {
         const above = min == null ? Infinity : distance(value, min, dataType);

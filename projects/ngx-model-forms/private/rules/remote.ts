@@ -1,8 +1,9 @@
 import { Annotation, annotation, PropertyValue } from '../annotations/annotation';
-import type { Eventually } from '../metadata/model-metadata';
-import { Finding, findingOf, INVALID } from '../validation/finding';
-import { observe } from '../values/eventually';
-import { ActiveRule, Machinery, ruleEntry, RuleOptions } from './rule';
+import { Finding, INVALID } from '../validation/finding';
+import { findingOf } from '../validation/run-rules';
+import { Eventually, observe } from '../values/eventually';
+import { ActiveRule, activeRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** What the last argument of `@Remote` takes. */
 export interface RemoteOptions<M = never> extends RuleOptions<M> {
@@ -21,47 +22,62 @@ export function Remote<M, K = string, V = PropertyValue<M, K>>(
   check: (value: V, model: M, signal: AbortSignal) => Eventually<boolean | string>,
   { debounce = 250, timeout = 10_000, ...options }: RemoteOptions<M> = {},
 ): Annotation<M, K> {
-  const remote: Machinery['remote'] = (value, model, outer) =>
-    new Promise((resolve) => {
-      const rule = entry.value as ActiveRule;
-      const request = new AbortController();
-      const listening = new AbortController();
-      const finish = (finding?: Finding): void => {
-        clearTimeout(timer);
-        outer.removeEventListener('abort', cancel);
-        listening.abort();
-        resolve(finding);
-      };
-      const fail = (id: string, defaultMessage: string, cause: unknown): void => {
-        const error = { failed: true, cause };
-        const { severity } = rule;
-        finish({ key, severity, source: 'remote', error, id, defaultMessage, retry: true });
-        request.abort();
-      };
-      const unanswered = (cause: unknown): void =>
-        fail('remoteFailed', '{label} could not be checked. Please try again.', cause);
-      const cancel = (): void => unanswered(outer.reason);
-      const timer = setTimeout(
-        () => fail('remoteTimeout', 'Checking {label} took too long. Please try again.', 'timeout'),
-        timeout,
-      );
-      if (outer.aborted) return cancel();
-      outer.addEventListener('abort', cancel);
-      try {
-        observe(check(value as V, model as M, request.signal), listening.signal, {
-          next: (verdict) => finish(findingOf(rule, verdict, value)),
-          error: unanswered,
-          complete: () => listening.signal.aborted || unanswered('no answer'),
-        });
-      } catch (cause) {
-        unanswered(cause);
-      }
-    });
-  const entry = ruleEntry(
-    Remote,
+  const remote = (value: V, model: M, signal: AbortSignal): Promise<Finding | undefined> =>
+    ask({ rule, value, timeout, signal, check: (request) => check(value, model, request) });
+  const rule = activeRule(
+    // Its synchronous test always passes.
     { key, message: INVALID, test: () => true, remote },
     { ...options, debounce, timeout },
-    true,
   );
-  return annotation([entry]);
+  return annotation([{ slot: 'rule', key, value: rule, by: Remote, keyed: true }]);
+}
+
+interface Question {
+  readonly rule: ActiveRule;
+  readonly value: unknown;
+  readonly timeout: number;
+  /** Aborts when the asker no longer wants the answer. */
+  readonly signal: AbortSignal;
+  readonly check: (request: AbortSignal) => Eventually<boolean | string>;
+}
+
+/** Resolves to what the check finds. A check that fails or never answers is a finding too. */
+function ask({ rule, value, timeout, signal, check }: Question): Promise<Finding | undefined> {
+  return new Promise((resolve) => {
+    const request = new AbortController();
+    const listening = new AbortController();
+    const finish = (finding?: Finding): void => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', cancel);
+      listening.abort();
+      resolve(finding);
+    };
+    const fail = (id: string, defaultMessage: string, cause: unknown): void => {
+      const { key, severity } = rule;
+      const error = { failed: true, cause };
+      finish({ key, severity, source: 'remote', error, id, defaultMessage, retry: true });
+      request.abort();
+    };
+    const unanswered = (cause: unknown): void =>
+      fail('remoteFailed', '{label} could not be checked. Please try again.', cause);
+    const cancel = (): void => unanswered(signal.reason);
+    const timer = setTimeout(
+      () => fail('remoteTimeout', 'Checking {label} took too long. Please try again.', 'timeout'),
+      timeout,
+    );
+
+    if (signal.aborted) return cancel();
+    signal.addEventListener('abort', cancel);
+    try {
+      observe(check(request.signal), listening.signal, {
+        next: (verdict) => finish(findingOf(rule, verdict, value)),
+        error: unanswered,
+        complete: () => {
+          if (!listening.signal.aborted) unanswered('no answer');
+        },
+      });
+    } catch (cause) {
+      unanswered(cause);
+    }
+  });
 }

@@ -1,6 +1,7 @@
-import type { Annotation } from '../annotations/annotation';
+import { Annotation } from '../annotations/annotation';
 import { isEmpty } from '../values/shape';
-import { RuleOptions, valueRule } from './rule';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 /** Fails null, undefined, blank text and `[]`. With `allowEmpty`, only null and undefined. */
 export function Required<M, K = string>(

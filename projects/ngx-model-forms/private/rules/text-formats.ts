@@ -1,5 +1,6 @@
-import type { Annotation } from '../annotations/annotation';
-import { RuleOptions, valueRule } from './rule';
+import { Annotation } from '../annotations/annotation';
+import { valueRule } from './active-rule';
+import { RuleOptions } from './rule';
 
 // Each check is a few single passes over the text: none can backtrack.
 
@@ -67,7 +68,8 @@ function passesLuhn(value: unknown): boolean {
   const digits = value.replace(/[ -]/g, '');
   let sum = 0;
   for (let index = 0; index < digits.length; index++) {
-    const term = +digits[index] * ((digits.length - index) % 2 ? 1 : 2);
+    const isSecondFromRight = (digits.length - index) % 2 === 0;
+    const term = Number(digits[index]) * (isSecondFromRight ? 2 : 1);
     sum += term > 9 ? term - 9 : term;
   }
   return sum % 10 === 0;

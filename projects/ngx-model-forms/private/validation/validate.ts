@@ -3,9 +3,11 @@ import { describe, Description } from '../metadata/describe';
 import { Convention, resolve } from '../metadata/model-metadata';
 import { describeItem, Property } from '../metadata/property';
 import { asInstance } from '../values/construct';
-import { classOf, isInstance, Values } from '../values/shape';
-import { joinPath, PathSegment, splitPath, Trail } from '../values/trail';
-import { applies, Finding, remoteRules, runRules, ValidationIssue } from './finding';
+import { joinPath, PathSegment, splitPath } from '../values/path';
+import { asValues, classOf, isInstance, isObject, Values } from '../values/shape';
+import { Trail } from '../values/trail';
+import { Finding, ValidationIssue } from './finding';
+import { applies, remoteRules, runRules } from './run-rules';
 import { wordFinding, Wording, wordItem, wordText } from './wording';
 
 /** What `validate`, `validateAsync` and `standardSchema` take. */
@@ -27,6 +29,7 @@ type Label = () => string;
 
 /** One walk through a model. With a `signal` it starts the asynchronous rules as well. */
 class Validation {
+  /** In the order of the model. Only a walk with a `signal` gives promises. */
   readonly issues: (ValidationIssue | Promise<ValidationIssue | undefined>)[] = [];
   private readonly trail: Trail;
   private readonly conventions: readonly Convention[] | undefined;
@@ -39,7 +42,7 @@ class Validation {
     if (!isInstance(root)) throw notAnInstanceError('validate()', root);
     this.trail = new Trail(classOf(root), root);
     this.conventions = conventionsOf(options);
-    this.object(root as Values, () => '');
+    this.object(asValues(root), () => '');
   }
 
   private object(model: Values, label: Label): void {
@@ -57,8 +60,12 @@ class Validation {
         this.property(property, value, findings, model, description);
       }
     }
+    this.modelRules(model, description, label);
+  }
+
+  private modelRules(model: Values, description: Description, label: Label): void {
     for (const rule of description.rules) {
-      if (!applies(rule, model, scenario)) continue;
+      if (!applies(rule, model, this.options.scenario)) continue;
       for (const { path, finding } of rule.find(model)) {
         const segments = splitPath(path);
         const where = joinPath([...this.trail.segments, ...segments]);
@@ -95,7 +102,7 @@ class Validation {
     if (property.kind === 'value' || value == null) return;
     this.trail.within(segment, value, () => {
       if (!Array.isArray(value)) {
-        return this.object(asInstance(value, property.fallbackType) as Values, label);
+        return this.object(asInstance(value, property.fallbackType), label);
       }
       value.forEach((item, index) =>
         this.enter(index, describeItem(property, item), item, () =>
@@ -111,8 +118,8 @@ class Validation {
     let value: unknown = model;
     let property: Property | undefined;
     for (const segment of segments) {
-      if (!value || typeof value !== 'object') return start;
-      const owner = asInstance(value, property?.fallbackType) as Values;
+      if (!isObject(value)) return start;
+      const owner = asInstance(value, property?.fallbackType);
       if (Array.isArray(owner)) {
         label = wordItem(this.options, label, +segment);
       } else {
@@ -140,7 +147,7 @@ class Validation {
 
 /** Runs every synchronous rule of a model, by the runtime class of each object in it. */
 export function validate(model: object, options: ValidateOptions = {}): ValidationIssue[] {
-  return new Validation(model, options).issues as ValidationIssue[];
+  return new Validation(model, options).issues.filter((issue) => 'path' in issue);
 }
 
 /**

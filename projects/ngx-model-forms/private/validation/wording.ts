@@ -1,7 +1,9 @@
-import type { ModelText } from '../annotations/annotation';
-import type { Description } from '../metadata/describe';
+import { ModelText } from '../annotations/annotation';
+import { Description } from '../metadata/describe';
 import { nameOf, sentenceCase } from '../metadata/label';
 import { resolve } from '../metadata/model-metadata';
+import { isMidnightUtc } from '../values/dates';
+import { isObject } from '../values/shape';
 import { Finding, INVALID } from './finding';
 
 /** Messages by error key or message name: text with `{placeholders}`, or a function of them. */
@@ -28,20 +30,24 @@ export function wordText(wording: Wording, text: ModelText | undefined, model?: 
   return resolved && (wording.translate?.(resolved, {}) || resolved);
 }
 
+function wordDate(date: Date, locale: string): string {
+  // Midnight UTC stands for its UTC day, as it does everywhere else.
+  if (isMidnightUtc(date)) {
+    return date.toLocaleString(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  }
+  const hasTime = date.getHours() > 0 || date.getMinutes() > 0;
+  return date.toLocaleString(locale, {
+    dateStyle: 'medium',
+    timeStyle: hasTime ? 'short' : undefined,
+  });
+}
+
 function wordParam(value: unknown, locale = 'en-US'): string {
   if (Array.isArray(value)) return value.map((item) => wordParam(item, locale)).join(', ');
-  if (value instanceof Date) {
-    // Midnight UTC stands for its UTC day, as it does everywhere else.
-    const utcDay = !(+value % 86_400_000);
-    const timed = !utcDay && (value.getHours() || value.getMinutes());
-    return value.toLocaleString(locale, {
-      dateStyle: 'medium',
-      timeStyle: timed ? 'short' : undefined,
-      timeZone: utcDay ? 'UTC' : undefined,
-    });
-  }
-  if (value && typeof value === 'object') return nameOf(value);
-  return typeof value === 'number' && value % 1
+  if (value instanceof Date) return wordDate(value, locale);
+  if (isObject(value)) return nameOf(value);
+  const hasFraction = typeof value === 'number' && Math.abs(value % 1) > 0;
+  return hasFraction
     ? value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 })
     : String(value);
 }
@@ -56,7 +62,8 @@ export function wordMessage(
   const { messages = {} } = wording;
   const id = ids.find((name) => name && Object.hasOwn(messages, name));
   const template = resolve((id && messages[id]) || fallback, params);
-  return (wording.translate?.(template, params) || template).replace(/\{(\w+)\}/g, (all, name) =>
+  const translated = wording.translate?.(template, params) || template;
+  return translated.replace(/\{(\w+)\}/g, (all, name) =>
     Object.hasOwn(params, name) ? wordParam(params[name], wording.locale) : all,
   );
 }

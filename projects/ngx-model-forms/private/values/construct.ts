@@ -1,6 +1,6 @@
-import type { ModelClass } from '../annotations/annotation';
+import { ModelClass } from '../annotations/annotation';
 import { lineageOf, perClass } from '../metadata/merge';
-import { isPlain, Values } from './shape';
+import { asValues, isPlain, Values } from './shape';
 
 /**
  * Makes a blank instance. Only the constructor can create `#private` fields, so it runs if it can:
@@ -35,14 +35,14 @@ export const accessorsOf = /* @__PURE__ */ perClass(
 /** Copies own values onto `target`, without touching its prototype or its getters. */
 export function assignOwn(target: Values, source: object): Values {
   for (const key of Object.keys(source)) {
-    if (key !== '__proto__') Reflect.set(target, key, (source as Values)[key]);
+    if (key !== '__proto__') Reflect.set(target, key, asValues(source)[key]);
   }
   return target;
 }
 
 /** A literal becomes an instance of the declared class. An instance keeps its own class. */
-export function asInstance(value: object, declared: ModelClass | undefined): object {
+export function asInstance(value: object, declared: ModelClass | undefined): Values {
   return declared && declared !== Object && isPlain(value)
     ? assignOwn(construct(declared), value)
-    : value;
+    : asValues(value);
 }

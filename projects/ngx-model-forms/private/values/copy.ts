@@ -1,6 +1,6 @@
 import { annotatedNames } from '../metadata/merge';
 import { accessorsOf, assignOwn, construct } from './construct';
-import { classOf, isInstance, isPlain, Values } from './shape';
+import { asValues, classOf, isInstance, isObject, isPlain, Values } from './shape';
 
 /**
  * A shallow copy of the same class, with the state behind its accessors. Setting an annotated
@@ -9,6 +9,7 @@ import { classOf, isInstance, isPlain, Values } from './shape';
 export function copyInstance(source: object, shared: () => readonly unknown[] = () => []): Values {
   const type = classOf(source);
   const copy = construct(type);
+  const values = asValues(source);
   const stores: Values = {};
   for (const [name, { get, set }] of accessorsOf(type)) {
     if (!get || !set) continue;
@@ -18,7 +19,7 @@ export function copyInstance(source: object, shared: () => readonly unknown[] = 
       }
       assignOwn(copy, stores);
     }
-    if (copy[name] !== (source as Values)[name]) copy[name] = (source as Values)[name];
+    if (copy[name] !== values[name]) copy[name] = values[name];
   }
   for (const key of Object.keys(copy)) if (!Object.hasOwn(source, key)) delete copy[key];
   return assignOwn(assignOwn(copy, source), stores);
@@ -30,8 +31,8 @@ function storesBehind(getter: () => unknown, source: object): [string, object][]
   const spy = new Proxy(source, {
     get(target, key, self) {
       const held: unknown = Reflect.get(target, key, self);
-      const canHold = held === Object(held) && typeof key === 'string';
-      if (canHold && Object.hasOwn(target, key)) read.set(key, held as object);
+      const isOwnField = typeof key === 'string' && Object.hasOwn(target, key);
+      if (isOwnField && (isObject(held) || typeof held === 'function')) read.set(key, held);
       return held;
     },
   });
@@ -51,7 +52,7 @@ function ownStore(store: object, blank: unknown): unknown {
   if (store instanceof Map) return new Map(store);
   if (store instanceof Set) return new Set(store);
   if (!isInstance(store)) return copyData(store);
-  return assignOwn(construct(classOf(store)), copyData({ ...store }) as object);
+  return assignOwn(construct(classOf(store)), copyParts({ ...store }));
 }
 
 /** Copies literals and arrays at every depth, and shares all else. */
@@ -59,8 +60,13 @@ function copyData(data: unknown, copies = new Map<unknown, Values>()): unknown {
   if (!isPlain(data) && !Array.isArray(data)) return data;
   const known = copies.get(data);
   if (known) return known;
-  const copy = (Array.isArray(data) ? [...data] : { ...data }) as Values;
+  const copy = asValues(Array.isArray(data) ? [...data] : { ...data });
   copies.set(data, copy);
+  return copyParts(copy, copies);
+}
+
+/** Makes a shallow copy a deep one. */
+function copyParts(copy: Values, copies = new Map<unknown, Values>()): Values {
   for (const key of Object.keys(copy)) copy[key] = copyData(copy[key], copies);
   return copy;
 }

@@ -1,25 +1,23 @@
-import { toDate } from './dates';
-import { isPlain, Values } from './shape';
+import { toDay } from './dates';
+import { isObject, isPlain } from './shape';
 
 /** Compares by content: dates by time, arrays and objects key by key, to 64 levels. */
 export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b || Object.is(a, b)) return true;
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || depth > 64) return false;
+  if (!isObject(a) || !isObject(b) || depth > 64) return false;
   if (a instanceof Date || b instanceof Date) {
     return a instanceof Date && b instanceof Date && Object.is(+a, +b);
   }
   if (Array.isArray(a) !== Array.isArray(b)) return false;
   const keys = Object.keys(a);
-  return (
-    // A File or a Map has no keys to tell it from another.
-    (keys.length > 0 || Array.isArray(a) || (isPlain(a) && isPlain(b))) &&
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && sameValue((a as Values)[key], (b as Values)[key], depth + 1))
-  );
+  if (keys.length !== Object.keys(b).length) return false;
+  // A File or a Map has no keys to tell it from another.
+  if (!keys.length) return Array.isArray(a) || (isPlain(a) && isPlain(b));
+  return keys.every((key) => key in b && sameValue(a[key], b[key], depth + 1));
 }
 
 /** `sameValue` for values of a data type. Many moments, and many texts, stand for one `date`. */
 export function sameAs(dataType: string | undefined, a: unknown, b: unknown): boolean {
   if (dataType !== 'date') return sameValue(a, b);
-  return sameValue(toDate(a, true) ?? a, toDate(b, true) ?? b);
+  return sameValue(toDay(a) ?? a, toDay(b) ?? b);
 }

@@ -1,23 +1,45 @@
-import type { Eventually } from '../metadata/model-metadata';
+/** A promise or an observable of `T`. */
+export type Eventually<T> =
+  | PromiseLike<T>
+  | {
+      subscribe(observer: {
+        next(value: T): void;
+        error(error: unknown): void;
+        complete(): void;
+      }): { unsubscribe(): void };
+    };
+
+type Stream<T> = Exclude<Eventually<T>, PromiseLike<T>>;
+type Observer<T> = Parameters<Stream<T>['subscribe']>[0];
+
+export function isStream<T>(source: T | Eventually<T>): source is Stream<T> {
+  return typeof Object(source).subscribe === 'function';
+}
+
+export function isPromise<T>(source: T | PromiseLike<T>): source is PromiseLike<T> {
+  return typeof Object(source).then === 'function';
+}
 
 /** Follows a plain value, a promise or an observable, until `signal` aborts. */
 export function observe<T>(
   source: T | Eventually<T>,
   signal: AbortSignal,
-  observer: { next(value: T): void; error(error: unknown): void; complete(): void },
+  observer: Observer<T>,
 ): void {
-  const { subscribe, then } = Object(source);
   const deliver = (value: T): void => {
     if (!signal.aborted) observer.next(value);
     if (!signal.aborted) observer.complete();
   };
-  if (typeof subscribe === 'function') {
-    const subscription = subscribe.call(source, observer);
+  const fail = (error: unknown): void => {
+    if (!signal.aborted) observer.error(error);
+  };
+  if (isStream<T>(source)) {
+    const subscription = source.subscribe(observer);
     if (signal.aborted) subscription.unsubscribe();
     else signal.addEventListener('abort', () => subscription.unsubscribe());
-  } else if (typeof then === 'function') {
-    then.call(source, deliver, (error: unknown) => signal.aborted || observer.error(error));
+  } else if (isPromise<T>(source)) {
+    source.then(deliver, fail);
   } else {
-    deliver(source as T);
+    deliver(source);
   }
 }

@@ -1,24 +1,11 @@
-import type { ModelClass } from '../annotations/annotation';
+import { ModelClass } from '../annotations/annotation';
 import { cycleError, placeOf, tooDeepError, tooLongError } from '../errors';
-import type { Property } from '../metadata/property';
+import { Property } from '../metadata/property';
+import { joinPath, PathSegment } from './path';
+import { isObject } from './shape';
 
 export const MAX_DEPTH = 64;
 const MAX_ITEMS = 100_000;
-
-export type PathSegment = string | number;
-
-export function joinPath(segments: readonly PathSegment[]): string {
-  return segments
-    .map((part, index) => (typeof part === 'number' ? `[${part}]` : index ? `.${part}` : part))
-    .join('');
-}
-
-/** `items[0].name` and `items.0.name` both give `['items', 0, 'name']`. */
-export function splitPath(path: string): PathSegment[] {
-  return (path.match(/[^.[\]]+/g) ?? []).map((part) =>
-    /^(0|[1-9]\d*)$/.test(part) ? +part : part,
-  );
-}
 
 /**
  * A copy of a model keeps its references back to the original's ancestors, which are not its own.
@@ -57,14 +44,10 @@ export class Trail {
   /** Whether a property only leads back up, and so is carried through and not entered. */
   leadsBack(owner: object, property: Property, value: unknown): boolean {
     const { ancestors } = this;
-    return (
-      (!property.declaration || !!property.ignored) &&
-      typeof value === 'object' &&
-      value !== null &&
-      (ancestors.includes(value) ||
-        !!backReferences.get(owner)?.includes(value) ||
-        (Array.isArray(value) && value.some((item) => item && ancestors.includes(item))))
-    );
+    const isDeclaredAsPart = !!property.declaration && !property.ignored;
+    if (isDeclaredAsPart || !isObject(value)) return false;
+    if (ancestors.includes(value) || backReferences.get(owner)?.includes(value)) return true;
+    return Array.isArray(value) && value.some((item) => item && ancestors.includes(item));
   }
 
   /** Steps into an object or a list for as long as `visit` runs. */

@@ -9,8 +9,8 @@ import {
   Type,
   ViewContainerRef,
 } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
-import type { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/model';
+import { AbstractControl } from '@angular/forms';
+import { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/model';
 
 /** A component that loads on first use. `lazy()` makes one. */
 export interface LazyComponent {

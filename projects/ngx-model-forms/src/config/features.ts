@@ -1,7 +1,7 @@
 import { inject, Injector, runInInjectionContext, Type } from '@angular/core';
-import type { Convention, Messages, ModelClass, Translator } from 'ngx-model-forms/model';
+import { Convention, Messages, ModelClass, Translator } from 'ngx-model-forms/model';
 import { resolve } from 'ngx-model-forms/private';
-import type { ErrorVisibility, LazyComponent, Registry, Settings } from './config';
+import { ErrorVisibility, LazyComponent, Registry, Settings } from './config';
 
 /** One `with…()` argument of `provideModelForms`. */
 export interface ModelFormsFeature {

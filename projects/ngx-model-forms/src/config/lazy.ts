@@ -1,6 +1,6 @@
 import { ErrorHandler, PendingTasks, signal, Type, untracked } from '@angular/core';
 import { lazyLoadError } from '../errors';
-import type { LazyComponent } from './config';
+import { LazyComponent } from './config';
 
 /**
  * Loads an editor or a display on first use. A failed load goes to the `ErrorHandler`, and the next

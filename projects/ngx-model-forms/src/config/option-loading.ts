@@ -8,7 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import type { OptionList, OptionsSource, Wording } from 'ngx-model-forms/model';
+import { OptionList, OptionsSource, Wording } from 'ngx-model-forms/model';
 import { nameOf, observe, resolve, sentenceCase, Values, wordText } from 'ngx-model-forms/private';
 
 /** One of a field's options. */

@@ -1,8 +1,8 @@
-import type { Injector, Type } from '@angular/core';
-import type { ModelClass } from 'ngx-model-forms/model';
+import { Injector, Type } from '@angular/core';
+import { ModelClass } from 'ngx-model-forms/model';
 import { lineageOf, Property } from 'ngx-model-forms/private';
 import { warnOfUnknownHint } from '../errors';
-import type { Registry } from './config';
+import { Registry } from './config';
 
 /** What there is to go by in choosing an editor or a display. */
 export interface Subject {

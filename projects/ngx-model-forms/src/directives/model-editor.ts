@@ -16,7 +16,7 @@ import {
 import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
 import { EditedField, EditorScope, ENCLOSING } from '../editor/edited-field';
 import { attachView } from '../editor/form-views';
-import type { ModelField } from '../editor/model-field';
+import { ModelField } from '../editor/model-field';
 import { showField } from '../editor/outlet';
 import { injectScope } from '../editor/scope';
 import { builtIns } from '../editors/built-ins';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { ModelClass } from 'ngx-model-forms/model';
+import { ModelClass } from 'ngx-model-forms/model';
 import { CONFIG } from '../config/config';
 import { isVisible, propertiesOf, ShownOutlet } from '../display/shown';
 import { shownAlone } from '../display/shown-alone';

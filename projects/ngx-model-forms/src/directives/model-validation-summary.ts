@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
+import { AbstractControl } from '@angular/forms';
 import { CONFIG } from '../config/config';
 import { showsNow } from '../editor/field-view';
 import { wordMessage } from 'ngx-model-forms/private';

@@ -1,6 +1,6 @@
 import { classOf, describe, isInstance, shapeOf, Trail } from 'ngx-model-forms/private';
 import { builtInDisplays } from './container-displays';
-import type { Shown } from './shown';
+import { Shown } from './shown';
 
 /** A value that is nobody's property. */
 export function shownAlone(value: unknown): Shown {

@@ -15,7 +15,7 @@ import {
   parseDecimal,
   resolve,
   sameValue,
-  toDate,
+  toDateAs,
   wordMessage,
   wordText,
 } from 'ngx-model-forms/private';
@@ -129,7 +129,7 @@ export class ValueDisplay {
     const isDate = Object.hasOwn(DATE_STYLES, dataType);
     const moment =
       dataType === 'time' && ISO_TIME.test(String(value)) ? `2000-01-01T${value}` : value;
-    const date = (isDate || value instanceof Date) && toDate(moment, dataType === 'date');
+    const date = (isDate || value instanceof Date) && toDateAs(dataType, moment);
     if (!date) return unlabelled(value).label;
     // A calendar day is held as local midnight, so another time zone would move it.
     const zone = dataType === 'date' && { timeZone: undefined };

@@ -1,11 +1,11 @@
 import { computed, InjectionToken, Injector, Signal, Type } from '@angular/core';
-import type { Registry } from '../config/config';
+import { Registry } from '../config/config';
 import { Resolution, resolveComponent, sameResolution } from '../config/resolver';
-import type { ModelNode } from '../forms/node';
+import { ModelNode } from '../forms/node';
 import { resolveFor } from '../forms/values';
 import { FieldView } from './field-view';
-import type { EditorLayout } from './model-field';
-import type { Scope } from './scope';
+import { EditorLayout } from './model-field';
+import { Scope } from './scope';
 
 /** The library's own components. They are handed in, as they in turn render fields. */
 export interface BuiltIns {

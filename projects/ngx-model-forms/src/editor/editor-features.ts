@@ -1,6 +1,6 @@
-import type { Type } from '@angular/core';
-import type { ModelClass } from 'ngx-model-forms/model';
-import type { LazyComponent, Registry } from '../config/config';
+import { Type } from '@angular/core';
+import { ModelClass } from 'ngx-model-forms/model';
+import { LazyComponent, Registry } from '../config/config';
 import { feature, ModelFormsFeature, registryOf } from '../config/features';
 import { createAccessor } from './accessor-binding';
 

@@ -1,4 +1,4 @@
-import type { FieldView } from './field-view';
+import { FieldView } from './field-view';
 
 export type Attributes = Record<string, string | false | null | undefined>;
 

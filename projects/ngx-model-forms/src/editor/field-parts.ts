@@ -7,7 +7,7 @@ import {
   Signal,
   untracked,
 } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
+import { AbstractControl } from '@angular/forms';
 import { nodeFor } from '../forms/node';
 import { FieldView } from './field-view';
 import { injectScope } from './scope';

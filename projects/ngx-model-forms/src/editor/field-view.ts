@@ -1,7 +1,7 @@
 import { computed, isSignal, Signal } from '@angular/core';
 import { Validators } from '@angular/forms';
-import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
-import type { Config } from '../config/config';
+import { ValidationIssue, Wording } from 'ngx-model-forms/model';
+import { Config } from '../config/config';
 import {
   defaultsOf,
   describe,
@@ -11,11 +11,11 @@ import {
   wordText,
 } from 'ngx-model-forms/private';
 import { findingsAt, issueOf, labelOf, Located } from '../forms/issues';
-import type { ModelNode } from '../forms/node';
+import { ModelNode } from '../forms/node';
 import { rowSampleOf } from '../forms/plan';
 import { enter, leave } from '../forms/user-input';
 import { inherits, resolveFor, snapshotOf } from '../forms/values';
-import type { ModelField } from './model-field';
+import { ModelField } from './model-field';
 import { NEXT_ID, Scope } from './scope';
 
 export function showsNow({ node, finding }: Located, { showErrors }: Config): boolean {

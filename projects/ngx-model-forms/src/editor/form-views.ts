@@ -1,6 +1,6 @@
 import { DOCUMENT, effect, EnvironmentInjector, ViewRef } from '@angular/core';
-import type { FormState } from '../forms/form-state';
-import type { ModelNode } from '../forms/node';
+import { FormState } from '../forms/form-state';
+import { ModelNode } from '../forms/node';
 import { openChecksBelow, retryChecks } from '../forms/remote-check';
 import { markSubmitted } from '../forms/user-input';
 

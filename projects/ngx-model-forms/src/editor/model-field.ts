@@ -1,6 +1,6 @@
-import type { Signal } from '@angular/core';
-import type { PropertyMetadata, ValidationIssue } from 'ngx-model-forms/model';
-import type { ModelControl } from '../forms/model-form';
+import { Signal } from '@angular/core';
+import { PropertyMetadata, ValidationIssue } from 'ngx-model-forms/model';
+import { ModelControl } from '../forms/model-form';
 
 /** What an editor or a field wrapper gets as its `field` input. */
 export interface ModelField<V = unknown> {

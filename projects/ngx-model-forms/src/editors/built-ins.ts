@@ -1,5 +1,5 @@
 import { registryOf } from '../config/features';
-import type { BuiltIns } from '../editor/edited-field';
+import { BuiltIns } from '../editor/edited-field';
 import { BooleanEditor, ChoiceGroupEditor, SelectEditor } from './choice-editors';
 import { FieldWrapper } from './field-wrapper';
 import { FileEditor } from './file-editor';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import type { Choice } from '../config/option-loading';
-import type { FieldView } from '../editor/field-view';
-import type { EditorLayout } from '../editor/model-field';
+import { Choice } from '../config/option-loading';
+import { FieldView } from '../editor/field-view';
+import { EditorLayout } from '../editor/model-field';
 import { injectAfterEdit } from './after-edit';
 import { Choices, injectViewChoices } from './choices';
 import { keepEarlyChoices } from './early-choices';

@@ -1,4 +1,4 @@
-import type { Choice } from '../config/option-loading';
+import { Choice } from '../config/option-loading';
 import { sameValue } from 'ngx-model-forms/private';
 
 /** Equal values have equal fingerprints, and unequal ones seldom do. */

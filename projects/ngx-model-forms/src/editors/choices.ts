@@ -1,7 +1,7 @@
 import { computed, Signal } from '@angular/core';
 import { Choice, loadOptions, unlabelled } from '../config/option-loading';
-import type { FieldView } from '../editor/field-view';
-import type { ModelField } from '../editor/model-field';
+import { FieldView } from '../editor/field-view';
+import { ModelField } from '../editor/model-field';
 import { isEmpty, sameValue } from 'ngx-model-forms/private';
 import { modelOf } from '../forms/values';
 import { choiceFinder, inOriginalOrder } from './choice-matching';

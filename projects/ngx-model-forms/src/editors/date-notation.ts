@@ -1,4 +1,4 @@
-import { ISO_TIME, localIso, parseIso, toDate } from 'ngx-model-forms/private';
+import { ISO_TIME, localIso, parseDay, parseIso, toDate } from 'ngx-model-forms/private';
 
 /** A time that the clocks jump over when daylight saving starts. */
 export const SKIPPED = Symbol();
@@ -47,6 +47,6 @@ export function readTime(text: string, sample: unknown): unknown {
 }
 
 export function readDay(iso: string, sample: unknown): unknown {
-  const date = parseIso(iso, true);
+  const date = parseDay(iso);
   return date && typeof sample === 'string' ? iso : date;
 }

@@ -1,6 +1,6 @@
 import { Directive, effect, ElementRef, inject, input } from '@angular/core';
 import { ariaOf, attributeWriter } from '../editor/field-attributes';
-import type { FieldView } from '../editor/field-view';
+import { FieldView } from '../editor/field-view';
 
 /** Gives a native input its field's id and state. Only text boxes can be `readonly`. */
 @Directive({ selector: '[modelAria]', host: { '(blur)': 'modelAria().markAsTouched()' } })

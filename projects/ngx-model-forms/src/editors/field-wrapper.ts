@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { EditedField } from '../editor/edited-field';
-import type { ModelField } from '../editor/model-field';
+import { EditedField } from '../editor/edited-field';
+import { ModelField } from '../editor/model-field';
 import { FieldOutlet } from '../editor/outlet';
 import { ModelInput } from './model-input';
 import { TextEditor } from './text-editors';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import type { FieldView } from '../editor/field-view';
+import { FieldView } from '../editor/field-view';
 import { injectAfterEdit } from './after-edit';
 import { FieldAria } from './field-aria';
 

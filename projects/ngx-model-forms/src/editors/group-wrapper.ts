@@ -7,7 +7,7 @@ import {
   inject,
   input,
 } from '@angular/core';
-import type { EditedField } from '../editor/edited-field';
+import { EditedField } from '../editor/edited-field';
 import { FieldOutlet } from '../editor/outlet';
 import { focusableIn } from '../forms/focus';
 import { setWhole } from '../forms/refill';

@@ -8,11 +8,11 @@ import {
   input,
   signal,
 } from '@angular/core';
-import type { FormArray } from '@angular/forms';
+import { FormArray } from '@angular/forms';
 import { childrenOf, EditedField } from '../editor/edited-field';
 import { FieldOutlet } from '../editor/outlet';
 import { focusFirst } from '../forms/focus';
-import type { ModelNode } from '../forms/node';
+import { ModelNode } from '../forms/node';
 import { addRow, moveRow } from '../forms/rows';
 import { additionsTo } from './new-items';
 

@@ -9,9 +9,9 @@ import {
 } from '@angular/core';
 import { COMPOSITION_BUFFER_MODE } from '@angular/forms';
 import { ariaOf, attributeWriter } from '../editor/field-attributes';
-import type { FieldView } from '../editor/field-view';
-import type { ModelField } from '../editor/model-field';
-import type { ModelNode } from '../forms/node';
+import { FieldView } from '../editor/field-view';
+import { ModelField } from '../editor/model-field';
+import { ModelNode } from '../forms/node';
 import { enter } from '../forms/user-input';
 import { stepFor } from './date-notation';
 import { DateFormat, draftOf, isNumeric, notationOf, textOf } from './notation';

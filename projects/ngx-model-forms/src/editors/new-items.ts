@@ -1,5 +1,5 @@
-import type { ModelClass } from 'ngx-model-forms/model';
-import type { FieldView } from '../editor/field-view';
+import { ModelClass } from 'ngx-model-forms/model';
+import { FieldView } from '../editor/field-view';
 import {
   classLabelOf,
   classOf,

@@ -1,6 +1,6 @@
-import type { FieldView } from '../editor/field-view';
-import { dayOf, localIso, toDate } from 'ngx-model-forms/private';
-import type { Draft } from '../forms/node';
+import { FieldView } from '../editor/field-view';
+import { dayOf, localIso, toDate, toDateAs } from 'ngx-model-forms/private';
+import { Draft } from '../forms/node';
 import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
 import { exactNumber, formatDigits, formatNumber, parseDigits } from './number-notation';
 
@@ -39,7 +39,7 @@ export function textOf(
   if (isNumeric(notation)) {
     return typeof value === 'number' ? formatNumber(value, locale) : formatDigits(text, locale);
   }
-  const date = toDate(value, notation === 'date');
+  const date = toDateAs(notation, value);
   if (!date) return text.replace(/(\.\d{3})\d+$/, '$1');
   if (notation === 'date') return dates?.format(dayOf(date), locale) ?? dayOf(date);
   return localIso(date)

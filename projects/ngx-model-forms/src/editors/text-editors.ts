@@ -1,6 +1,6 @@
 /* eslint-disable @angular-eslint/component-selector -- each editor is the native element itself */
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { EditorLayout, ModelField } from '../editor/model-field';
+import { EditorLayout, ModelField } from '../editor/model-field';
 import { ModelInput } from './model-input';
 
 /** Text, numbers, dates and times. */

@@ -8,9 +8,9 @@ import {
   ValidationErrors,
   ValueChangeEvent,
 } from '@angular/forms';
-import type { PropertyMetadata } from 'ngx-model-forms/model';
-import type { Subject } from 'rxjs';
-import type { PathSegment } from 'ngx-model-forms/private';
+import { PropertyMetadata } from 'ngx-model-forms/model';
+import { Subject } from 'rxjs';
+import { PathSegment } from 'ngx-model-forms/private';
 
 // All that the library asks of a control beyond what Angular's types offer.
 

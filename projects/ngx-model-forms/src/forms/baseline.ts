@@ -1,6 +1,6 @@
 import { asInstance, copyInstance, Values } from 'ngx-model-forms/private';
 import { storeDefaultValue } from './angular-control';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { snapshotOf } from './values';
 
 // A node's baseline, `loaded`, is what `reset()` returns to and `changes()` compares with.

@@ -1,7 +1,7 @@
-import type { ModelClass } from 'ngx-model-forms/model';
+import { ModelClass } from 'ngx-model-forms/model';
 import { construct, describe, discriminatorKeysOf, Values } from 'ngx-model-forms/private';
 import { wrongKindError } from '../errors';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { editWhole } from './refill';
 import { snapshotOf } from './values';
 

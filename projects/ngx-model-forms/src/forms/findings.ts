@@ -1,6 +1,6 @@
-import type { ValidationErrors } from '@angular/forms';
+import { ValidationErrors } from '@angular/forms';
 import { Finding, isError } from 'ngx-model-forms/private';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 
 export function errorKeyOf({ source, key }: Finding): string {
   return source === 'server' ? source : key;

@@ -1,5 +1,5 @@
 import { DOCUMENT } from '@angular/core';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 
 const FOCUSABLE =
   ':is(input,select,textarea,button,[tabindex]):not([type=hidden],[hidden],:disabled)';

@@ -1,12 +1,12 @@
 import { DestroyRef, ErrorHandler, Injector, signal, untracked } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
-import type { Config } from '../config/config';
+import { AbstractControl } from '@angular/forms';
+import { Config } from '../config/config';
 import { Dependent, SignalWatch } from './dependencies';
-import type { ModelNode, Reaction } from './node';
-import type { RawOrigins } from './raw-values';
+import { ModelNode, Reaction } from './node';
+import { RawOrigins } from './raw-values';
 import { announceStatuses, Need, refresh } from './revalidation';
-import type { Hold } from './hold';
-import type { Submission } from './submit';
+import { Hold } from './hold';
+import { Submission } from './submit';
 
 /** What the factory gives each form. */
 export interface FormServices {

@@ -1,5 +1,5 @@
-import type { UpdateOptions } from './angular-control';
-import type { ModelNode } from './node';
+import { UpdateOptions } from './angular-control';
+import { ModelNode } from './node';
 
 /**
  * A load or a reset whose events are going out. Subscribers take those for edits, and may clear the

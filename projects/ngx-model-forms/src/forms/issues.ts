@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import type { ValidationIssue, Wording } from 'ngx-model-forms/model';
+import { ValidationIssue, Wording } from 'ngx-model-forms/model';
 import {
   Finding,
   isError,
@@ -9,7 +9,7 @@ import {
   wordText,
 } from 'ngx-model-forms/private';
 import { errorKeyOf, libraryFindings } from './findings';
-import type { ModelNode, Placed } from './node';
+import { ModelNode, Placed } from './node';
 import { modelOf, liveValueOf, resolveFor } from './values';
 
 export function labelOf(node: ModelNode, wording: Wording): string {

@@ -1,4 +1,4 @@
-import type { AbstractControl, FormArray, FormGroup } from '@angular/forms';
+import { AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import {
   construct,
   describe,
@@ -8,7 +8,7 @@ import {
   sentenceCase,
 } from 'ngx-model-forms/private';
 import { entriesOf, kindOf } from './angular-control';
-import type { FormState } from './form-state';
+import { FormState } from './form-state';
 import { restartReactions, stopReactions } from './model-rules';
 import { ModelNode, nodeOf } from './node';
 import { propertyFor } from './plan';

@@ -1,6 +1,6 @@
 import { computed, Signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
-import type { ModelClass, ValidationIssue } from 'ngx-model-forms/model';
+import { ModelClass, ValidationIssue } from 'ngx-model-forms/model';
 import { construct, isInstance, isPlain, Values } from 'ngx-model-forms/private';
 import { ResetOptions, SILENTLY } from './angular-control';
 import { changeType } from './change-type';

@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import type { ModelClass, ModelMetadata } from 'ngx-model-forms/model';
+import { ModelClass, ModelMetadata } from 'ngx-model-forms/model';
 import { CONFIG } from '../config/config';
 import { defaultsOf, describe, isInstance, notAnInstanceError } from 'ngx-model-forms/private';
 

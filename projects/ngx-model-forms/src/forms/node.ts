@@ -1,5 +1,5 @@
-import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
-import type { ModelClass, PropertyMetadata } from 'ngx-model-forms/model';
+import { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { ModelClass, PropertyMetadata } from 'ngx-model-forms/model';
 import {
   classOf,
   Description,
@@ -13,7 +13,7 @@ import {
 } from 'ngx-model-forms/private';
 import { foreignControlError } from '../errors';
 import { Dependent, Source } from './dependencies';
-import type { FormState } from './form-state';
+import { FormState } from './form-state';
 
 /** A finding that belongs to an object but is about a path below it. */
 export interface Placed {

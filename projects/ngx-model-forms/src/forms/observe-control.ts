@@ -1,4 +1,4 @@
-import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import { callOriginal, ResetOptions, setOwnErrors, UpdateOptions } from './angular-control';
 import { overwriteBaseline } from './baseline';
 import { manualErrorsOf } from './findings';

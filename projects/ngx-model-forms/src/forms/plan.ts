@@ -12,7 +12,7 @@ import {
   Values,
 } from 'ngx-model-forms/private';
 import { wrongKindError } from '../errors';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 
 /**
  * A value with the metadata of everything in it. Planning comes before any control changes, so a

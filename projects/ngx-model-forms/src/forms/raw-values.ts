@@ -1,4 +1,4 @@
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 
 /**
  * `value` and `getRawValue()` are literals, without their class or ignored properties such as an

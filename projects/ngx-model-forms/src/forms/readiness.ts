@@ -1,5 +1,5 @@
 import { syncSubtree } from './membership';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { openChecksBelow, retryChecks } from './remote-check';
 import { clearServerErrors } from './server-errors';
 import { markSubmitted } from './user-input';

@@ -1,8 +1,8 @@
 import { afterNextRender } from '@angular/core';
 import { AbstractControl, FormArray } from '@angular/forms';
 import { callOriginal, entriesOf } from './angular-control';
-import type { FormState } from './form-state';
-import type { ModelNode } from './node';
+import { FormState } from './form-state';
+import { ModelNode } from './node';
 
 // `formControlName` keeps the control that it first found, until its `[formGroup]` is told that a
 // control was added. A load makes controls without Angular's methods, so it must tell it.

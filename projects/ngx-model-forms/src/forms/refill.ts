@@ -1,7 +1,7 @@
 import { callOriginal, SILENTLY, storeValue, UpdateOptions } from './angular-control';
 import { holdOn } from './hold';
 import { syncSubtree } from './membership';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { Plan, planFor } from './plan';
 import { rebind } from './rebind';
 import { Filling } from './tree';

@@ -1,10 +1,10 @@
 import { runInInjectionContext } from '@angular/core';
-import type { ValidationErrors } from '@angular/forms';
+import { ValidationErrors } from '@angular/forms';
 import { Observable } from 'rxjs';
 import { ActiveRule, Finding } from 'ngx-model-forms/private';
 import { forget, tracking } from './dependencies';
 import { errorsOf, remoteFindings } from './findings';
-import type { Check, ModelNode } from './node';
+import { Check, ModelNode } from './node';
 import { modelOf, snapshotOf } from './values';
 
 /**

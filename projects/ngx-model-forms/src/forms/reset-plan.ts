@@ -1,4 +1,4 @@
-import type { FormControl } from '@angular/forms';
+import { FormControl } from '@angular/forms';
 import {
   classOf,
   construct,
@@ -13,7 +13,7 @@ import {
   Values,
 } from 'ngx-model-forms/private';
 import { isFormState } from './angular-control';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { Plan, planFor, sampleOf } from './plan';
 import { originOf } from './raw-values';
 

@@ -1,8 +1,8 @@
 import { emitStatus, emitValue, UpdateOptions } from './angular-control';
-import type { Hold } from './hold';
+import { Hold } from './hold';
 import { syncSubtree } from './membership';
-import type { ModelNode } from './node';
-import type { Plan } from './plan';
+import { ModelNode } from './node';
+import { Plan } from './plan';
 import { replace } from './refill';
 import { Filling } from './tree';
 

@@ -1,9 +1,9 @@
-import type { AbstractControl } from '@angular/forms';
+import { AbstractControl } from '@angular/forms';
 import { sameValue } from 'ngx-model-forms/private';
 import { callOriginal, emitStatus, storeValue, UpdateOptions } from './angular-control';
-import type { FormState } from './form-state';
+import { FormState } from './form-state';
 import { followValidators } from './model-rules';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { noteOrigin } from './raw-values';
 import { prepareValidators, verdictChanged } from './validation';
 

@@ -1,8 +1,8 @@
-import type { AbstractControl, FormArray } from '@angular/forms';
+import { AbstractControl, FormArray } from '@angular/forms';
 import { rowIndexError } from '../errors';
 import { SILENTLY } from './angular-control';
 import { syncChildren } from './membership';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { planFor } from './plan';
 import { emitFilled } from './refill';
 import { Filling } from './tree';

@@ -1,4 +1,4 @@
-import type { Severity } from 'ngx-model-forms/model';
+import { Severity } from 'ngx-model-forms/model';
 import { PathSegment, splitPath, Values } from 'ngx-model-forms/private';
 
 /** One message from a server. */

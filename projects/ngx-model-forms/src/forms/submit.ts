@@ -1,7 +1,7 @@
 import { untracked } from '@angular/core';
 import { observe } from 'ngx-model-forms/private';
 import { focusFirst } from './focus';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { isBlocked, isPending, prepareSubmit } from './readiness';
 import { openChecksBelow } from './remote-check';
 import { Layout, layoutOf, setServerErrors } from './server-errors';

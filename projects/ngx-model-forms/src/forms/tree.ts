@@ -1,4 +1,4 @@
-import type { AbstractControl, FormArray, FormGroup } from '@angular/forms';
+import { AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import { PathSegment, Property, sameValue } from 'ngx-model-forms/private';
 import { showNullWhile, SILENTLY, storeDefaultValue, storeValue } from './angular-control';
 import { release } from './membership';

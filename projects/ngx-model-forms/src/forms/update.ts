@@ -1,7 +1,7 @@
-import type { UpdateOptions } from './angular-control';
+import { UpdateOptions } from './angular-control';
 import { breakingLoops } from './hold';
 import { syncChildren } from './membership';
-import type { ModelNode } from './node';
+import { ModelNode } from './node';
 import { validateControl } from './revalidation';
 
 /** One step of Angular's own validation, from a changed control up to the root. */

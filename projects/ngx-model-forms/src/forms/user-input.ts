@@ -1,6 +1,6 @@
 import { asInstance } from 'ngx-model-forms/private';
 import { callOriginal, UpdateOptions } from './angular-control';
-import type { Draft, ModelNode } from './node';
+import { Draft, ModelNode } from './node';
 import { editWhole } from './refill';
 
 // What `formControlName` does for an input, without validating the parent each time one binds.

@@ -1,4 +1,4 @@
-import type { AbstractControl, FormArray } from '@angular/forms';
+import { AbstractControl, FormArray } from '@angular/forms';
 import { backReferences, copyInstance, resolve, Values } from 'ngx-model-forms/private';
 import { ModelNode, nodeOf } from './node';
 
