@@ -64,7 +64,10 @@ test('every link leads to a page and a heading that exist', () => {
 });
 
 test('every error has a heading on the troubleshooting page', () => {
-  const source = ['private', 'src'].map((it) => read(`projects/ngx-model-forms/${it}/errors.ts`));
+  const library = 'projects/ngx-model-forms';
+  const source = readdirSync(`${ROOT}${library}`, { recursive: true })
+    .filter((file) => file.endsWith('/errors.ts'))
+    .map((file) => read(`${library}/${file}`));
   const headlines = [...source.join().matchAll(/modelError\(\s*[`'](.*?)[`'],/g)];
   assert.ok(headlines.length > 15);
   for (const [, headline] of headlines) {

@@ -7,5 +7,7 @@ import { afterNextRender, DestroyRef, inject, Injector } from '@angular/core';
 export function injectAfterEdit(showValue: () => void): () => void {
   const injector = inject(Injector);
   const lifetime = inject(DestroyRef);
-  return () => void (lifetime.destroyed || afterNextRender({ write: showValue }, { injector }));
+  return () => {
+    if (!lifetime.destroyed) afterNextRender({ write: showValue }, { injector });
+  };
 }

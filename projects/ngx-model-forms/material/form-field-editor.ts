@@ -7,7 +7,8 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { MatFormFieldControl } from '@angular/material/form-field';
+import { MatInput } from '@angular/material/input';
+import { MatSelect } from '@angular/material/select';
 import { EditorLayout, ModelField } from 'ngx-model-forms';
 import { showStepErrors } from './step-errors';
 
@@ -42,10 +43,8 @@ export class MaterialState {
   readonly modelMaterialState = input.required<ModelField>();
 
   constructor() {
-    const control = inject(MatFormFieldControl, { self: true }) as unknown as {
-      errorState: boolean;
-      stateChanges: { next(): void };
-    };
+    const control =
+      inject(MatInput, { self: true, optional: true }) ?? inject(MatSelect, { self: true });
     const element: HTMLElement = inject(ElementRef).nativeElement;
     effect(() => {
       const field = this.modelMaterialState();

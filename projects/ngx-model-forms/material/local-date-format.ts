@@ -1,5 +1,8 @@
 import { DateFormat } from 'ngx-model-forms';
 
+const YEAR_FIRST: readonly string[] = ['year', 'month', 'day'];
+const DAY = 86_400_000;
+
 function numericFormat(locale: string): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(locale, {
     year: 'numeric',
@@ -27,11 +30,11 @@ export const localDateFormat: DateFormat = {
     const typed = text.normalize('NFKC');
     if ([...typed].some((char) => /\p{L}/u.test(char) && !words.includes(char))) return undefined;
     const numbers = typed.match(/\d+/g) ?? [];
-    const order: string[] =
-      numbers[0]?.length === 4
-        ? ['year', 'month', 'day']
-        : parts.map(({ type }) => type).filter((type) => /year|month|day/.test(type));
-    const [year, month, day] = ['year', 'month', 'day'].map((type) => numbers[order.indexOf(type)]);
+    const startsWithYear = numbers[0]?.length === 4;
+    const order = startsWithYear
+      ? YEAR_FIRST
+      : parts.map(({ type }) => type).filter((type) => YEAR_FIRST.includes(type));
+    const [year, month, day] = YEAR_FIRST.map((type) => numbers[order.indexOf(type)]);
     return numbers.length === 3 && year.length === 4
       ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
       : undefined;
@@ -40,8 +43,16 @@ export const localDateFormat: DateFormat = {
 
 /** A field's day at local midnight, as the calendar wants it. Midnight UTC means its UTC day. */
 export function localDate(value: unknown): Date | null {
-  if (value instanceof Date && +value % 86_400_000) return value;
+  if (value instanceof Date && value.getTime() % DAY) return value;
   const iso = value instanceof Date ? value.toJSON() : value;
   const date = new Date(typeof iso === 'string' ? `${iso.slice(0, 10)}T00:00` : NaN);
   return isNaN(+date) ? null : date;
+}
+
+/** A date's local day, as `YYYY-MM-DD`. */
+export function isoDayOf(date: Date): string {
+  // `Date.UTC` would take the year 26 for 1926.
+  const utc = new Date(0);
+  utc.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  return utc.toISOString().slice(0, 10);
 }

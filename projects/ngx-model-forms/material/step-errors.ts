@@ -1,5 +1,5 @@
 import { DestroyRef, effect, EnvironmentInjector, inject, signal, untracked } from '@angular/core';
-import { AbstractControl, FormGroup } from '@angular/forms';
+import { AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MatStep } from '@angular/material/stepper';
 
@@ -10,9 +10,16 @@ interface Watch {
 
 const watches = new WeakMap<MatStep, Watch>();
 
+/** A step provides itself as the matcher, so finding it costs an app without a stepper nothing. */
+function isStep(matcher: ErrorStateMatcher): matcher is MatStep {
+  return 'interacted' in matcher;
+}
+
 function touchInvalid(control: AbstractControl): void {
   if (control.errors && control.untouched) control.markAsTouched();
-  Object.values((control as Partial<FormGroup>).controls ?? {}).forEach(touchInvalid);
+  if (control instanceof FormGroup || control instanceof FormArray) {
+    Object.values<AbstractControl>(control.controls).forEach(touchInvalid);
+  }
 }
 
 function watch(step: MatStep, injector: EnvironmentInjector): Watch {
@@ -38,15 +45,14 @@ function watch(step: MatStep, injector: EnvironmentInjector): Watch {
  * Material does for its own inputs. Needs an injection context.
  */
 export function showStepErrors(): void {
-  // A step provides itself as the matcher, so finding it costs an app without a stepper nothing.
-  const matcher = inject(ErrorStateMatcher);
-  if (!('interacted' in matcher)) return;
-  const step = matcher as MatStep;
+  const step = inject(ErrorStateMatcher);
+  if (!isStep(step)) return;
   const shared = watches.get(step) ?? watch(step, inject(EnvironmentInjector));
   watches.set(step, shared);
   shared.editors++;
   inject(DestroyRef).onDestroy(() => {
-    if (--shared.editors) return;
+    shared.editors--;
+    if (shared.editors > 0) return;
     shared.stop();
     watches.delete(step);
   });

@@ -1,6 +1,6 @@
 import { ModelFormsFeature, withEditors } from 'ngx-model-forms';
-import { MaterialBooleanEditor, MaterialChoiceGroupEditor } from './check-editors';
-import { MaterialDateEditor } from './date-editor';
+import { MaterialBooleanEditor } from './boolean-editor';
+import { MaterialChoiceGroupEditor } from './choice-group-editor';
 import { MaterialSelectEditor } from './select-editor';
 import { MaterialTextEditor } from './text-editor';
 
@@ -18,7 +18,7 @@ export function withMaterialEditors(): ModelFormsFeature {
     currency: MaterialTextEditor,
     time: MaterialTextEditor,
     datetime: MaterialTextEditor,
-    date: MaterialDateEditor,
+    date: MaterialTextEditor,
     boolean: MaterialBooleanEditor,
     checkbox: MaterialBooleanEditor,
     select: MaterialSelectEditor,

@@ -89,21 +89,26 @@ export {
   withTranslator,
   withTypeDisplay,
 } from './config/features';
-export { lazy } from './config/lazy';
-export type { Choice } from './config/option-loading';
-export { ModelDisplay } from './directives/model-display';
-export { ModelEditor, type ModelEditorContext } from './directives/model-editor';
-export { ModelTable } from './directives/model-table';
-export { ModelValidationSummary } from './directives/model-validation-summary';
-export { withEditors, withTypeEditor } from './editor/editor-features';
-export { ModelDescription, ModelErrors, ModelLabel } from './editor/field-parts';
-export type { EditorLayout, ModelField } from './editor/model-field';
-export { type Choices, injectChoices } from './editors/choices';
-export { ModelInput } from './editors/model-input';
-export type { DateFormat } from './editors/notation';
+export { ModelDisplay } from './displays/model-display';
+export { ModelTable } from './displays/model-table';
+export { ModelValidationSummary } from './editors/built-in/model-validation-summary';
+export { ModelEditor, type ModelEditorContext } from './editors/model-editor';
+export { type Choices, injectChoices } from './field/choices/choices';
+export type { Choice } from './field/choices/option-loading';
+export { ModelDescription, ModelErrors, ModelLabel } from './field/field-parts';
+export { injectField } from './field/inject-field';
+export type { EditorLayout, ModelField } from './field/model-field';
+export type { Addition } from './field/rows/additions';
+export { injectNestedObject, type NestedObject } from './field/rows/nested-object';
+export { injectRows, type Rows } from './field/rows/rows';
+export { ModelInput } from './field/text/model-input';
+export type { DateFormat } from './field/text/notation';
 export type { ModelChanges, ModelControl, ModelControls } from './forms/model-form';
 export { ModelFormArray, ModelFormGroup } from './forms/model-form';
 export { ModelFormFactory, type ModelFormOptions } from './forms/model-form-factory';
 export { ModelMetadataService } from './forms/model-metadata-service';
 export { ModelFormsModule } from './model-forms-module';
 export { provideModelForms } from './provide-model-forms';
+export { withEditors, withTypeEditor } from './rendering/editor-features';
+export { lazy } from './rendering/lazy';
+export { ModelOutlet } from './rendering/model-outlet';

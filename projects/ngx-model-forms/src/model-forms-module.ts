@@ -1,12 +1,13 @@
 import { ModuleWithProviders, NgModule } from '@angular/core';
 import { ModelFormsFeature } from './config/features';
-import { ModelDisplay } from './directives/model-display';
-import { ModelEditor } from './directives/model-editor';
-import { ModelTable } from './directives/model-table';
-import { ModelValidationSummary } from './directives/model-validation-summary';
-import { ModelDescription, ModelErrors, ModelLabel } from './editor/field-parts';
-import { ModelInput } from './editors/model-input';
+import { ModelDisplay } from './displays/model-display';
+import { ModelTable } from './displays/model-table';
+import { ModelValidationSummary } from './editors/built-in/model-validation-summary';
+import { ModelEditor } from './editors/model-editor';
+import { ModelDescription, ModelErrors, ModelLabel } from './field/field-parts';
+import { ModelInput } from './field/text/model-input';
 import { provideModelForms } from './provide-model-forms';
+import { ModelOutlet } from './rendering/model-outlet';
 
 /** Every directive and component of the library. Those that a template does not use add nothing. */
 @NgModule({
@@ -17,6 +18,7 @@ import { provideModelForms } from './provide-model-forms';
     ModelErrors,
     ModelInput,
     ModelLabel,
+    ModelOutlet,
     ModelTable,
     ModelValidationSummary,
   ],
@@ -27,6 +29,7 @@ import { provideModelForms } from './provide-model-forms';
     ModelErrors,
     ModelInput,
     ModelLabel,
+    ModelOutlet,
     ModelTable,
     ModelValidationSummary,
   ],

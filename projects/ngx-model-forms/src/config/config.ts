@@ -10,7 +10,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/model';
+import { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/private';
 
 /** A component that loads on first use. `lazy()` makes one. */
 export interface LazyComponent {

@@ -1,22 +1,23 @@
 import { inject, Injector, runInInjectionContext, Type } from '@angular/core';
-import { Convention, Messages, ModelClass, Translator } from 'ngx-model-forms/model';
-import { resolve } from 'ngx-model-forms/private';
+import { Convention, Messages, ModelClass, resolve, Translator } from 'ngx-model-forms/private';
 import { ErrorVisibility, LazyComponent, Registry, Settings } from './config';
 
 /** One `with…()` argument of `provideModelForms`. */
 export interface ModelFormsFeature {
   readonly kind: 'ModelFormsFeature';
+  /**
+   * Runs in the injection context of the place where the feature is provided.
+   * @internal
+   */
+  readonly change: (settings: Settings) => Partial<Settings>;
 }
 
-/** Runs in the injection context of the place where the feature is provided. */
-type Change = (settings: Settings) => Partial<Settings>;
-
-export function feature(change: Change): ModelFormsFeature {
-  return { kind: 'ModelFormsFeature', change } as ModelFormsFeature;
+export function feature(change: (settings: Settings) => Partial<Settings>): ModelFormsFeature {
+  return { kind: 'ModelFormsFeature', change };
 }
 
 export function applyFeature(settings: Settings, added: ModelFormsFeature): Settings {
-  return { ...settings, ...(added as unknown as { change: Change }).change(settings) };
+  return { ...settings, ...added.change(settings) };
 }
 
 export function registryOf(

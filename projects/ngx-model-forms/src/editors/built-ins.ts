@@ -1,12 +1,14 @@
 import { registryOf } from '../config/features';
-import { BuiltIns } from '../editor/edited-field';
-import { BooleanEditor, ChoiceGroupEditor, SelectEditor } from './choice-editors';
-import { FieldWrapper } from './field-wrapper';
-import { FileEditor } from './file-editor';
-import { GroupWrapper } from './group-wrapper';
-import { ListEditor } from './list-editor';
-import { ObjectEditor } from './object-editor';
-import { HiddenEditor, MultilineEditor, TextEditor } from './text-editors';
+import { BuiltIns } from '../rendering/editor-choice';
+import { BooleanEditor } from './built-in/boolean-editor';
+import { ChoiceGroupEditor } from './built-in/choice-group-editor';
+import { FieldWrapper } from './built-in/field-wrapper';
+import { FileEditor } from './built-in/file-editor';
+import { GroupWrapper } from './built-in/group-wrapper';
+import { ListEditor } from './built-in/list-editor';
+import { ObjectEditor } from './built-in/object-editor';
+import { SelectEditor } from './built-in/select-editor';
+import { HiddenEditor, MultilineEditor, TextEditor } from './built-in/text-editors';
 
 let made: BuiltIns | undefined;
 

@@ -1,12 +1,14 @@
 import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
 import { AbstractControl, AbstractControlOptions, FormBuilder } from '@angular/forms';
+import { isObject } from 'ngx-model-forms/private';
 import { CONFIG } from '../config/config';
-import { FormState } from './form-state';
+import { initialize } from './loading/refill';
 import { ModelFormArray, ModelFormGroup } from './model-form';
-import { ModelNode } from './node';
-import { observeControl } from './observe-control';
-import { initialize } from './refill';
-import { rulesValidator } from './validation';
+import { FormState } from './tree/form-state';
+import { ModelNode } from './tree/node';
+import { observeControl } from './tree/observe-control';
+import { announceStatuses, refresh } from './validation/revalidation';
+import { createRulesValidator } from './validation/validators';
 
 /** What `ModelFormFactory.create` takes. */
 export interface ModelFormOptions {
@@ -38,21 +40,9 @@ export class ModelFormFactory {
   create<T extends object>(instance: T, options: ModelFormOptions = {}): ModelFormGroup<T> {
     const { scenario, updateOn, injector: owner = callerInjector() } = options;
     const injector = owner ?? this.injector;
-    const createControl = (node: ModelNode): AbstractControl => {
-      const validators = (node.validator = rulesValidator(node));
-      // Boxed, so that a value with the keys `value` and `disabled` is not taken for a box.
-      const value = node.value ?? null;
-      const state = value && typeof value === 'object' ? { value, disabled: false } : value;
-      return observeControl(
-        node.kind === 'value'
-          ? this.builder.control(state, { validators, nonNullable: true })
-          : node.kind === 'list'
-            ? new ModelFormArray([], validators)
-            : new ModelFormGroup({}, { validators, updateOn: node.parent ? undefined : updateOn }),
-        node,
-      );
-    };
-    const form = new FormState(
+    const createControl = (node: ModelNode): AbstractControl =>
+      observeControl(this.controlFor(node, updateOn), node);
+    const form = new FormState<ModelNode>(
       {
         config: injector.get(CONFIG),
         destroyRef: injector.get(DestroyRef),
@@ -60,13 +50,28 @@ export class ModelFormFactory {
         owned: !!owner,
         createControl,
         observeControl,
+        refresh,
+        announceStatuses,
       },
       scenario,
     );
-    const root = (form.root = new ModelNode(form, undefined, '', undefined, undefined));
-    root.control = createControl(root);
+    const root = new ModelNode({ form });
+    form.root = root;
     root.home = form;
+    root.control = createControl(root);
     initialize(root, instance);
     return root.control as ModelFormGroup<T>;
+  }
+
+  private controlFor(node: ModelNode, updateOn: ModelFormOptions['updateOn']): AbstractControl {
+    const validators = createRulesValidator(node);
+    if (node.kind === 'list') return new ModelFormArray([], validators);
+    if (node.kind === 'object') {
+      return new ModelFormGroup({}, { validators, updateOn: node.parent ? undefined : updateOn });
+    }
+    // An object goes inside a form state, or one with the keys of a form state would be taken for it.
+    const value = node.value ?? null;
+    const state = isObject(value) ? { value, disabled: false } : value;
+    return this.builder.control(state, { validators, nonNullable: true });
   }
 }

@@ -1,21 +1,27 @@
 import { computed, Signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
-import { ModelClass, ValidationIssue } from 'ngx-model-forms/model';
-import { construct, isInstance, isPlain, Values } from 'ngx-model-forms/private';
-import { ResetOptions, SILENTLY } from './angular-control';
-import { changeType } from './change-type';
-import { changesOf } from './changes';
-import { findingsBelow, issueOf } from './issues';
-import { load, reset } from './load-and-reset';
-import { rerunReactions } from './model-rules';
-import { ModelNode, ownNode } from './node';
-import { originOf } from './raw-values';
-import { editWhole, setWhole } from './refill';
-import { LiteralPlanner } from './reset-plan';
-import { addRow, moveRow } from './rows';
-import { setServerErrors } from './server-errors';
-import { submit } from './submit';
-import { snapshotOf } from './values';
+import {
+  asValues,
+  construct,
+  isInstance,
+  isPlain,
+  ModelClass,
+  ValidationIssue,
+  Values,
+} from 'ngx-model-forms/private';
+import { changeType } from './loading/change-type';
+import { LiteralPlanner } from './loading/literal-planner';
+import { load, reset } from './loading/load-and-reset';
+import { editWhole, setWhole } from './loading/refill';
+import { setServerErrors } from './server-errors/placing';
+import { submit } from './submitting/submission';
+import { ResetOptions, SILENTLY } from './tree/angular-control';
+import { ModelNode, ownNode } from './tree/node';
+import { addRow, moveRow } from './tree/rows';
+import { findingsBelow, issueOf } from './validation/issues';
+import { changesOf } from './values/changes';
+import { originOf } from './values/raw-values';
+import { snapshotOf } from './values/snapshot';
 
 /** The control for a property of type `V`: a field, a nested group or a list. */
 export type ModelControl<V> = unknown extends V
@@ -72,12 +78,14 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   readonly hasChanges: Signal<boolean> = computed(() => {
     const node = ownNode(this);
     node.track('deep');
-    return !node.value !== !node.loaded || Object.keys(this.changes()).length > 0;
+    const isNull = !node.value;
+    const wasNull = !node.baseline.value;
+    return isNull !== wasNull || Object.keys(this.changes()).length > 0;
   });
 
   /** Whether a `submit` is under way. */
   get submitting(): Signal<boolean> {
-    return ownNode(this).form.submitting;
+    return ownNode(this).form.submit.isRunning;
   }
 
   /** A new instance of the runtime class at every depth, with disabled and hidden values. */
@@ -88,7 +96,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   /** Only what differs from the instance last loaded, for a PATCH. */
   changes(): ModelChanges<T> {
     const node = ownNode(this);
-    return changesOf(node, node.loaded) as ModelChanges<T>;
+    return changesOf(node, node.baseline.value) as ModelChanges<T>;
   }
 
   /** Takes another instance, of any subclass, in place. A nested group may take null. */
@@ -108,7 +116,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
       context.scenario = name;
       for (const node of context.root.subtree()) {
         node.invalidate();
-        rerunReactions(node);
+        node.validation.rerunReactions();
       }
     });
   }
@@ -124,7 +132,8 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
    * succeeded.
    */
   submit(action: (model: T) => unknown): Promise<boolean> {
-    return submit(ownNode(this), action);
+    const node = ownNode(this);
+    return submit(node, () => action(snapshotOf(node) as T));
   }
 
   /**
@@ -176,7 +185,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
 /** What an instance holds for the node's controls. Angular would see its own keys, and no accessor. */
 function propertiesOf(node: ModelNode, instance: object): Values {
   const given = node.children.filter(({ key, property }) => key in instance && !property?.derived);
-  return Object.fromEntries(given.map(({ key }) => [key, (instance as Values)[key]]));
+  return Object.fromEntries(given.map(({ key }) => [key, asValues(instance)[key]]));
 }
 
 /** A `FormArray` for a list of a model. Each row is shaped by its own item's runtime class. */

@@ -1,7 +1,17 @@
 import { inject, Injectable } from '@angular/core';
-import { ModelClass, ModelMetadata } from 'ngx-model-forms/model';
+import {
+  defaultsOf,
+  describe,
+  isInstance,
+  ModelClass,
+  ModelMetadata,
+  notAnInstanceError,
+} from 'ngx-model-forms/private';
 import { CONFIG } from '../config/config';
-import { defaultsOf, describe, isInstance, notAnInstanceError } from 'ngx-model-forms/private';
+
+function isClass(value: unknown): value is ModelClass {
+  return typeof value === 'function';
+}
 
 /** Reads what a model's annotations say, with the app's conventions applied. */
 @Injectable({ providedIn: 'root' })
@@ -10,10 +20,7 @@ export class ModelMetadataService {
 
   /** The metadata of a class, or of an instance's runtime class and own properties. */
   getMetadata(instanceOrClass: object | ModelClass): ModelMetadata {
-    const instance =
-      typeof instanceOrClass === 'function'
-        ? defaultsOf(instanceOrClass as ModelClass)
-        : instanceOrClass;
+    const instance = isClass(instanceOrClass) ? defaultsOf(instanceOrClass) : instanceOrClass;
     if (!isInstance(instance)) throw notAnInstanceError('getMetadata()', instance);
     return describe(instance, this.config.conventions);
   }

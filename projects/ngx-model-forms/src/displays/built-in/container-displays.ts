@@ -1,0 +1,79 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { describeItem, wordText } from 'ngx-model-forms/private';
+import { CONFIG } from '../../config/config';
+import { ShownOutlet } from '../show-value';
+import { isVisible, propertiesOf, Shown, SHOWING, trailInside } from '../shown';
+import { ValueDisplay } from './value-display';
+
+/** Labels and values. */
+@Component({
+  selector: 'model-object-display',
+  imports: [ShownOutlet, ValueDisplay],
+  template: `
+    @if (!shown().value) {
+      <model-value-display />
+    } @else if (rows().length) {
+      <dl class="mf-details">
+        @for (row of rows(); track row.key) {
+          <dt>{{ labelOf(row) }}</dt>
+          <dd><ng-container [modelShown]="row" /></dd>
+        }
+      </dl>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ObjectDisplay {
+  private readonly config = inject(CONFIG);
+  protected readonly shown = inject(SHOWING).shown;
+  protected readonly rows = computed(() =>
+    propertiesOf(this.shown(), this.config.conventions).filter(isVisible),
+  );
+
+  protected labelOf({ property, model }: Shown): string {
+    return wordText(this.config.wording(), property.label, model);
+  }
+}
+
+@Component({
+  selector: 'model-list-display',
+  imports: [ShownOutlet, ValueDisplay],
+  template: `
+    @if (items().length && !formatted()) {
+      <ul class="mf-items">
+        @for (item of items(); track $index) {
+          <li><ng-container [modelShown]="item" /></li>
+        }
+      </ul>
+    } @else {
+      <model-value-display />
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ListDisplay {
+  private readonly shown = inject(SHOWING).shown;
+  /** A format function gets the property's value, which here is the whole list. */
+  protected readonly formatted = computed(() => typeof this.shown().property.format === 'function');
+  protected readonly items = computed((): Shown[] => {
+    const shown = this.shown();
+    const { value: list, property, model, builtIn } = shown;
+    if (!Array.isArray(list)) return [];
+    const trail = trailInside(shown);
+    return list.map((value, key) => ({
+      value,
+      property: describeItem(property, value),
+      model,
+      trail,
+      key,
+      builtIn,
+    }));
+  });
+}
+
+@Component({
+  selector: 'model-hidden-display',
+  template: '',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class HiddenDisplay {}

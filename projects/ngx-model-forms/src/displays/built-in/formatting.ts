@@ -1,0 +1,47 @@
+import {
+  ISO_TIME,
+  isNumericType,
+  isTemporalType,
+  parseDecimal,
+  TemporalType,
+  toDateAs,
+} from 'ngx-model-forms/private';
+
+/** How a number or a date is to be written. */
+export interface Style {
+  readonly dataType: string;
+  readonly locale: string;
+  readonly currency: string;
+  /** The `Intl` options of `@DisplayFormat`. */
+  readonly format: object | undefined;
+}
+
+const DATE_STYLES: Record<TemporalType, Intl.DateTimeFormatOptions> = {
+  date: { dateStyle: 'medium' },
+  time: { timeStyle: 'short' },
+  datetime: { dateStyle: 'medium', timeStyle: 'short' },
+};
+
+function numberOptions({ dataType, currency, format }: Style): Intl.NumberFormatOptions {
+  if (dataType === 'currency') return { style: 'currency', currency, ...format };
+  return format ?? { maximumFractionDigits: 20 };
+}
+
+/** Undefined for a value that is not a number. */
+export function writeNumber(value: unknown, style: Style): string | undefined {
+  const isSpelled = isNumericType(style.dataType) && typeof value === 'string';
+  const number = isSpelled ? parseDecimal(value) : value;
+  if (typeof number !== 'number') return undefined;
+  return number.toLocaleString(style.locale, numberOptions(style));
+}
+
+/** Undefined for a value that is not a date or a time. */
+export function writeDate(value: unknown, { dataType, locale, format }: Style): string | undefined {
+  if (!isTemporalType(dataType) && !(value instanceof Date)) return undefined;
+  const isTimeAlone = dataType === 'time' && ISO_TIME.test(String(value));
+  const date = toDateAs(dataType, isTimeAlone ? `2000-01-01T${value}` : value);
+  const options = format ?? DATE_STYLES[isTemporalType(dataType) ? dataType : 'datetime'];
+  // A calendar day is held as local midnight, so another time zone would move it.
+  const zone = dataType === 'date' ? { timeZone: undefined } : {};
+  return date?.toLocaleString(locale, { ...options, ...zone });
+}

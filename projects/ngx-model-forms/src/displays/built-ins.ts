@@ -1,0 +1,30 @@
+import { Registry } from '../config/config';
+import { registryOf } from '../config/features';
+import { HiddenDisplay, ListDisplay, ObjectDisplay } from './built-in/container-displays';
+import { ValueDisplay } from './built-in/value-display';
+
+let made: Registry | undefined;
+
+/** The default displays, by the names that `withDisplays` can take over. */
+export function builtInDisplays(): Registry {
+  return (made ??= registryOf({
+    text: ValueDisplay,
+    multiline: ValueDisplay,
+    password: ValueDisplay,
+    email: ValueDisplay,
+    tel: ValueDisplay,
+    url: ValueDisplay,
+    number: ValueDisplay,
+    integer: ValueDisplay,
+    currency: ValueDisplay,
+    boolean: ValueDisplay,
+    date: ValueDisplay,
+    time: ValueDisplay,
+    datetime: ValueDisplay,
+    file: ValueDisplay,
+    select: ValueDisplay,
+    hidden: HiddenDisplay,
+    object: ObjectDisplay,
+    list: ListDisplay,
+  }));
+}

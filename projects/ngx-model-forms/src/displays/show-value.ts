@@ -1,0 +1,87 @@
+import {
+  ComponentRef,
+  computed,
+  Directive,
+  effect,
+  inject,
+  Injector,
+  input,
+  Signal,
+  untracked,
+  ViewContainerRef,
+} from '@angular/core';
+import { asInstance, classOf, isObject, resolve } from 'ngx-model-forms/private';
+import { CONFIG } from '../config/config';
+import { providing, setInputIfAny } from '../rendering/mount';
+import { Resolution, resolveComponent, sameResolution } from '../rendering/resolver';
+import { Shown, SHOWING } from './shown';
+
+/** The names of built-in editors that have no display. */
+const EDITOR_HINTS = ['radio', 'checkbox', 'checkboxes', 'multiselect'];
+
+/** Keeps the current container showing a value. Needs an injection context. */
+export function showValue(shown: Signal<Shown>): void {
+  const container = inject(ViewContainerRef);
+  const injector = inject(Injector);
+  const { displays, editors } = inject(CONFIG);
+
+  const value = computed(() => {
+    const { value, property } = shown();
+    return property.kind === 'object' && isObject(value)
+      ? asInstance(value, property.fallbackType)
+      : value;
+  });
+  const resolution = computed(
+    (): Resolution => {
+      const { property, model, hint, taken = [], trail, builtIn } = shown();
+      if (resolve(property.hidden, model)) return { component: undefined, name: '' };
+      const held = value();
+      return resolveComponent(
+        {
+          hints: [hint, resolve(property.hint, model)],
+          property,
+          type: isObject(held) ? classOf(held) : undefined,
+          taken,
+          place: () => trail.place(property.name),
+        },
+        {
+          own: displays,
+          builtIn,
+          knownElsewhere: (name) => editors.has(name) || EDITOR_HINTS.includes(name),
+        },
+        injector,
+      );
+    },
+    { equal: sameResolution },
+  );
+
+  let ref: ComponentRef<unknown> | undefined;
+  effect(() => {
+    const { component } = resolution();
+    const { property } = shown();
+    const held = value();
+    untracked(() => {
+      if (component !== ref?.componentType) {
+        container.clear();
+        ref =
+          component &&
+          container.createComponent(component, {
+            injector: providing(SHOWING, { shown, value, resolution }, injector),
+          });
+      }
+      if (!ref) return;
+      setInputIfAny(ref, 'value', held);
+      setInputIfAny(ref, 'metadata', property);
+    });
+  });
+}
+
+/** How the built-in displays place a value that they hold. */
+@Directive({ selector: '[modelShown]' })
+export class ShownOutlet {
+  readonly modelShown = input.required<Shown>();
+
+  constructor() {
+    showValue(this.modelShown);
+  }
+}

@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ModelField } from '../../field/model-field';
+import { ModelInput } from '../../field/text/model-input';
+import { ModelOutlet } from '../../rendering/model-outlet';
+import { TextEditor } from './text-editors';
+
+/**
+ * Label, editor, help and messages. There is one for every field, so it writes them itself and does
+ * not pay for the three components that apps use. The commonest editor stands in the template,
+ * as Angular sets up a view from scratch for each component that is created dynamically.
+ */
+@Component({
+  selector: 'model-field',
+  imports: [ModelInput, ModelOutlet],
+  template: `
+    @let it = field();
+    @if (it.editor() === TextEditor) {
+      <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
+        it.label()
+      }}</label>
+      <input class="mf-input" modelInput [field]="it" />
+    } @else {
+      @if (it.editor()?.layout !== 'group') {
+        <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
+          it.label()
+        }}</label>
+      }
+      <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
+    }
+    @if (it.description(); as description) {
+      <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
+    }
+    <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">
+      @for (note of it.notes(); track $index) {
+        <div [attr.class]="'mf-' + note.kind">{{ note.text }}</div>
+      }
+    </div>
+  `,
+  host: { class: 'mf-field' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FieldWrapper {
+  readonly field = input.required<ModelField>();
+  protected readonly TextEditor = TextEditor;
+}

@@ -1,0 +1,73 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { AbstractControl } from '@angular/forms';
+import { injectField } from '../../field/inject-field';
+import { ModelField } from '../../field/model-field';
+
+type Issue = ReturnType<ModelField['allIssues']>[number];
+
+/** The labels that say where an issue is, outermost first. A row's label has its list's in it. */
+function placesOf({ fields, source, path }: Issue): string[] {
+  // A server's error that fits no field has only its path to go by.
+  if (!fields.length) return source === 'server' && path ? [path] : [];
+  const own = fields.at(-1);
+  const named = fields.filter((field) => field === own || field.metadata.kind !== 'list');
+  return named.map((field) => field.label());
+}
+
+/** Away from its field, "is required" or "Email is required" must still say which one. */
+function textOf(issue: Issue): string {
+  const { message } = issue;
+  const places = placesOf(issue);
+  const innermost = places.at(-1);
+  const isNamedInMessage =
+    innermost !== undefined && message.toLowerCase().includes(innermost.toLowerCase());
+  if (isNamedInMessage) places.pop();
+  return places.length ? `${places.join(', ')}: ${message}` : message;
+}
+
+/** Lists and announces a form's issues. An entry about a field focuses it. */
+@Component({
+  selector: 'model-validation-summary',
+  template: `
+    @if (entries().length) {
+      <div class="mf-summary">
+        <p class="mf-summary-title">{{ title() }}</p>
+        <ul>
+          @for (entry of entries(); track $index) {
+            <li [attr.class]="entry.class">
+              @if (entry.field; as field) {
+                <button type="button" (click)="field.focus()">{{ entry.text }}</button>
+              } @else {
+                {{ entry.text }}
+              }
+            </li>
+          }
+        </ul>
+      </div>
+    }
+  `,
+  host: { 'aria-live': 'polite' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ModelValidationSummary {
+  /** A form from `ModelFormFactory`, or a group or list in one. */
+  readonly form = input.required<AbstractControl | null | undefined>();
+
+  private readonly whole = injectField(this.form);
+
+  /** @internal */
+  protected readonly title = computed(() =>
+    this.whole().text('summary', 'Please check the following:'),
+  );
+
+  /** @internal */
+  protected readonly entries = computed(() =>
+    this.whole()
+      .allIssues()
+      .map((issue) => ({
+        text: textOf(issue),
+        class: `mf-${issue.severity}`,
+        field: issue.fields.at(-1),
+      })),
+  );
+}

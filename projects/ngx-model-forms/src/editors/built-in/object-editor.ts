@@ -1,0 +1,72 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ModelField } from '../../field/model-field';
+import { ModelOutlet } from '../../rendering/model-outlet';
+import { FieldWrapper } from './field-wrapper';
+
+interface Section {
+  readonly legend: string;
+  readonly fields: ModelField[];
+}
+
+/** A group stands where its first field would. Fields between groups make sections with no legend. */
+function sectionsOf(fields: readonly ModelField[]): Section[] {
+  const sections: Section[] = [];
+  const byLegend = new Map<string, Section>();
+  for (const field of fields) {
+    // Few fields have a group, and asking for one makes a signal.
+    const legend = field.metadata.group ? field.group() : '';
+    let section = legend ? byLegend.get(legend) : sections.at(-1);
+    if (section?.legend !== legend) {
+      section = { legend, fields: [] };
+      sections.push(section);
+      byLegend.set(legend, section);
+    }
+    section.fields.push(field);
+  }
+  return sections;
+}
+
+/**
+ * Every field of an object. The commonest wrapper stands in the template, as Angular sets up a view
+ * from scratch for each component that is created dynamically.
+ */
+@Component({
+  selector: 'model-object-editor',
+  imports: [FieldWrapper, ModelOutlet],
+  template: `
+    @for (section of sections(); track section.fields[0]) {
+      @if (section.legend) {
+        <fieldset class="mf-group" [hidden]="allHidden(section)">
+          <legend class="mf-legend">{{ section.legend }}</legend>
+          @for (child of section.fields; track child) {
+            @if (child.wrapper() === FieldWrapper) {
+              <model-field [field]="child" />
+            } @else {
+              <ng-container [modelOutlet]="child" />
+            }
+          }
+        </fieldset>
+      } @else {
+        @for (child of section.fields; track child) {
+          @if (child.wrapper() === FieldWrapper) {
+            <model-field [field]="child" />
+          } @else {
+            <ng-container [modelOutlet]="child" />
+          }
+        }
+      }
+    }
+  `,
+  host: { class: 'mf-object' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ObjectEditor {
+  readonly field = input.required<ModelField>();
+  protected readonly FieldWrapper = FieldWrapper;
+
+  protected readonly sections = computed(() => sectionsOf(this.field().children()));
+
+  protected allHidden({ fields }: Section): boolean {
+    return fields.every((child) => child.hidden() || child.editor()?.layout === 'none');
+  }
+}

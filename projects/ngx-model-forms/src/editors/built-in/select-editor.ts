@@ -1,0 +1,69 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { injectChoices } from '../../field/choices/choices';
+import { ModelField } from '../../field/model-field';
+import { injectAfterEdit } from './after-edit';
+import { ChoicesStatus } from './choices-status';
+import { keepEarlyChoices } from './early-choices';
+import { FieldAria } from './field-aria';
+
+/** One choice, or for a list many. */
+@Component({
+  selector: 'model-select-editor',
+  imports: [FieldAria, ChoicesStatus],
+  template: `
+    <select
+      #select
+      class="mf-input"
+      [modelAria]="field()"
+      [multiple]="choices.multiple()"
+      [attr.aria-busy]="choices.status() === 'loading' || null"
+      (change)="pick(select)"
+    >
+      @for (option of options(); track $index) {
+        <option
+          [value]="option.key"
+          [selected]="option.selected"
+          [attr.selected]="option.selected ? '' : null"
+        >
+          {{ option.label }}
+        </option>
+      }
+    </select>
+    <model-choices-status [field]="field()" [choices]="choices" />
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SelectEditor {
+  readonly field = input.required<ModelField>();
+
+  protected readonly choices = injectChoices(this.field);
+  protected readonly options = computed(() => {
+    const { all, selected, multiple, clearable, threeState } = this.choices;
+    const field = this.field();
+    const chosen = new Set(selected());
+    const options = all().map((choice, index) => ({
+      chosen: [choice],
+      key: typeof choice.value === 'object' ? `#${index}` : String(choice.value),
+      label: choice.label,
+      selected: chosen.has(choice),
+    }));
+    const none = !multiple() && !selected().length;
+    if (!none && !clearable()) return options;
+    const label = field.prompt() || (threeState() ? field.text('notSet', 'Not set') : '');
+    return [{ chosen: [], key: '', label, selected: none }, ...options];
+  });
+  private readonly afterEdit = injectAfterEdit('option', (option, index) => {
+    option.selected = this.options()[index].selected;
+  });
+
+  constructor() {
+    keepEarlyChoices();
+  }
+
+  protected pick({ selectedOptions }: HTMLSelectElement): void {
+    this.choices.select(
+      Array.from(selectedOptions).flatMap(({ index }) => this.options()[index].chosen),
+    );
+    this.afterEdit();
+  }
+}

@@ -1,0 +1,11 @@
+import { modelError } from 'ngx-model-forms/private';
+
+declare const ngDevMode: unknown;
+
+export function noEnclosingFormError(path: string): Error {
+  return modelError(
+    `The path "${path}" has no enclosing form`,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'Put it inside [formGroup] with a form from ModelFormFactory, or pass the control itself.',
+  );
+}

@@ -1,0 +1,124 @@
+import {
+  ChangeDetectorRef,
+  computed,
+  Directive,
+  DoCheck,
+  effect,
+  EnvironmentInjector,
+  inject,
+  input,
+  signal,
+  TemplateRef,
+  untracked,
+  ViewContainerRef,
+  ViewRef,
+} from '@angular/core';
+import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
+import { splitPath } from 'ngx-model-forms/private';
+import { attachView } from '../field/form-views';
+import { ModelField } from '../field/model-field';
+import { injectScope } from '../field/scope';
+import { nodeFor } from '../forms/tree/node';
+import { EditedField, ENCLOSING, isInside, nextInOrder } from '../rendering/edited-field';
+import { EditorScope } from '../rendering/editor-choice';
+import { showField } from '../rendering/show-field';
+import { builtIns } from './built-ins';
+import { Entry, entryOf, nodeAt, sameEntry } from './control-path';
+
+/** What the content of a `*modelEditor` gets: `let field`. */
+export interface ModelEditorContext<C> {
+  readonly $implicit: ModelField<C extends FormControl<infer V> ? V : unknown>;
+}
+
+/**
+ * Renders a form, a control, or a path in the enclosing form, with the editors that its runtime
+ * class calls for. The directive's own content follows the editor.
+ */
+@Directive({ selector: '[modelEditor]' })
+export class ModelEditor<C extends AbstractControl | string | null | undefined> implements DoCheck {
+  /** A control from `ModelFormFactory`, or a path such as `address.city`. */
+  readonly modelEditor = input.required<C>();
+  /** Names an editor, ahead of what the model says. */
+  readonly modelEditorHint = input<string | null>();
+  /** Leaves out the label, help and errors. */
+  readonly modelEditorBare = input(false);
+
+  private readonly scope: EditorScope = { ...injectScope(), builtIns: builtIns() };
+  private readonly enclosing = inject(ENCLOSING, { optional: true });
+  private readonly container = inject(ControlContainer, { optional: true });
+  private readonly views = inject(ViewContainerRef);
+  private readonly path = computed(() => {
+    const target = this.modelEditor();
+    return typeof target === 'string' ? splitPath(target) : undefined;
+  });
+  private readonly entry = signal<Entry | undefined>(undefined, { equal: sameEntry });
+
+  private readonly node = computed(() => {
+    const { enclosing, container, entry } = this;
+    const target: AbstractControl | string | null | undefined = this.modelEditor();
+    return typeof target === 'string'
+      ? nodeAt(target, { enclosing, container, entry })
+      : nodeFor('*modelEditor', target);
+  });
+
+  /** It changes when the control is moved into another form. */
+  private readonly form = computed(() => {
+    const node = this.node();
+    node.track('metadata');
+    return node.form;
+  });
+
+  /** Inside a field's own wrapper, this is the place for that field's editor. */
+  private readonly fillsWrapper = computed(() => isInside(this.enclosing, 'wrapper', this.node()));
+
+  private readonly field = computed(() => {
+    const { enclosing, scope, modelEditorHint: hint } = this;
+    const node = this.node();
+    if (enclosing && this.fillsWrapper()) return enclosing.field;
+    if (isInside(enclosing, 'editor', node)) return nextInOrder(enclosing, scope, hint);
+    return new EditedField(node, scope, { hint, bare: this.modelEditorBare() });
+  });
+
+  constructor() {
+    showField(this.field, this.fillsWrapper);
+    this.showContent();
+    this.connectForm();
+  }
+
+  static ngTemplateContextGuard<C extends AbstractControl | string | null | undefined>(
+    _: ModelEditor<C>,
+    context: unknown,
+  ): context is ModelEditorContext<C> {
+    return !!context;
+  }
+
+  ngDoCheck(): void {
+    // `[formGroup]` has no signal for its form.
+    const path = this.path();
+    if (path) this.entry.set(entryOf(this.container?.control, path));
+  }
+
+  private showContent(): void {
+    const content = inject(TemplateRef, { optional: true });
+    if (!content) return;
+    effect((onCleanup) => {
+      const field = this.field();
+      if (field.hidden()) return;
+      const view = untracked(() => this.views.createEmbeddedView(content, { $implicit: field }));
+      onCleanup(() => view.destroy());
+    });
+  }
+
+  private connectForm(): void {
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- it is the view of the component that has the template, and no token gives that
+    const host = inject(ChangeDetectorRef) as ViewRef;
+    const environment = inject(EnvironmentInjector);
+    const anchor: Node = this.views.element.nativeElement;
+    effect((onCleanup) => {
+      if (this.fillsWrapper()) return;
+      this.form();
+      const view = { node: this.node(), anchor, managed: !!this.container, host };
+      onCleanup(untracked(() => attachView(view, environment)));
+    });
+  }
+}

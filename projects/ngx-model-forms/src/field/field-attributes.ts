@@ -1,0 +1,38 @@
+import { FieldFacts } from './field-facts';
+
+/** Attributes by name. One without a text is removed. */
+export type Attributes = Record<string, string | false | null | undefined>;
+
+/** What every input tells assistive technology about its field. */
+export function ariaOf(field: FieldFacts): Attributes {
+  return {
+    id: field.id,
+    'aria-required': field.required() && 'true',
+    'aria-invalid': field.invalid() && 'true',
+    'aria-describedby': field.describedBy(),
+  };
+}
+
+/** Puts our new ids in place of our old ones, in a list that others add to as well. */
+function replaceIds(list: string | null, old: string, next: string): string {
+  const oldIds = old.split(' ');
+  const others = (list ?? '').split(' ').filter((id) => !oldIds.includes(id));
+  return [...new Set([...others, ...next.split(' ')])].join(' ').trim();
+}
+
+/** Makes a writer that touches only what changed, and so leaves other directives' attributes be. */
+export function attributeWriter(element: Element): (attributes: Attributes) => void {
+  let written: Attributes = {};
+  return (attributes) => {
+    for (const name in attributes) {
+      const old = written[name] || '';
+      const own = attributes[name] || '';
+      if (own === old) continue;
+      const value =
+        name === 'aria-describedby' ? replaceIds(element.getAttribute(name), old, own) : own;
+      if (value) element.setAttribute(name, value);
+      else element.removeAttribute(name);
+    }
+    written = attributes;
+  };
+}

@@ -1,0 +1,183 @@
+import { computed, Signal } from '@angular/core';
+import { Validators } from '@angular/forms';
+import {
+  describeValueOrText,
+  isError,
+  Property,
+  ValidationIssue,
+  Wording,
+  wordMessage,
+  wordText,
+} from 'ngx-model-forms/private';
+import { ModelNode } from '../forms/tree/node';
+import { findingsAt, issueOf, Located } from '../forms/validation/issues';
+import { labelOf } from '../forms/validation/labels';
+import { inherits, resolveFor } from '../forms/values/live-value';
+import { snapshotOf } from '../forms/values/snapshot';
+import { Part, presenceOf } from '../page/presence';
+import { ModelField } from './model-field';
+import { Placement } from './placement';
+import { NEXT_ID, Scope } from './scope';
+
+const NONE: readonly never[] = [];
+
+/** The node's metadata, tracked. A whole form is nobody's property, and counts as an object. */
+export function metadataOf(node: ModelNode): Property {
+  node.track('metadata');
+  return node.property ?? describeValueOrText({});
+}
+
+/** Whether the node, or anything that holds it, is hidden or read-only now. Tracked. */
+export function isFlagged(node: ModelNode, flag: 'hidden' | 'readOnly'): boolean {
+  for (let level = node; level.parent; level = level.parent) level.track('metadata');
+  return inherits(node, flag);
+}
+
+/**
+ * Works out what there is to show of a node. Each method is tracked and keeps nothing, so that a
+ * text box, of which a page may have thousands, can read a dozen without a signal for each.
+ */
+export class FieldFacts {
+  /** The errors and warnings to show now. */
+  readonly issues: Signal<readonly ValidationIssue[]> = computed(() => {
+    const shown = findingsAt(this.state).filter((located) => this.showsNow(located));
+    const { root } = this.node.form;
+    return shown.length ? shown.map((located) => issueOf(located, this.wording, root)) : NONE;
+  });
+  /** One copy of an object or a list, which lasts until something in it changes. */
+  private snapshot?: Signal<unknown>;
+
+  constructor(
+    readonly node: ModelNode,
+    readonly scope: Scope,
+    readonly placement: Placement,
+  ) {}
+
+  /** The node, for reading its state reactively. */
+  get state(): ModelNode {
+    this.node.track('state');
+    return this.node;
+  }
+
+  get wording(): Wording {
+    return this.scope.config.wording();
+  }
+
+  get metadata(): Property {
+    return metadataOf(this.node);
+  }
+
+  get id(): string {
+    this.node.track('metadata');
+    const presence = presenceOf(this.node);
+    presence.id ??= this.scope.injector.get(NEXT_ID)();
+    return presence.id;
+  }
+
+  showsNow({ node, finding }: Located): boolean {
+    const { control, input } = node;
+    const { showErrors } = this.scope.config;
+    return finding.source === 'server' || showErrors({ control, submitted: input.submitted });
+  }
+
+  value(): unknown {
+    const node = this.state;
+    if (node.input.draft) return node.input.draft.value;
+    if (node.kind === 'value') return node.value ?? null;
+    this.snapshot ??= computed(() => {
+      node.track('deep');
+      return snapshotOf(node);
+    });
+    return this.snapshot();
+  }
+
+  label(): string {
+    return labelOf(this.node, this.wording);
+  }
+
+  description(): string {
+    return this.word(this.metadata.description);
+  }
+
+  prompt(): string {
+    return this.word(this.metadata.prompt);
+  }
+
+  group(): string {
+    return this.word(this.metadata.group);
+  }
+
+  messages(): readonly string[] {
+    return this.issues().map(({ message }) => message);
+  }
+
+  notes(): ReturnType<ModelField['notes']> {
+    const notes = this.issues().map(({ message, severity }) => ({ text: message, kind: severity }));
+    if (!this.isChecking()) return notes.length ? notes : NONE;
+    return [...notes, { text: this.text('pending', 'Checking…'), kind: 'pending' }];
+  }
+
+  invalid(): boolean {
+    return this.issues().some(isError);
+  }
+
+  required(): boolean {
+    return this.state.control.hasValidator(Validators.required);
+  }
+
+  disabled(): boolean {
+    return this.state.control.disabled;
+  }
+
+  readOnly(): boolean {
+    return isFlagged(this.node, 'readOnly');
+  }
+
+  hidden(): boolean {
+    return isFlagged(this.node, 'hidden');
+  }
+
+  touched(): boolean {
+    return this.state.control.touched;
+  }
+
+  pending(): boolean {
+    return this.state.control.pending;
+  }
+
+  describedBy(): string | null {
+    const parts: Part[] = [];
+    if (this.description()) parts.push('description');
+    if (this.notes().length) parts.push('errors');
+    const onPage = parts.filter(
+      (part) => this.placement.hasBuiltInWrapper() || presenceOf(this.node).has(part),
+    );
+    return onPage.map((part) => `${this.id}-${part}`).join(' ') || null;
+  }
+
+  hint(): string {
+    return this.placement.hint();
+  }
+
+  params(): Readonly<Record<string, unknown>> {
+    return resolveFor(this.node, this.metadata.hintParams) ?? {};
+  }
+
+  locale(): string {
+    return this.scope.config.locale();
+  }
+
+  text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string {
+    return wordMessage(this.wording, [name], fallback, { label: this.label(), ...params });
+  }
+
+  /** An object or a list is also pending for the checks of its fields, which say so themselves. */
+  private isChecking(): boolean {
+    const { kind, control, validation } = this.state;
+    return control.pending && (kind === 'value' || validation.checks?.isEmpty === false);
+  }
+
+  private word(text: Property['description']): string {
+    return text ? wordText(this.wording, resolveFor(this.node, text)) : '';
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  input,
+  Signal,
+  untracked,
+} from '@angular/core';
+import { AbstractControl } from '@angular/forms';
+import { Part, presenceOf } from '../page/presence';
+import { ControlField } from './control-field';
+import { injectControlField } from './inject-field';
+
+/** Says that a part is on the page, so that the field's input can refer to it. */
+function announced(part: Part, field: Signal<ControlField>): Signal<ControlField> {
+  effect((onCleanup) => {
+    const { node } = field().facts;
+    presenceOf(node).addPart(part);
+    const tellInput = (): void => untracked(() => node.notify('state'));
+    tellInput();
+    onCleanup(() => {
+      presenceOf(node).removePart(part);
+      tellInput();
+    });
+  });
+  return field;
+}
+
+/** Fills a `<label>` with a control's label, and points it to that control's editor. */
+@Component({
+  // eslint-disable-next-line @angular-eslint/component-selector -- it goes on the app's own element
+  selector: '[modelLabel]',
+  template: '{{ field().label() }}<ng-content />',
+  host: {
+    class: 'mf-label',
+    '[class.mf-required]': 'field().required()',
+    '[attr.for]': 'field().id',
+    '[hidden]': 'field().hidden()',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ModelLabel {
+  /** A control from `ModelFormFactory`. */
+  readonly modelLabel = input.required<AbstractControl | null | undefined>();
+  /** @internal */
+  protected readonly field = injectControlField('[modelLabel]', this.modelLabel);
+}
+
+/** Fills an element with a control's help, which that control's editor then refers to. */
+@Component({
+  // eslint-disable-next-line @angular-eslint/component-selector -- it goes on the app's own element
+  selector: '[modelDescription]',
+  template: '{{ field().description() }}',
+  host: {
+    class: 'mf-description',
+    '[id]': 'field().id + "-description"',
+    '[hidden]': 'field().hidden() || !field().description()',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ModelDescription {
+  /** A control from `ModelFormFactory`. */
+  readonly modelDescription = input.required<AbstractControl | null | undefined>();
+  /** @internal */
+  protected readonly field = announced(
+    'description',
+    injectControlField('[modelDescription]', this.modelDescription),
+  );
+}
+
+/** Shows and announces a control's errors, warnings and pending state. */
+@Component({
+  selector: 'model-errors',
+  template: `
+    @for (note of field().notes(); track $index) {
+      <div [attr.class]="'mf-' + note.kind">{{ note.text }}</div>
+    }
+  `,
+  host: { class: 'mf-messages', 'aria-live': 'polite', '[id]': 'field().id + "-errors"' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ModelErrors {
+  /** A control from `ModelFormFactory`. */
+  readonly for = input.required<AbstractControl | null | undefined>();
+  /** @internal */
+  protected readonly field = announced('errors', injectControlField('<model-errors>', this.for));
+}

@@ -1,0 +1,28 @@
+import { leave } from '../forms/input/entering';
+import { ModelNode } from '../forms/tree/node';
+import { Scope } from './scope';
+
+const PRESSED = ':is(button,a,label,[type=submit],[type=radio],[type=checkbox]):active';
+
+/** The focus has left a field's editor. */
+export function leaveField(node: ModelNode, scope: Scope): void {
+  // Removing an input that has the focus blurs it, which is not the user's doing.
+  if (scope.destroyRef.destroyed || node.released) return;
+  // A message that appeared while the pointer is down would move its target from under it.
+  const mustWait = !node.input.draft && !!scope.document.querySelector(PRESSED);
+  if (mustWait) onPointerRelease(scope, () => leave(node));
+  else leave(node);
+}
+
+function onPointerRelease({ document, destroyRef }: Scope, work: () => void): void {
+  const listening = new AbortController();
+  const unregister = destroyRef.onDestroy(() => listening.abort());
+  const onRelease = (): void => {
+    unregister();
+    listening.abort();
+    work();
+  };
+  for (const type of ['mouseup', 'dragend']) {
+    document.addEventListener(type, onRelease, { capture: true, signal: listening.signal });
+  }
+}

@@ -1,0 +1,71 @@
+import { Signal, Type } from '@angular/core';
+import { PropertyMetadata, Severity, ValidationIssue } from 'ngx-model-forms/private';
+import { ModelControl } from '../forms/model-form';
+
+/** What an editor or a field wrapper gets as its `field` input. */
+export interface ModelField<V = unknown> {
+  /** The one member that depends on reactive forms. */
+  readonly control: ModelControl<V>;
+  /** The property's metadata, from the runtime class. Reading it is tracked. */
+  readonly metadata: PropertyMetadata;
+  /** The id for the input. The label points to it. */
+  readonly id: string;
+  /** True where something else shows the label, help and errors. */
+  readonly bare: boolean;
+  /** The value, including what the user has entered and `updateOn` still holds back. */
+  readonly value: Signal<V>;
+  readonly label: Signal<string>;
+  readonly description: Signal<string>;
+  readonly prompt: Signal<string>;
+  /** The legend that `@Display({ group })` puts it under. Empty if there is none. */
+  readonly group: Signal<string>;
+  /** The errors and warnings to show now. */
+  readonly issues: Signal<readonly ValidationIssue[]>;
+  /** The messages of `issues`. */
+  readonly messages: Signal<readonly string[]>;
+  /** The lines to show under the field: its messages, and one while it is being checked. */
+  readonly notes: Signal<readonly { readonly text: string; readonly kind: Severity | 'pending' }[]>;
+  /**
+   * `issues`, with those of every field inside, and paths that start here. `fields` leads from a
+   * child down to the field that shows the issue, and is empty for this field's own.
+   */
+  readonly allIssues: Signal<
+    readonly (ValidationIssue & { readonly fields: readonly ModelField[] })[]
+  >;
+  /** Whether an error shows now: the value for `aria-invalid`. */
+  readonly invalid: Signal<boolean>;
+  readonly required: Signal<boolean>;
+  readonly disabled: Signal<boolean>;
+  readonly readOnly: Signal<boolean>;
+  /** Whether `@Hidden` holds, here or above. A hidden field renders as nothing. */
+  readonly hidden: Signal<boolean>;
+  readonly touched: Signal<boolean>;
+  readonly pending: Signal<boolean>;
+  /** The ids of the help and messages that are on the page: the value for `aria-describedby`. */
+  readonly describedBy: Signal<string | null>;
+  /** The lower-case name that the editor was picked by. Empty if it was picked by class. */
+  readonly hint: Signal<string>;
+  /** The parameters of `@UIHint`. */
+  readonly params: Signal<Readonly<Record<string, unknown>>>;
+  readonly locale: Signal<string>;
+  /** The fields of an object, hidden ones too, or a list's rows. Each lasts as long as its control. */
+  readonly children: Signal<readonly ModelField[]>;
+  /** The component that was picked to edit it. Undefined while a lazy one loads. */
+  readonly editor: Signal<(Type<unknown> & { readonly layout?: EditorLayout }) | undefined>;
+  /** The component that goes around the editor. Undefined if none does, or the field is hidden. */
+  readonly wrapper: Signal<Type<unknown> | undefined>;
+  /** Enters a value as the user: it marks the control dirty, and follows `updateOn`. */
+  setValue(value: V): void;
+  /** Says that the user has left the field. */
+  markAsTouched(): void;
+  /** Moves the focus to its input, or to the first one inside it. */
+  focus(): void;
+  /** Words a text of the editor's own, through `withMessages` and `withTranslator`. */
+  text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string;
+}
+
+/**
+ * What an editor shows by itself, as its `static readonly layout`: with `group`, its own legend;
+ * with `complete`, label, help and errors (both unless `field.bare`); with `none`, nothing at all.
+ */
+export type EditorLayout = 'group' | 'complete' | 'none';

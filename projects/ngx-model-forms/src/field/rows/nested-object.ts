@@ -1,0 +1,73 @@
+import { ChangeDetectorRef, computed, ElementRef, inject, Signal } from '@angular/core';
+import { setWhole } from '../../forms/loading/refill';
+import { focusableIn } from '../../page/focus';
+import { factsOf } from '../control-field';
+import { FieldFacts } from '../field-facts';
+import { ModelField } from '../model-field';
+import { isNullable } from '../samples';
+import { Addition, objectAdditions, typeLabelOf } from './additions';
+
+/** What the fieldset around a nested object does. */
+export interface NestedObject {
+  /** The label, and for a row of a tagged or named class that class, as in "Contacts 1: Phone". */
+  readonly legend: Signal<string>;
+  /** While the object is null and not read-only: what can take its place. */
+  readonly additions: Signal<readonly Addition[]>;
+  /** Whether the user may make it null. A row is removed through its list. */
+  readonly removable: Signal<boolean>;
+  /** Whether the object itself is disabled. One whose fields were all disabled one by one is not. */
+  readonly locked: Signal<boolean>;
+  /**
+   * Puts in an instance or null as the user, whatever `updateOn` says, and focuses the editor's
+   * first input or button. While the object is read-only or `locked`, it does nothing.
+   */
+  set(value: unknown): void;
+}
+
+function legendOf(field: FieldFacts): string {
+  const { kind, parent, type } = field.node;
+  const isObjectRow = kind === 'object' && parent?.kind === 'list';
+  const typeLabel = isObjectRow && type ? typeLabelOf(field, type) : '';
+  return typeLabel ? field.text('row', '{label}: {type}', { type: typeLabel }) : field.label();
+}
+
+function isEditableObject(field: FieldFacts): boolean {
+  return field.node.kind === 'object' && !field.readOnly();
+}
+
+function isRemovable(field: FieldFacts): boolean {
+  const { node } = field;
+  const isProperty = node.parent?.kind === 'object' && !node.structure.extra;
+  return isEditableObject(field) && isProperty && !!node.value && isNullable(node);
+}
+
+/** Adds and removes an object that may be null. Call it where an editor's members are initialised. */
+export function injectNestedObject<V>(field: () => ModelField<V>): NestedObject {
+  const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  const changeDetector = inject(ChangeDetectorRef);
+  const facts = (): FieldFacts => factsOf('injectNestedObject()', field());
+  const followingInstance = <T>(read: (field: FieldFacts) => T): Signal<T> =>
+    computed(() => {
+      facts().node.track('value');
+      return read(facts());
+    });
+  const locked = computed(() => facts().state.isLocked);
+
+  return {
+    legend: followingInstance(legendOf),
+    additions: followingInstance((it) =>
+      isEditableObject(it) && !it.node.value ? objectAdditions(it) : [],
+    ),
+    removable: followingInstance(isRemovable),
+    locked,
+    set(value) {
+      const { node } = facts();
+      if (locked() || field().readOnly()) return;
+      node.control.markAsDirty();
+      setWhole(node, value);
+      if (!value) node.control.markAsTouched();
+      changeDetector.detectChanges();
+      focusableIn(host)?.focus();
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { defaultsOf } from 'ngx-model-forms/private';
+import { rowSampleOf } from '../forms/loading/plan';
+import { ModelNode } from '../forms/tree/node';
+
+// An edit gives a value of the kind that the field held: a `Date` or text, null or ''. Types are
+// gone at run time, so the kind is told from the values that the field has had.
+
+/** The latest value of each field that was not null. */
+const samples = /* @__PURE__ */ new WeakMap<ModelNode, unknown>();
+
+/** The class's initial value for the property. */
+export function initialValueOf({ parent, key, baseline }: ModelNode): unknown {
+  return parent?.kind === 'object' ? defaultsOf(parent.type ?? Object)[key] : baseline.value;
+}
+
+/** For a row that was added empty, a value of its list. */
+function siblingOf({ parent }: ModelNode): unknown {
+  return parent?.kind === 'list' ? rowSampleOf(parent) : undefined;
+}
+
+/** A value of the kind that the field holds, if it ever held one. */
+export function sampleOf(node: ModelNode): unknown {
+  const known = samples.get(node);
+  const sample =
+    node.value ?? known ?? node.baseline.value ?? initialValueOf(node) ?? siblingOf(node);
+  if (sample !== known) samples.set(node, sample);
+  return sample;
+}
+
+/** Whether null is a value that the field is known to take. */
+export function isNullable(node: ModelNode): boolean {
+  const neverHeldValue = (node.value ?? samples.get(node)) == null;
+  return node.baseline.value == null || initialValueOf(node) === null || neverHeldValue;
+}
+
+/** What clearing the field sets: null if it was loaded with that, else blank text for text. */
+export function emptyValueOf(node: ModelNode): '' | null {
+  return typeof sampleOf(node) === 'string' && node.baseline.value != null ? '' : null;
+}

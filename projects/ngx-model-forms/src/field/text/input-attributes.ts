@@ -1,0 +1,58 @@
+import { isNumericType } from 'ngx-model-forms/private';
+import { Attributes } from '../field-attributes';
+import { FieldFacts } from '../field-facts';
+import { stepFor } from './date-notation';
+import { Notation } from './notation';
+
+const TEXT_TYPES = ['text', 'password', 'email', 'tel', 'url'];
+const TRIMMING_TYPES = ['email', 'url'];
+/** Each of these is also the name of a keyboard. */
+const KEYBOARD_TYPES = ['email', 'tel', 'url'];
+const TIMED_TYPES = ['time', 'datetime-local'];
+
+/** How a box is set up for its field. */
+export interface Box {
+  readonly notation: Notation | undefined;
+  /** The value of `type`, were it an `<input>`. */
+  readonly type: string;
+  /** The text that code last put in it. */
+  readonly given: string;
+}
+
+export function inputTypeOf(
+  field: FieldFacts,
+  notation: Notation | undefined,
+  text: string,
+): string {
+  if (isNumericType(notation)) return 'text';
+  if (notation) return notation === 'datetime' ? 'datetime-local' : notation;
+  const names = [field.hint(), field.metadata.dataType];
+  const type = names.find((name) => TEXT_TYPES.includes(name)) ?? 'text';
+  // Such a box would hide a space at either end, which the value would still have.
+  return TRIMMING_TYPES.includes(type) && text !== text.trim() ? 'text' : type;
+}
+
+function inputModeOf({ notation, type }: Box): string | undefined {
+  if (notation === 'integer') return 'numeric';
+  if (isNumericType(notation)) return 'decimal';
+  return KEYBOARD_TYPES.includes(type) ? type : undefined;
+}
+
+function nameOf({ node }: FieldFacts): string {
+  if (node.parent?.kind === 'list') node.track('position');
+  return String(node.key);
+}
+
+/** The attributes of a text box, but for those that every input has. */
+export function boxAttributesOf(field: FieldFacts, box: Box, element: Element): Attributes {
+  return {
+    type: element.tagName === 'INPUT' && box.type,
+    name: nameOf(field),
+    step: TIMED_TYPES.includes(box.type) && stepFor(box.given),
+    inputmode: inputModeOf(box),
+    placeholder: field.prompt(),
+    readonly: field.readOnly() && 'readonly',
+    disabled: field.disabled() && 'disabled',
+    'aria-busy': field.pending() && 'true',
+  };
+}

@@ -1,0 +1,189 @@
+import {
+  Directive,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  input,
+  OnDestroy,
+} from '@angular/core';
+import { COMPOSITION_BUFFER_MODE } from '@angular/forms';
+import { isTemporalType } from 'ngx-model-forms/private';
+import { enter } from '../../forms/input/entering';
+import { ModelNode } from '../../forms/tree/node';
+import { presenceOf } from '../../page/presence';
+import { factsOf } from '../control-field';
+import { ariaOf, attributeWriter } from '../field-attributes';
+import { FieldFacts } from '../field-facts';
+import { ModelField } from '../model-field';
+import { boxAttributesOf, inputTypeOf } from './input-attributes';
+import { DateFormat, draftOf, Notation, notationOf, textOf } from './notation';
+
+const EVENTS = ['input', 'blur', 'compositionstart', 'compositionend'];
+
+/** Plain text is the same in every locale, so its box does not follow that. */
+function localeFor(field: FieldFacts, notation: Notation | undefined): string {
+  return notation ? field.locale() : '';
+}
+
+/**
+ * Binds an `<input>` or a `<textarea>` to a field, as the built-in editors are bound: numbers and
+ * dates, input methods, `updateOn` and ARIA.
+ */
+@Directive({
+  selector: 'input[modelInput], textarea[modelInput]',
+  exportAs: 'modelInput',
+})
+export class ModelInput<V = unknown> implements OnDestroy {
+  /** The editor's field. */
+  readonly field = input.required<ModelField<V>>();
+  /** Makes a `date` field a text box that is written and read in this way. */
+  readonly dateFormat = input<DateFormat>();
+
+  private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
+  private readonly buffers = inject(COMPOSITION_BUFFER_MODE, { optional: true });
+  private readonly writeBox = attributeWriter(this.element);
+  // A second writer, as spreading both sets of attributes into one object is slow.
+  private readonly writeAria = attributeWriter(this.element);
+  private readonly listener = (event: Event): void => this.handle(event);
+  private composing = false;
+  private destroyed = false;
+  /** Set until text that was typed into a server-rendered page before the app started is read. */
+  private hasEarlyText = false;
+  /** The text that code last put in the box. It decides the box's type, which typing must not. */
+  private given = '';
+  /** The node that knows this element as its own. */
+  private node?: ModelNode;
+
+  constructor() {
+    // A host listener would have Angular check the template of every other field on each keystroke.
+    for (const type of EVENTS) this.element.addEventListener(type, this.listener);
+    this.keepEarlyText();
+    effect(() => this.render());
+  }
+
+  ngOnDestroy(): void {
+    this.destroyed = true;
+    for (const type of EVENTS) this.element.removeEventListener(type, this.listener);
+    this.element.onkeyup = null;
+    this.belongTo(undefined);
+  }
+
+  /** Puts text in the box as if the user had typed it, as a date picker does. */
+  type(text: string): void {
+    this.element.value = text;
+    this.read({ finished: true });
+  }
+
+  private get facts(): FieldFacts {
+    return factsOf('modelInput', this.field());
+  }
+
+  private keepEarlyText(): void {
+    const { element } = this;
+    const isServerRendered = element.hasAttribute('id');
+    if (!isServerRendered || element.value === element.defaultValue) return;
+    this.hasEarlyText = true;
+    queueMicrotask(() => {
+      this.hasEarlyText = false;
+      if (!this.destroyed) this.read({ finished: true });
+    });
+  }
+
+  private render(): void {
+    const { facts: field, element } = this;
+    const notation = notationOf(field);
+    const text = this.textToShow(field, notation);
+    const { typed } = field.node.input;
+    if (!typed) this.given = text;
+    const { given } = this;
+    const type = this.dateFormat() ? 'text' : inputTypeOf(field, notation, given);
+    this.writeBox(boxAttributesOf(field, { notation, type, given }, element));
+    this.writeAria(ariaOf(field));
+    this.belongTo(field.node);
+    // A browser sends no input event for a date that is only partly filled in.
+    if (notation) element.onkeyup = type === 'text' ? null : () => this.readIfChanged();
+
+    if (this.hasEarlyText) return;
+    // Such a date's text is empty too, so only setting that again clears it.
+    const showsOldPartialDate = !!notation && !typed && element.validity?.badInput;
+    if (element.value !== text || showsOldPartialDate) element.value = text;
+  }
+
+  /** What the user typed, unless code has set the value since, or another locale writes it now. */
+  private textToShow(field: FieldFacts, notation: Notation | undefined): string {
+    const { input, value } = field.state;
+    const { typed, draft } = input;
+    const locale = localeFor(field, notation);
+    if (typed && (typed.locale === locale || input.isUnreadable)) return typed.text;
+    return textOf(draft ? draft.value : value, notation, locale, this.dateFormat());
+  }
+
+  private belongTo(node: ModelNode | undefined): void {
+    if (node === this.node) return;
+    if (this.node) presenceOf(this.node).removeElement(this.element);
+    if (node) presenceOf(node).addElement(this.element);
+    this.node = node;
+  }
+
+  private read({ finished }: { finished: boolean }): void {
+    const { facts: field, element } = this;
+    const text = element.value;
+    const partial = !!element.validity?.badInput;
+    const draft = draftOf(field, { text, partial, finished, dates: this.dateFormat() });
+    const typed = { text, locale: localeFor(field, notationOf(field)) };
+    enter(field.node, draft, { typed, holdBack: this.composing && this.buffersComposition() });
+  }
+
+  /** As in Angular: Android keyboards compose every word, so there composed text counts at once. */
+  private buffersComposition(): boolean {
+    return this.buffers ?? !/android \d/i.test(navigator.userAgent);
+  }
+
+  /** Reads a date box that has become partly filled, or has been emptied, without an event. */
+  private readIfChanged(): void {
+    const { validity, value } = this.element;
+    const { isUnreadable } = this.facts.node.input;
+    const becamePartial = validity.badInput && !isUnreadable;
+    const becameEmpty = !validity.badInput && isUnreadable && !value;
+    if (becamePartial || becameEmpty) this.read({ finished: false });
+  }
+
+  private handle({ type }: Event): void {
+    const { destroyRef, injector } = this.facts.scope;
+    if (destroyRef.destroyed) return;
+    try {
+      switch (type) {
+        case 'blur':
+          return this.leave();
+        case 'compositionstart':
+          this.composing = true;
+          return;
+        case 'compositionend':
+          this.composing = false;
+          return this.read({ finished: false });
+        default:
+          return this.read({ finished: false });
+      }
+    } catch (error) {
+      injector.get(ErrorHandler).handleError(error);
+    }
+  }
+
+  private leave(): void {
+    const wasComposing = this.composing;
+    this.composing = false;
+    if (wasComposing || this.readsNowThatItIsLeft()) this.read({ finished: true });
+    else this.readIfChanged();
+    this.field().markAsTouched();
+  }
+
+  /** A date with an early year is unreadable only for as long as it may be half typed. */
+  private readsNowThatItIsLeft(): boolean {
+    const { facts: field } = this;
+    const text = this.element.value;
+    if (!text || !field.node.input.isUnreadable || this.dateFormat()) return false;
+    const entry = { text, partial: false, finished: true };
+    return isTemporalType(notationOf(field)) && !draftOf(field, entry).unreadable;
+  }
+}

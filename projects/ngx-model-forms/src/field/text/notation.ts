@@ -1,0 +1,147 @@
+import {
+  dayOf,
+  Finding,
+  isNumericType,
+  isTemporalType,
+  localIso,
+  NumericType,
+  TemporalType,
+  toDate,
+  toDateAs,
+} from 'ngx-model-forms/private';
+import { Draft } from '../../forms/input/user-input';
+import { FieldFacts } from '../field-facts';
+import { emptyValueOf, sampleOf } from '../samples';
+import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
+import { exactNumber, formatDigits, formatNumber, parseDigits } from './number-notation';
+
+/** How a date is written in a plain text box, where a browser's date input is not used. */
+export interface DateFormat {
+  /** `day` is `YYYY-MM-DD`. */
+  format(day: string, locale: string): string;
+  /** Gives `YYYY-MM-DD`, or undefined for text that is not a whole date. */
+  parse(text: string, locale: string): string | undefined;
+}
+
+/** A kind of text that must be converted to be a field's value. */
+export type Notation = NumericType | TemporalType;
+
+/** Undefined where the text is the value. */
+export function notationOf(field: FieldFacts): Notation | undefined {
+  const { dataType } = field.metadata;
+  // The hint `number` on an integer is still an integer.
+  if (dataType === 'integer' || typeof sampleOf(field.node) === 'bigint') return 'integer';
+  const names: string[] = [field.hint(), dataType];
+  return names.find((name) => isNumericType(name) || isTemporalType(name));
+}
+
+/** What a box shows for a value. */
+export function textOf(
+  value: unknown,
+  notation: Notation | undefined,
+  locale: string,
+  dates?: DateFormat,
+): string {
+  const text = String(value ?? '');
+  if (!notation || !text) return text;
+  if (isNumericType(notation)) {
+    return typeof value === 'number' ? formatNumber(value, locale) : formatDigits(text, locale);
+  }
+  const date = toDateAs(notation, value);
+  if (!date) return withoutMicroseconds(text);
+  if (notation === 'date') return dates?.format(dayOf(date), locale) ?? dayOf(date);
+  const [day, time] = withoutZeroSeconds(localIso(date)).split('T');
+  return notation === 'time' ? time : `${day}T${time}`;
+}
+
+/** A browser's time input refuses more than three decimals. */
+function withoutMicroseconds(time: string): string {
+  return time.replace(/(\.\d{3})\d+$/, '$1');
+}
+
+function withoutZeroSeconds(iso: string): string {
+  return iso.replace(/(:00)?\.000$/, '');
+}
+
+/** What is in a box, and how it got there. */
+export interface Entry {
+  readonly text: string;
+  /** A browser's date input that holds less than a date. */
+  readonly partial: boolean;
+  /** Whether the user has left the box. */
+  readonly finished: boolean;
+  readonly dates?: DateFormat;
+}
+
+function withoutCurrencySymbol(text: string): string {
+  return text.replace(/^(-?)\s*\p{Sc}|\p{Sc}\s*$/u, '$1');
+}
+
+function readNumber(text: string, notation: NumericType, field: FieldFacts): unknown {
+  const sample = sampleOf(field.node);
+  const bare = notation === 'currency' ? withoutCurrencySymbol(text) : text;
+  const digits = parseDigits(bare, field.locale());
+  if (digits === undefined) return undefined;
+  const [whole, fraction = ''] = digits.split('.');
+  if (notation === 'integer' && Number(fraction) !== 0) return undefined;
+  if (typeof sample === 'bigint') return BigInt(whole);
+  if (typeof sample !== 'string') return exactNumber(digits);
+  return notation === 'integer' ? whole : digits;
+}
+
+/**
+ * A browser reports the year 2026 as 0002, 0020 and 0202 while it is being typed. So an early year
+ * counts once the box is left, and one below 100, which is likelier a slip, only beside another.
+ */
+function isYearMeant(iso: string, { finished, dates }: Entry, field: FieldFacts): boolean {
+  // Text is not padded behind the user's back, so there a year is whole as soon as it is read.
+  const least = finished || dates ? 100 : 1000;
+  const loadedYear = toDate(field.node.baseline.value)?.getFullYear() ?? Infinity;
+  return parseInt(iso) >= least || loadedYear < least;
+}
+
+/** The value for typed text, of the same kind as the field's; undefined if it cannot be read. */
+function convert(entry: Entry, notation: Notation, field: FieldFacts): unknown {
+  const { text, dates } = entry;
+  const sample = sampleOf(field.node);
+  if (isNumericType(notation)) return readNumber(text, notation, field);
+  if (notation === 'time') return readTime(text, sample);
+  const iso = dates ? (dates.parse(text, field.locale()) ?? '') : text;
+  if (!isYearMeant(iso, entry, field)) return undefined;
+  return notation === 'date' ? readDay(iso, sample) : readMoment(iso, sample);
+}
+
+const UNREADABLE: Record<Exclude<Notation, 'currency'>, string> = {
+  number: '{label} must be a number, such as {example}.',
+  integer: '{label} must be a whole number.',
+  date: '{label} must be a complete date.',
+  time: '{label} must be a complete time.',
+  datetime: '{label} must be a complete date and time.',
+};
+
+const SKIPPED_TIME = {
+  id: 'skippedTime',
+  defaultMessage: '{label} does not exist, as the clocks go forward then.',
+};
+
+function unreadableFinding(text: string, notation: Notation): Finding {
+  const key = notation === 'currency' ? 'number' : notation;
+  const error = { text, example: 1234.5 };
+  return { key, severity: 'error', source: 'input', error, defaultMessage: UNREADABLE[key] };
+}
+
+/** What typed text means. */
+export function draftOf(field: FieldFacts, entry: Entry): Draft {
+  const { text, partial } = entry;
+  const notation = notationOf(field);
+  const empty = emptyValueOf(field.node);
+  if (!notation) return { value: text || empty };
+  if (!partial && !text.trim()) return { value: empty };
+  const value = partial ? undefined : convert(entry, notation, field);
+  if (value !== undefined && value !== SKIPPED) return { value };
+  const finding = unreadableFinding(text, notation);
+  return {
+    value: empty,
+    unreadable: value === SKIPPED ? { ...finding, ...SKIPPED_TIME } : finding,
+  };
+}

@@ -1,0 +1,176 @@
+import { PathSegment, Property, sameValue } from 'ngx-model-forms/private';
+import {
+  asArray,
+  asGroup,
+  setParent,
+  showNullWhile,
+  SILENTLY,
+  storeDefaultValue,
+  storeValue,
+} from '../tree/angular-control';
+import { release } from '../tree/membership';
+import { ModelNode } from '../tree/node';
+import { restartReactions } from '../validation/model-rules';
+import { isDynamic } from '../validation/own-rules';
+import { stopChecks } from '../validation/remote-check';
+import { addModelValidators } from '../validation/validators';
+import { planDefault } from './literal-planner';
+import { asBaseline, keyIn, Plan, planFor, propertyFor } from './plan';
+
+/**
+ * - `load` and `reset` end all that was under way, and write every field.
+ * - `set` writes every field, as Angular's `setValue` does.
+ * - `edit` writes only the fields that differ.
+ */
+export type FillMode = 'load' | 'reset' | 'set' | 'edit';
+
+/**
+ * Makes controls hold a plan's content, and neither validates them nor emits. It keeps each control
+ * whose name and kind stay the same. Its results say what there is to emit.
+ */
+export class Filling {
+  /** The fields that were written, with their values. */
+  readonly written = new Map<ModelNode, unknown>();
+  /** The groups and lists that gained a control. */
+  readonly extended = new Set<ModelNode>();
+  /** The extra controls that the plan has no value for. */
+  readonly unplanned = new Set<ModelNode>();
+
+  constructor(private readonly mode: FillMode) {}
+
+  fill(node: ModelNode, plan: Plan): void {
+    setProperty(node, plan.property, plan.value);
+    node.invalidate();
+    if (plan.isBaseline) setBaseline(node, plan.value);
+    if (this.mode === 'load' || this.mode === 'reset') startAfresh(node);
+    if (node.kind === 'value') this.write(node, plan.value);
+    else this.fillParent(node, plan);
+  }
+
+  /** Makes the node and the controls for a plan. The caller puts the control into its parent. */
+  grow(parent: ModelNode, key: PathSegment, plan: Plan): ModelNode {
+    const { form } = parent;
+    const node = new ModelNode({ form, parent, key, property: plan.property, value: plan.value });
+    node.structure.join(parent);
+    node.control = form.services.createControl(node);
+    setParent(node.control, parent.control);
+    // Angular would enable a disabled group that gains an enabled control.
+    if (parent.isLocked) node.control.disable(SILENTLY);
+    addModelValidators(node);
+    if (node.kind !== 'value') this.fill(node, asBaseline(plan));
+    else if (isDynamic(node)) node.invalidate();
+    return node;
+  }
+
+  private write(node: ModelNode, value: unknown): void {
+    if (node.property?.derived) return;
+    if (this.mode === 'edit' && sameValue(value, node.value)) return;
+    this.written.set(node, value ?? null);
+    storeValue(node.control, value ?? null);
+    const isNew = !Object.is(value ?? null, node.value ?? null);
+    node.value = value;
+    if (isNew) node.valueChanged();
+    else node.contentChanged();
+  }
+
+  private fillParent(node: ModelNode, plan: Plan): void {
+    node.validation.stopReactions();
+    node.input.overwrite();
+    node.value = plan.value;
+    node.description = plan.description;
+    if (this.mode === 'load' || !plan.value) node.structure.setOmitted(undefined);
+    if (node.kind === 'object' && !plan.value) showNullWhile(node.control, () => !node.value);
+
+    const unused = new Set(node.children);
+    const children = this.fillChildren(node, plan, unused);
+    const planned = new Set(unused.size ? children.map(({ key }) => key) : []);
+    for (const child of unused) {
+      const stays = child.structure.extra && plan.value && !planned.has(child.key);
+      if (stays) children.push(this.keepExtra(child));
+      else release(child);
+    }
+    setChildren(node, children);
+    node.valueChanged();
+    restartReactions(node);
+  }
+
+  /** Gives each planned child a control, and takes those that it reuses out of `unused`. */
+  private fillChildren(node: ModelNode, plan: Plan, unused: Set<ModelNode>): ModelNode[] {
+    const children: ModelNode[] = [];
+    plan.children?.forEach((childPlan, index) => {
+      const key = keyIn(node, childPlan, index);
+      if (node.structure.omits(key)) return;
+      let child = unused.size ? node.child(key) : undefined;
+      if (child && canHold(child, childPlan)) {
+        unused.delete(child);
+        this.fill(child, plan.isBaseline ? asBaseline(childPlan) : childPlan);
+      } else {
+        child = this.grow(node, key, childPlan);
+        this.extended.add(node);
+      }
+      if (plan.isBaseline && node.kind === 'list') child.baseline.setPosition(index);
+      children.push(child);
+    });
+    return children;
+  }
+
+  /** An extra control stays, but what was entered in it does not pass to another record. */
+  private keepExtra(node: ModelNode): ModelNode {
+    const { extra } = node.structure;
+    this.unplanned.add(node);
+    if (node.property !== extra?.property) {
+      setProperty(node, extra?.property, node.value);
+      node.invalidate();
+    }
+    if (this.mode === 'reset') this.fill(node, planDefault(node));
+    if (this.mode === 'load') {
+      this.fill(node, planFor(node, node.home ? node.baseline.value : extra?.initial));
+    }
+    return node;
+  }
+}
+
+/** An app's `FormControl` holds a value of any kind whole. Only our own groups can be null. */
+function canHold({ kind, structure }: ModelNode, { property, value }: Plan): boolean {
+  if (structure.handMade && kind === 'value') return true;
+  if (structure.handMade && kind === 'object' && !value) return false;
+  return kind === property?.kind;
+}
+
+function setBaseline(node: ModelNode, value: unknown): void {
+  node.baseline.set(value);
+  if (node.kind === 'value' && !node.structure.handMade) storeDefaultValue(node.control, value);
+}
+
+function startAfresh(node: ModelNode): void {
+  node.input.startAfresh();
+  node.serverErrors.dropFindings();
+  node.serverErrors.dropGeneral();
+  stopChecks(node);
+}
+
+function setProperty(node: ModelNode, planned: Property | undefined, value: unknown): void {
+  const old = node.property;
+  if (!planned || planned === old) return;
+  const next = propertyFor(node.kind, planned);
+  // Null says nothing about a field, so what an earlier value showed still holds.
+  const inferred = value == null && !next.typedBy && old?.typedBy === 'value';
+  node.property = inferred ? { ...next, dataType: old.dataType, typedBy: 'value' } : next;
+  addModelValidators(node);
+  node.notify('metadata');
+}
+
+// Writing `controls` directly, as Angular's own methods would validate the parent for each child.
+function setChildren(node: ModelNode, children: readonly ModelNode[]): void {
+  const old = node.children;
+  if (node.kind === 'list') {
+    const { controls } = asArray(node.control);
+    controls.length = children.length;
+    children.forEach((child, index) => (controls[index] = child.control));
+  } else if (children.length !== old.length || children.some((it, at) => it !== old[at])) {
+    const { controls } = asGroup(node.control);
+    for (const { key } of old) delete controls[key];
+    for (const { key, control } of children) controls[key] = control;
+  }
+  node.structure.setChildren(children);
+}

@@ -1,0 +1,199 @@
+import {
+  classOf,
+  construct,
+  copyInstance,
+  describe,
+  describeItem,
+  describeValue,
+  isObject,
+  isPlain,
+  MAX_DEPTH,
+  PathSegment,
+  Property,
+  sameValue,
+  Values,
+} from 'ngx-model-forms/private';
+import { defaultValueOf, isFormState } from '../tree/angular-control';
+import { ModelNode } from '../tree/node';
+import { originOf } from '../values/raw-values';
+import { asBaseline, Plan, planFor, planRow, sampleOf } from './plan';
+
+type Path = readonly PathSegment[];
+
+/** What `reset()` gives a node that its parent has no loaded value for. */
+export function planDefault(node: ModelNode): Plan {
+  const { property, control, value, description } = node;
+  if (!node.structure.handMade) return planBaseline(node, node.baseline.value);
+  if (node.kind === 'value') return { property, value: defaultValueOf(control) };
+  return { property, value, description, children: node.children.map(planDefault) };
+}
+
+function planBaseline(node: ModelNode, value: unknown): Plan {
+  const plan = node.kind === 'value' ? { property: node.property, value } : planFor(node, value);
+  return asBaseline(plan);
+}
+
+/**
+ * Plans what `reset(value)` was given. That is mostly literals, which have no class, and may leave
+ * out properties or give `{ value, disabled }` for one. The controls say what they stand for.
+ */
+export class LiteralPlanner {
+  /** The fields that were given with a disabled state. */
+  readonly states: { readonly path: Path; readonly disabled: boolean }[] = [];
+  /** Each instance goes to one row, or two rows would share an id. */
+  private readonly claimed = new Set<unknown>();
+
+  constructor(private readonly subject: ModelNode) {}
+
+  /** `loaded` is the part of the subject's baseline that belongs to the node. */
+  plan(node: ModelNode, given: unknown, loaded = node.baseline.value, path: Path = []): Plan {
+    const { property } = node;
+    if (given === undefined) return planDefault(node);
+    if (node.kind === 'value') {
+      const value = this.unbox(given, path);
+      // A control shows a missing value as null, and giving that back changes nothing.
+      return { property, value: value === null && node.value === undefined ? undefined : value };
+    }
+    if (given === null) return { property, value: null };
+    if (node.kind === 'list' && Array.isArray(given)) {
+      return this.planRows(node, withDisabledRows(node, given), path);
+    }
+    if (node.kind === 'list' || !isPlain(given)) return planFor(node, given);
+    if (isObject(node.value)) {
+      const children = this.planChildren(node, given, loaded, path);
+      return withUncontrolled(node, node.value, given, children);
+    }
+    return planFor(node, property && this.revive(given, property, node.baseline.value, path));
+  }
+
+  /** The items that a list's literals stand for. Each keeps the class and id that it was read with. */
+  reviveRows(list: ModelNode, given: readonly unknown[]): unknown[] {
+    return given.map((item, index) =>
+      originOf(list, item) ? this.reviveRow(list, item, [index]) : item,
+    );
+  }
+
+  private planChildren(node: ModelNode, given: Values, loaded: unknown, path: Path): Plan[] {
+    const isSameClass = isObject(loaded) && (isPlain(loaded) || classOf(loaded) === node.type);
+    const before = isSameClass ? loaded : undefined;
+    return node.children.flatMap((child) => {
+      const { key } = child;
+      const value = Object.hasOwn(given, key) ? given[key] : undefined;
+      if (value !== undefined) return this.plan(child, value, before?.[key], [...path, key]);
+      if (child.structure.extra) return [];
+      const isKnown = before && !node.structure.handMade && key in before;
+      return isKnown ? planBaseline(child, before[key]) : planDefault(child);
+    });
+  }
+
+  private planRows(list: ModelNode, given: readonly unknown[], path: Path): Plan {
+    const { property } = list;
+    if (!given.length && originOf(list, given) === null) return { property, value: null };
+    const givenBack = new Set<unknown>(given.map((item) => originOf(list, item)));
+    const isFor = (row: ModelNode, item: unknown): boolean => {
+      if (row.kind !== 'object' || !isPlain(item)) return true;
+      const origin = originOf(list, item);
+      if (origin) return origin === row.value && !this.claimed.has(origin);
+      // A literal from elsewhere is for the row at its position, unless that row is given back too.
+      return !givenBack.has(row.value);
+    };
+    const children = Array.from(given, (item, index) => {
+      const row = list.children.at(index);
+      if (!row || !isFor(row, item)) {
+        return planRow(list, index, this.reviveRow(list, item, [...path, index]));
+      }
+      this.claimed.add(originOf(list, item));
+      return this.plan(row, item, row.baseline.value, [...path, index]);
+    });
+    return { property, value: children.map(({ value }) => value), children };
+  }
+
+  private reviveRow(list: ModelNode, item: unknown, path: Path): unknown {
+    const sample = list.children[0]?.value ?? sampleOf(list.baseline.value);
+    if (!list.property) return item;
+    return this.revive(item, itemProperty(list.property, sample, item), sample, path);
+  }
+
+  /** The model value for a literal that has no controls yet. `sample` is a value of its kind. */
+  private revive(given: unknown, property: Property, sample: unknown, path: Path): unknown {
+    if (property.kind === 'value') return this.unbox(given, path);
+    // `planFor` refuses such a value, so there is no need to follow it further.
+    if (path.length > MAX_DEPTH) return given;
+    if (Array.isArray(given)) {
+      if (!given.length && originOf(this.subject, given) === null) return null;
+      const first: unknown = Array.isArray(sample) ? sample[0] : undefined;
+      return given.map((item, index) =>
+        this.revive(item, itemProperty(property, first, item), first, [...path, index]),
+      );
+    }
+    if (!isPlain(given)) return given;
+    const instance = this.instanceFor(given, property, sample);
+    const description = describe(instance, this.subject.context.services.config.conventions);
+    for (const [key, value] of Object.entries(given)) {
+      const child = description.property(key);
+      if (value === undefined || key === '__proto__' || child?.derived) continue;
+      const known = child ?? describeValue(value);
+      instance[key] = known ? this.revive(value, known, instance[key], [...path, key]) : value;
+    }
+    return instance;
+  }
+
+  private instanceFor(given: Values, property: Property, sample: unknown): Values {
+    const origin = originOf(this.subject, given);
+    if (!origin) {
+      const sampleType = isObject(sample) ? classOf(sample) : undefined;
+      return construct(property.type ?? sampleType ?? property.fallbackType ?? Object);
+    }
+    if (this.claimed.has(origin)) return construct(classOf(origin));
+    this.claimed.add(origin);
+    return copyInstance(origin);
+  }
+
+  private unbox(given: unknown, path: Path): unknown {
+    if (!isFormState(given)) return given;
+    this.states.push({ path, disabled: given.disabled });
+    return given.value;
+  }
+}
+
+/** Adds what was given and has no control: an ignored property, or a new key of a dictionary. */
+function withUncontrolled(
+  node: ModelNode,
+  source: Values,
+  given: Values,
+  children: readonly Plan[],
+): Plan {
+  const { property, description, structure } = node;
+  const isDictionary = isPlain(source) && !structure.handMade;
+  const isIgnored = (key: string): boolean =>
+    !!description?.all.some(({ name, ignored }) => ignored && name === key);
+  const carried = Object.keys(given).filter(
+    (key) =>
+      !node.child(key) &&
+      !structure.omits(key) &&
+      key !== '__proto__' &&
+      (isDictionary || isIgnored(key)) &&
+      !sameValue(given[key], source[key]),
+  );
+  if (!carried.length) return { property, value: source, description, children };
+  const value = copyInstance(source);
+  for (const key of carried) value[key] = given[key];
+  if (!isDictionary) return { property, value, description, children };
+  const grown = planFor(node, value);
+  const added = (grown.children ?? []).filter((it) => carried.includes(it.property?.name ?? ''));
+  return { ...grown, children: [...children, ...added] };
+}
+
+/** A list's own `value` leaves out its disabled rows, which giving it back must not remove. */
+function withDisabledRows(list: ModelNode, given: readonly unknown[]): readonly unknown[] {
+  const isOwnValue = !!list.value && originOf(list, given) === list.value;
+  const enabled = list.children.filter(({ control }) => control.enabled);
+  if (!isOwnValue || given.length !== enabled.length) return given;
+  let next = 0;
+  return list.children.map(({ control }) => (control.enabled ? given[next++] : undefined));
+}
+
+/** The list's own items say what kind an item is, as `{ value, disabled }` looks like an object. */
+function itemProperty(list: Property, sample: unknown, item: unknown): Property {
+  return describeItem(list, sample ?? (list.typedBy ? null : item));
+}

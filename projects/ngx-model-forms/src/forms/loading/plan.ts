@@ -1,0 +1,123 @@
+import {
+  asInstance,
+  classOf,
+  Convention,
+  describe,
+  describeItem,
+  Description,
+  isInstance,
+  isObject,
+  notAnInstanceError,
+  PathSegment,
+  Property,
+  Trail,
+} from 'ngx-model-forms/private';
+import { wrongKindError } from '../errors';
+import { ModelNode } from '../tree/node';
+
+/**
+ * A value with the metadata of everything in it. Planning comes before any control changes, so a
+ * value that breaks a limit leaves the form as it was.
+ */
+export interface Plan {
+  readonly property: Property | undefined;
+  readonly value: unknown;
+  readonly description?: Description;
+  readonly children?: readonly Plan[];
+  /** Whether the value becomes what `reset` returns to and `changes` compares with. */
+  readonly isBaseline?: boolean;
+}
+
+export function asBaseline(plan: Plan): Plan {
+  return { ...plan, isBaseline: true };
+}
+
+/** The key of the control that one of a plan's children is for. */
+export function keyIn(parent: ModelNode, child: Plan, index: number): PathSegment {
+  return parent.kind === 'list' ? index : (child.property?.name ?? '');
+}
+
+/** A property as it is edited by a control of this kind, which an app may have chosen. */
+export function propertyFor(kind: Property['kind'], property: Property): Property {
+  // One `FormControl` serves a list of choices as well as an array does.
+  const fits = kind === property.kind || (kind === 'value' && property.options);
+  return fits ? property : { ...property, kind };
+}
+
+/** A null item says nothing about itself, so another item of its list speaks for it. */
+export function sampleOf(items: unknown): unknown {
+  return Array.isArray(items) ? items.find((item) => item != null) : undefined;
+}
+
+/** A value of the kind that a list's rows hold, if it has one or was loaded with one. */
+export function rowSampleOf(list: ModelNode): unknown {
+  return list.children.find(({ value }) => value != null)?.value ?? sampleOf(list.baseline.value);
+}
+
+/** One walk through a value. */
+class Planner {
+  constructor(
+    private readonly trail: Trail,
+    private readonly conventions: readonly Convention[] | undefined,
+  ) {}
+
+  /** A walk that starts inside `parent`, and so knows the references that lead back above it. */
+  static inside(parent: ModelNode, node: ModelNode): Planner {
+    const trail = new Trail(node.form.root.type ?? Object);
+    trail.ancestors.push(...parent.lineage().map(({ value }) => value));
+    trail.segments.push(...parent.path());
+    return new Planner(trail, node.context.services.config.conventions);
+  }
+
+  plan(key: PathSegment, property: Property, value: unknown): Plan {
+    if (property.kind === 'value' || value == null) return { property, value };
+    const isList = property.kind === 'list';
+    if (!isObject(value) || Array.isArray(value) !== isList) {
+      throw wrongKindError(this.trail.place(key), isList ? 'an array' : 'an object');
+    }
+    return this.trail.within(key, value, () =>
+      Array.isArray(value) ? this.planList(property, value) : this.planObject(property, value),
+    );
+  }
+
+  planObject(property: Property | undefined, given: object): Plan {
+    const instance = asInstance(given, property?.fallbackType);
+    const description = describe(instance, this.conventions);
+    const children: Plan[] = [];
+    for (const child of description.properties) {
+      const value = child.derived ? null : instance[child.name];
+      if (this.trail.leadsBack(instance, child, value)) continue;
+      children.push(this.plan(child.name, child, value));
+    }
+    return { property, value: instance, description, children };
+  }
+
+  private planList(property: Property, items: readonly unknown[]): Plan {
+    const sample = sampleOf(items);
+    const children = Array.from(items, (item, index) =>
+      this.plan(index, describeItem(property, item ?? sample), item),
+    );
+    return { property, value: items, children };
+  }
+}
+
+function planRoot(root: ModelNode, value: unknown): Plan {
+  if (!isInstance(value)) throw notAnInstanceError('A form', value);
+  const trail = new Trail(classOf(value), value);
+  return new Planner(trail, root.context.services.config.conventions).planObject(undefined, value);
+}
+
+/** Plans `value` as the content of `node`. */
+export function planFor(node: ModelNode, value: unknown): Plan {
+  const { parent, property, kind } = node;
+  if (!parent || !property) return planRoot(node, value);
+  const fallbackType = property.type ?? property.fallbackType ?? node.type;
+  return Planner.inside(parent, node).plan(node.key, { ...property, kind, fallbackType }, value);
+}
+
+/** Plans `item` as a new row of a list. */
+export function planRow(list: ModelNode, index: number, item: unknown): Plan {
+  if (!list.property) throw wrongKindError(list.place(), 'an array');
+  const property = describeItem(list.property, item ?? rowSampleOf(list));
+  return Planner.inside(list, list).plan(index, property, item);
+}

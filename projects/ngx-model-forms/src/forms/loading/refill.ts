@@ -1,0 +1,107 @@
+import { callOriginal, SILENTLY, storeValue, UpdateOptions } from '../tree/angular-control';
+import { syncSubtree } from '../tree/membership';
+import { ModelNode } from '../tree/node';
+import { rebind } from '../tree/rebind';
+import { update } from '../tree/update';
+import { Filling, FillMode } from './filling';
+import { asBaseline, Plan, planFor } from './plan';
+
+// Each way of giving controls a whole new content has three steps. It plans, so that a refused
+// value leaves the form as it was. It fills, silently. Then it validates and emits in Angular's
+// order, each control once.
+
+export function fillSilently(
+  node: ModelNode,
+  plan: Plan,
+  filling: Filling,
+  options?: UpdateOptions,
+): void {
+  const { form } = node;
+  filling.fill(node, plan);
+  rebind(form, filling.extended);
+  form.queue.runReactions();
+  if (options?.emitEvent !== false) gatherValues(node);
+}
+
+/** Gives each group and list its new `value` ahead of Angular, so that no event finds an old one. */
+function gatherValues(node: ModelNode): void {
+  if (node.kind === 'value') return;
+  node.children.forEach(gatherValues);
+  const { control } = node;
+  const counted = node.children.filter((child) => child.control.enabled || control.disabled);
+  const values =
+    node.kind === 'list'
+      ? counted.map((row) => row.control.value)
+      : Object.fromEntries(counted.map((child) => [child.key, child.control.value]));
+  storeValue(control, values);
+}
+
+/** Validates and emits what a filling changed, as Angular's `setValue` would. */
+export function emitFilled(node: ModelNode, filling: Filling, options?: UpdateOptions): void {
+  if (node.kind !== 'value') {
+    const childOptions = { onlySelf: true, emitEvent: options?.emitEvent };
+    for (const child of node.children) {
+      // A subscriber may have removed it since.
+      if (child.above === node) emitFilled(child, filling, childOptions);
+    }
+    update(node, options);
+  } else if (filling.written.has(node)) {
+    // Under a hold the control has its value already, and a later load may have replaced ours.
+    const value: unknown = node.form.holds.keeps(node)
+      ? node.control.value
+      : filling.written.get(node);
+    node.input.overwrite();
+    callOriginal(node.control, 'setValue', value, options);
+  } else {
+    node.form.queue.settle(node);
+  }
+}
+
+export function replace(
+  node: ModelNode,
+  plan: Plan,
+  filling: Filling,
+  options?: UpdateOptions,
+): void {
+  fillSilently(node, plan, filling, options);
+  emitFilled(node, filling, options);
+}
+
+/** Gives a new form its content. */
+export function initialize(root: ModelNode, instance: unknown): void {
+  root.form.change(() => {
+    replace(root, asBaseline(planFor(root, instance)), new Filling('load'), SILENTLY);
+  });
+}
+
+interface WholeChange {
+  readonly mode: FillMode;
+  readonly options?: UpdateOptions;
+  /** Runs once the controls are filled. */
+  readonly beforeEvents?: () => void;
+}
+
+export function changeWhole(
+  node: ModelNode,
+  value: unknown,
+  { mode, options, beforeEvents }: WholeChange,
+): void {
+  node.form.change(() => {
+    if (node.form.holds.keeps(node)) return;
+    syncSubtree(node);
+    const filling = new Filling(mode);
+    fillSilently(node, planFor(node, value), filling, options);
+    beforeEvents?.();
+    emitFilled(node, filling, options);
+  });
+}
+
+/** `setValue` for what Angular's cannot take: an instance, null, or another number of rows. */
+export function setWhole(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+  changeWhole(node, value, { mode: 'set', options });
+}
+
+/** The same, but fields that keep their value keep their text too, and do not emit. */
+export function editWhole(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+  changeWhole(node, value, { mode: 'edit', options });
+}

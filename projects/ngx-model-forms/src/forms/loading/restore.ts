@@ -1,0 +1,71 @@
+import { emitStatus, emitValue, UpdateOptions } from '../tree/angular-control';
+import { syncSubtree } from '../tree/membership';
+import { ModelNode } from '../tree/node';
+import { Filling } from './filling';
+import { Hold } from './hold';
+import { keyIn, Plan } from './plan';
+import { replace } from './refill';
+
+/**
+ * Undoes what subscribers did to the rows and controls of a load or a reset. That cannot be refused
+ * as a field's value is, or `while (list.length) list.removeAt(0)` would never end.
+ */
+export function restore(
+  hold: Hold<ModelNode>,
+  plan: Plan,
+  options: UpdateOptions | undefined,
+): void {
+  const { subject } = hold;
+  const silently = { ...options, emitEvent: false };
+  if (!undo(hold, plan, options)) return;
+  const wasChangedAgain = undo(hold, plan, silently);
+  if (!wasChangedAgain || options?.emitEvent === false) return;
+
+  // A subscriber does it again at every event. It is told the truth once more, and not heard.
+  const childrenFirst = [...subject.subtree().reverse(), ...subject.lineage().slice(1)];
+  emitUnheard(hold, childrenFirst);
+  undo(hold, plan, silently);
+  for (const { control, validation } of childrenFirst) {
+    if (control.pending) validation.emitNextAnswer();
+  }
+  subject.form.root.control.parent?.updateValueAndValidity();
+}
+
+/** Makes the subject hold the plan again. Returns whether there was anything to undo. */
+function undo(
+  { subject, superseded }: Hold<ModelNode>,
+  plan: Plan,
+  options?: UpdateOptions,
+): boolean {
+  if (superseded || subject.released) return false;
+  syncSubtree(subject);
+  if (holdsPlan(subject, plan)) return false;
+  replace(subject, plan, new Filling('edit'), options);
+  return true;
+}
+
+/** Emits what the controls hold now, while whatever subscribers do in return is silent. */
+function emitUnheard(hold: Hold<ModelNode>, nodes: readonly ModelNode[]): void {
+  const states = nodes.map(({ control }) => ({
+    control,
+    value: control.value,
+    status: control.status,
+  }));
+  hold.muted = true;
+  for (const { control, value, status } of states) {
+    emitValue(control, value);
+    emitStatus(control, control, status);
+  }
+  hold.muted = false;
+}
+
+function holdsPlan(node: ModelNode, { property, value, children = [] }: Plan): boolean {
+  if (node.kind === 'value')
+    return !!property?.derived || Object.is(node.value ?? null, value ?? null);
+  if (node.value !== value) return false;
+  if (node.kind === 'list' && node.children.length !== children.length) return false;
+  return children.every((plan, index) => {
+    const child = node.child(keyIn(node, plan, index));
+    return !child || holdsPlan(child, plan);
+  });
+}

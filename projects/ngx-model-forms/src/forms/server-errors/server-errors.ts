@@ -1,0 +1,45 @@
+import { Finding, NO_FINDINGS } from 'ngx-model-forms/private';
+import { Placed } from '../validation/placed';
+
+/** Where each control stood at one moment. A server's paths are about what was sent. */
+export interface Layout<Node> {
+  readonly revision: number;
+  readonly children: ReadonlyMap<Node, readonly Node[]>;
+}
+
+const NONE: readonly never[] = [];
+
+/** What a server has said about one control. */
+export class ServerErrors<Node> {
+  /** Those about the control's value. They make it invalid until the value changes. */
+  findings = NO_FINDINGS;
+  /** On an object: those that fit no field. They show, and block nothing. */
+  general: readonly Placed<Node>[] = NONE;
+  /** The form's revision when a value at or below the control last changed. */
+  private changedAt = 0;
+
+  add(finding: Finding): void {
+    this.findings = [...this.findings, finding];
+  }
+
+  addGeneral(general: readonly Placed<Node>[]): void {
+    this.general = [...this.general, ...general];
+  }
+
+  dropFindings(): void {
+    this.findings = NO_FINDINGS;
+  }
+
+  dropGeneral(): void {
+    this.general = NONE;
+  }
+
+  valueChangedAt(revision: number): void {
+    this.changedAt = revision;
+    this.dropFindings();
+  }
+
+  isEditedSince({ revision }: Layout<Node>): boolean {
+    return this.changedAt > revision;
+  }
+}

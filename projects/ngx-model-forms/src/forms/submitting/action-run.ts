@@ -1,0 +1,52 @@
+import { isStream, observe } from 'ngx-model-forms/private';
+
+/**
+ * One run of the app's action, which may give a value, a promise or an observable. Waiting for it
+ * can end before it does, as aborting a request that is on its way could lose what the user saved.
+ */
+export class ActionRun {
+  /** Resolves to whether the action had answered, once `stopWaiting` is called. */
+  readonly interrupted: Promise<boolean>;
+  private interrupt?: (answered: boolean) => void;
+  private readonly listening = new AbortController();
+  private answered = false;
+  private awaited = true;
+  private isStream = false;
+  private isOwnerGone = false;
+
+  constructor() {
+    this.interrupted = new Promise((resolve) => (this.interrupt = resolve));
+  }
+
+  get isAwaited(): boolean {
+    return this.awaited;
+  }
+
+  /** Resolves to true when the action completes, and rejects with its failure. */
+  start(action: () => unknown): Promise<true> {
+    return new Promise((resolve, reject) => {
+      const result = action();
+      this.isStream = isStream(result);
+      observe(result, this.listening.signal, {
+        next: () => (this.answered = true),
+        error: reject,
+        complete: () => resolve(true),
+      });
+      // The action itself may have destroyed the owner.
+      if (this.isOwnerGone) this.ownerGone();
+    });
+  }
+
+  stopWaiting(): void {
+    this.awaited = false;
+    this.interrupt?.(this.answered);
+  }
+
+  /** Unsubscribes. A promise cannot be taken back, so its outcome is still waited for. */
+  ownerGone(): void {
+    this.isOwnerGone = true;
+    if (!this.isStream) return;
+    this.listening.abort();
+    this.stopWaiting();
+  }
+}

@@ -1,0 +1,60 @@
+import { isOnPage } from '../../page/presence';
+import { markSubmitted } from '../input/entering';
+import { clearServerErrors } from '../server-errors/placing';
+import { syncSubtree } from '../tree/membership';
+import { ModelNode } from '../tree/node';
+import { openChecksBelow } from '../validation/remote-check';
+import { inherits } from '../values/live-value';
+
+// Whether a form, or a group in it, is fit to be submitted.
+
+/** Brings every verdict at and below `start` up to date, and shows it. Throws if a rule does. */
+export function prepareSubmit(start: ModelNode): void {
+  const { form } = start;
+  form.revalidate(() => {
+    syncSubtree(start);
+    markSubmitted(start);
+    form.catchUp();
+    start.control.markAllAsTouched();
+    clearUnmendableServerErrors(start);
+    retryUnfinished(start);
+    // Here, as a subscriber may submit in the middle of another change.
+    form.queue.flush();
+  });
+  for (const check of openChecksBelow(start)) check.hurry();
+}
+
+/** A server error that the user has no way to clear must not block for good. */
+function clearUnmendableServerErrors(start: ModelNode): void {
+  const hasEditor = (node: ModelNode): boolean => node.subtree().some(isOnPage);
+  // Where no control has an editor, the app has inputs of its own, which may show any of them.
+  const isRendered = hasEditor(start);
+  clearServerErrors(
+    start,
+    (node) => inherits(node, 'readOnly') || (isRendered && !hasEditor(node)),
+  );
+}
+
+/** Queues each validation that was left out, threw, or got no answer. */
+function retryUnfinished(start: ModelNode): void {
+  const nodes = start.subtree();
+  for (const node of nodes) {
+    if (node.validation.outdated) start.form.queue.add(node, 'status');
+    if (node.threw) node.invalidate();
+    node.validation.checks?.retry();
+  }
+  // A model rule above may be about these fields.
+  for (const { validation } of [...nodes, ...start.lineage()]) {
+    for (const reaction of validation.reactions) if (reaction.threw) reaction.invalidate();
+  }
+}
+
+// Each control is asked, as a parent's status hides a pending child behind its own errors.
+
+export function isPending(start: ModelNode): boolean {
+  return start.subtree().some(({ control }) => control.pending);
+}
+
+export function isBlocked(start: ModelNode): boolean {
+  return start.subtree().some(({ control }) => control.invalid);
+}

@@ -1,0 +1,131 @@
+import { EventEmitter } from '@angular/core';
+import {
+  AbstractControl,
+  ControlEvent,
+  FormArray,
+  FormControl,
+  FormGroup,
+  StatusChangeEvent,
+  ValidationErrors,
+  ValueChangeEvent,
+} from '@angular/forms';
+import { isObject, PathSegment, PropertyMetadata } from 'ngx-model-forms/private';
+import { Subject } from 'rxjs';
+
+// All that the library asks of a control beyond what Angular's types offer.
+
+export interface UpdateOptions {
+  readonly onlySelf?: boolean;
+  readonly emitEvent?: boolean;
+}
+
+export interface ResetOptions extends UpdateOptions {
+  readonly overwriteDefaultValue?: boolean;
+}
+
+export const SILENTLY: UpdateOptions = { onlySelf: true, emitEvent: false };
+
+export type MethodName = keyof FormControl | keyof FormGroup | keyof FormArray;
+
+/** The control of a `list` node. */
+export function asArray(control: AbstractControl): FormArray<AbstractControl> {
+  return control as FormArray<AbstractControl>;
+}
+
+/** The control of an `object` node. */
+export function asGroup(control: AbstractControl): FormGroup<Record<string, AbstractControl>> {
+  return control as FormGroup;
+}
+
+/** Any control, as it is typed where the type of its value is unknown. */
+export function asField(control: AbstractControl): FormControl<unknown> {
+  return control as FormControl<unknown>;
+}
+
+export function childControl(
+  parent: AbstractControl,
+  key: PropertyKey,
+): AbstractControl | undefined {
+  return (parent as { controls?: Record<PropertyKey, AbstractControl> }).controls?.[key];
+}
+
+export function setParent(control: AbstractControl, parent: AbstractControl): void {
+  control.setParent(parent as FormGroup | FormArray);
+}
+
+/** Calls the method that the control's class has, and not the library's wrapper around it. */
+export function callOriginal(
+  control: AbstractControl,
+  name: MethodName,
+  ...args: unknown[]
+): unknown {
+  return Object.getPrototypeOf(control)[name].apply(control, args);
+}
+
+/** Sets a control's `value`, and neither validates nor tells anybody. */
+export function storeValue(control: AbstractControl, value: unknown): void {
+  (control as { value: unknown }).value = value;
+}
+
+export function defaultValueOf(control: AbstractControl): unknown {
+  return asField(control).defaultValue;
+}
+
+export function storeDefaultValue(control: AbstractControl, value: unknown): void {
+  (control as AbstractControl & { defaultValue: unknown }).defaultValue = value ?? null;
+}
+
+/** A silent `setErrors` that leaves the ancestors alone, for which Angular has no option. */
+export function setOwnErrors(control: AbstractControl, errors: ValidationErrors | null): void {
+  const { parent } = control;
+  control.setParent(null);
+  callOriginal(control, 'setErrors', errors, { emitEvent: false });
+  control.setParent(parent);
+}
+
+/** Makes a group's `value` null while `isNull` holds. Angular would give `{}`. */
+export function showNullWhile(group: AbstractControl, isNull: () => boolean): void {
+  if (Object.getOwnPropertyDescriptor(group, 'value')?.get) return;
+  let stored: unknown = group.value;
+  Object.defineProperty(group, 'value', {
+    get: () => (isNull() ? null : stored),
+    set: (value: unknown) => (stored = value),
+  });
+}
+
+// Every public way to emit also validates, or emits on each ancestor. So this is the one private
+// member that the library uses.
+function eventsOf(control: AbstractControl): Subject<ControlEvent> {
+  return (control as unknown as { _events: Subject<ControlEvent> })._events;
+}
+
+export function emitStatus(
+  control: AbstractControl,
+  source: AbstractControl,
+  status = control.status,
+): void {
+  eventsOf(control).next(new StatusChangeEvent(status, source));
+  (control.statusChanges as EventEmitter<string>).emit(status);
+}
+
+export function emitValue(control: AbstractControl, value: unknown): void {
+  eventsOf(control).next(new ValueChangeEvent(value, control));
+  (control.valueChanges as EventEmitter<unknown>).emit(value);
+}
+
+export function kindOf(control: AbstractControl): PropertyMetadata['kind'] {
+  if (control instanceof FormArray) return 'list';
+  return control instanceof FormGroup ? 'object' : 'value';
+}
+
+export function entriesOf(control: AbstractControl): [PathSegment, AbstractControl][] {
+  if (control instanceof FormArray) return [...control.controls.entries()];
+  return control instanceof FormGroup ? Object.entries(control.controls) : [];
+}
+
+/** Whether Angular's `reset` would take this for a value with its disabled state. */
+export function isFormState(value: unknown): value is { value: unknown; disabled: boolean } {
+  return (
+    isObject(value) && 'value' in value && 'disabled' in value && Object.keys(value).length === 2
+  );
+}

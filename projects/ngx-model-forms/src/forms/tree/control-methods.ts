@@ -1,0 +1,187 @@
+import { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { isObject } from 'ngx-model-forms/private';
+import { Filled, resetFilled } from '../loading/load-and-reset';
+import { manualErrorsOf } from '../validation/findings';
+import { stopChecks } from '../validation/remote-check';
+import { hasValidator, restoreRequiredRule, suspendRequiredRule } from '../validation/validators';
+import { overwriteBaseline } from '../values/overwrite-baseline';
+import { noteOrigin } from '../values/raw-values';
+import {
+  callOriginal,
+  MethodName,
+  ResetOptions,
+  setOwnErrors,
+  UpdateOptions,
+} from './angular-control';
+import { syncChildren, syncSubtree } from './membership';
+import { ModelNode, ownNode } from './node';
+import { update } from './update';
+
+// What stands in place of each public method that changes a control. Each ends in Angular's own.
+
+export type Method = (this: AbstractControl, ...args: never[]) => unknown;
+export type Methods = Partial<Record<MethodName, Method>>;
+
+/** Makes a method that runs `body` as a change of the form, and has views look at the control. */
+function changing<Args extends unknown[]>(
+  body: (node: ModelNode, ...args: Args) => unknown,
+): (this: AbstractControl, ...args: Args) => unknown {
+  return function (...args) {
+    const node = ownNode(this);
+    return node.form.change(() => {
+      // Before too, for subscribers that read the form's signals while Angular emits.
+      node.notify('state');
+      node.runningCalls++;
+      try {
+        return body(node, ...args);
+      } finally {
+        node.runningCalls--;
+        node.notify('state');
+      }
+    });
+  };
+}
+
+/** Wraps one of Angular's methods, with a step before it. */
+function wrap(name: MethodName, before?: (node: ModelNode, ...args: unknown[]) => void): Method {
+  return changing((node, ...args: unknown[]) => {
+    before?.(node, ...args);
+    return callOriginal(node.control, name, ...args);
+  });
+}
+
+function updateValueAndValidity(
+  this: AbstractControl,
+  options?: UpdateOptions & { sourceControl?: AbstractControl },
+): void {
+  const node = ownNode(this);
+  node.form.change(() => {
+    const isStepOfAnotherChange = node.runningCalls > 0 || !!options?.sourceControl;
+    // Called for its own sake, it runs the rules again whatever they read, and looks for changes
+    // that were made to `controls` directly.
+    if (node.kind !== 'value' && !isStepOfAnotherChange) {
+      syncSubtree(node);
+      node.validation.markStale();
+      node.validation.rerunReactions();
+    }
+    update(node, options);
+  });
+}
+
+function setErrors(
+  node: ModelNode,
+  errors: ValidationErrors | null,
+  options?: UpdateOptions,
+): void {
+  const { control, validation } = node;
+  const mustEmit = validation.takeAnswer();
+  validation.setManualErrors(manualErrorsOf(node, errors));
+  if (validation.checks?.answersAtOnce) return setOwnErrors(control, errors);
+  callOriginal(control, 'setErrors', errors, mustEmit ? { ...options, emitEvent: true } : options);
+}
+
+function beforeEnable(node: ModelNode): void {
+  node.disabledDirectly = false;
+}
+
+function beforeDisable(node: ModelNode): void {
+  node.disabledDirectly = true;
+  node.validation.markStale();
+  node.validation.dropManualErrors();
+  node.above?.validation.markOutdated();
+  stopChecks(node);
+}
+
+/** Angular's directives register so when they bind a control. */
+function beforeBinding(node: ModelNode): void {
+  node.form.bound = true;
+}
+
+function setFieldValue(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+  const isSame = Object.is(value, node.control.value);
+  const isHeld = node.form.holds.keeps(node);
+  if (isHeld && !isSame) return;
+  node.input.overwrite();
+  // The same object may have been changed in place.
+  if (isSame && !isHeld && isObject(value)) node.contentChanged();
+  // A getter has the last word on its own value.
+  if (node.property?.derived && !isSame) node.parent?.validation.rerunReactions();
+  callOriginal(node.control, 'setValue', value, options);
+}
+
+function resetField(node: ModelNode, state?: unknown, options?: ResetOptions): void {
+  if (state instanceof Filled) return resetFilled(node, state, options);
+  if (node.form.holds.keeps(node)) return;
+  node.serverErrors.dropFindings();
+  callOriginal(node.control, 'reset', state, options);
+  if (options?.overwriteDefaultValue) overwriteBaseline(node);
+}
+
+function resetParent(node: ModelNode, value?: unknown, options?: ResetOptions): void {
+  if (value instanceof Filled) resetFilled(node, value, options);
+  else callOriginal(node.control, 'reset', value, options);
+}
+
+/** The one way to add a control that Angular does not follow with an update. */
+function registerControl(node: ModelNode, ...args: unknown[]): unknown {
+  const control = callOriginal(node.control, 'registerControl', ...args);
+  if (syncChildren(node)) node.validation.markOutdated();
+  return control;
+}
+
+function getRawValue(this: AbstractControl): unknown {
+  const raw = callOriginal(this, 'getRawValue');
+  noteOrigin(ownNode(this), raw);
+  return raw;
+}
+
+/** The methods that every control gets, and those that only a control of one kind does. */
+export function createMethods(): Record<'common' | ModelNode['kind'], Methods> {
+  const parent: Methods = {
+    markAllAsTouched: wrap('markAllAsTouched'),
+    markAllAsDirty: wrap('markAllAsDirty'),
+    setControl: wrap('setControl'),
+    setValue: wrap('setValue', (node) => node.input.overwrite()),
+    patchValue: wrap('patchValue', (node) => node.input.overwrite()),
+    reset: changing(resetParent),
+    getRawValue,
+  };
+  return {
+    common: {
+      updateValueAndValidity,
+      hasValidator(validator: ValidatorFn): boolean {
+        return hasValidator(ownNode(this), validator);
+      },
+      setErrors: changing(setErrors),
+      setValidators: wrap('setValidators'),
+      clearValidators: wrap('clearValidators'),
+      addValidators: wrap('addValidators', restoreRequiredRule),
+      removeValidators: wrap('removeValidators', suspendRequiredRule),
+      enable: wrap('enable', beforeEnable),
+      disable: wrap('disable', beforeDisable),
+      markAsTouched: wrap('markAsTouched'),
+      markAsUntouched: wrap('markAsUntouched', (node) => node.input.markUnvisited()),
+      markAsDirty: wrap('markAsDirty'),
+      markAsPristine: wrap('markAsPristine'),
+      markAsPending: wrap('markAsPending'),
+    },
+    value: {
+      setValue: changing(setFieldValue),
+      reset: changing(resetField),
+      registerOnChange: wrap('registerOnChange', beforeBinding),
+    },
+    object: {
+      ...parent,
+      addControl: wrap('addControl'),
+      removeControl: wrap('removeControl'),
+      registerControl: changing(registerControl),
+    },
+    list: {
+      ...parent,
+      push: wrap('push'),
+      insert: wrap('insert'),
+      removeAt: wrap('removeAt'),
+      clear: wrap('clear'),
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import { DestroyRef, ErrorHandler, Injector, untracked } from '@angular/core';
+import { AbstractControl } from '@angular/forms';
+import { Config } from '../../config/config';
+import { Holds } from '../loading/hold';
+import { SubmitState } from '../submitting/submit-state';
+import { Need, Queued, ValidationQueue } from '../validation/queue';
+import { SignalWatch } from './dependencies';
+
+/** What the factory gives each form. The form's own state thus needs no code that acts on nodes. */
+export interface FormServices<Node extends Member<Node>> {
+  readonly config: Config;
+  readonly injector: Injector;
+  readonly destroyRef: DestroyRef;
+  /** Whether `injector` is that of the form's maker, and so ends when the form's use does. */
+  readonly owned: boolean;
+  readonly createControl: (node: Node) => AbstractControl;
+  /** Ties a control that the app made to its node. */
+  readonly observeControl: (control: AbstractControl, node: Node) => void;
+  /** Validates a queued node. */
+  readonly refresh: (node: Node, need: Need) => void;
+  /** Emits the statuses that `refresh` has changed. */
+  readonly announceStatuses: (form: FormState<Node>) => void;
+}
+
+interface Member<Node> extends Queued<Node> {
+  readonly control: AbstractControl;
+}
+
+/** What the nodes of one form share, and the bracket around each change of it. */
+export class FormState<Node extends Member<Node>> {
+  root!: Node;
+  readonly queue: ValidationQueue<Node>;
+  readonly signals = new SignalWatch();
+  readonly holds = new Holds<Node>();
+  readonly submit: Readonly<SubmitState<Node>> = new SubmitState();
+  /** Called after a change that a template reading the form could see. */
+  readonly listeners = new Set<() => void>();
+  /** Grows with every change of a value. */
+  revision = 0;
+  /** Whether Angular's directives have bound any control. */
+  bound = false;
+  /** Whether any part of the change under way emits. What follows from it then emits too. */
+  emits = false;
+  private changing = false;
+  private lastSeen = '';
+
+  constructor(
+    readonly services: FormServices<Node>,
+    public scenario: string | null | undefined,
+  ) {
+    this.queue = new ValidationQueue(services.refresh);
+  }
+
+  /** Runs `stop` if the form's owner is destroyed. A form that outlives its owner keeps working. */
+  onDestroy(stop: () => void): () => void {
+    const { destroyRef } = this.services;
+    const unregister = destroyRef.destroyed ? undefined : destroyRef.onDestroy(stop);
+    return () => {
+      if (!destroyRef.destroyed) unregister?.();
+    };
+  }
+
+  /** Tells the app of an error that there is no caller to throw to. */
+  report(error: unknown): void {
+    const { injector, destroyRef } = this.services;
+    const handler = destroyRef.destroyed ? null : injector.get(ErrorHandler, null);
+    (handler ?? new ErrorHandler()).handleError(error);
+  }
+
+  /**
+   * Runs a change. When the outermost one ends, all that it left queued is validated, and only then
+   * is the error of a rule that threw passed on.
+   */
+  change<T>(work: () => T): T {
+    // Untracked, so that a form can be made or changed inside a computed or an effect.
+    return untracked(() => {
+      if (this.changing) return work();
+      this.changing = true;
+      let result: T;
+      let thrown: unknown[];
+      try {
+        result = work();
+      } finally {
+        thrown = this.finish();
+      }
+      thrown.slice(1).forEach((error) => this.report(error));
+      if (thrown.length) throw thrown[0];
+      return result;
+    });
+  }
+
+  /** Changes what is valid but no value, so that only status events go out. */
+  revalidate(work: () => void): void {
+    this.change(() => {
+      this.emits = true;
+      work();
+    });
+  }
+
+  /** Runs again the rules whose signals have changed. Calling it is tracked. */
+  catchUp(): void {
+    const due = this.signals.takeDue();
+    if (due.length) this.revalidate(() => due.forEach((dependent) => dependent.invalidate()));
+  }
+
+  /** Ends the outermost change, and returns what was thrown in it. */
+  private finish(): unknown[] {
+    const { queue } = this;
+    try {
+      // A subscriber to a status may change the form again.
+      while (!queue.isIdle) {
+        queue.flush();
+        this.services.announceStatuses(this);
+      }
+      return queue.thrown();
+    } finally {
+      queue.forgetThrown();
+      this.changing = false;
+      this.emits = false;
+      this.tellListeners();
+      this.submit.current?.formChanged();
+    }
+  }
+
+  // Angular revalidates whole trees while it renders. That changes nothing, and must notify nobody.
+  private tellListeners(): void {
+    const { status, touched, dirty } = this.root.control;
+    const state = `${status} ${touched} ${dirty} ${this.revision}`;
+    if (state === this.lastSeen) return;
+    this.lastSeen = state;
+    this.listeners.forEach((listener) => listener());
+  }
+}

@@ -1,0 +1,193 @@
+import { AbstractControl } from '@angular/forms';
+import {
+  construct,
+  describe,
+  describeItem,
+  describeValueOrText,
+  isObject,
+  PathSegment,
+  Property,
+  sentenceCase,
+} from 'ngx-model-forms/private';
+import { propertyFor } from '../loading/plan';
+import { restartReactions } from '../validation/model-rules';
+import { stopChecks } from '../validation/remote-check';
+import { addModelValidators, createRulesValidator } from '../validation/validators';
+import { snapshotOf } from '../values/snapshot';
+import { asArray, asGroup, entriesOf, kindOf, setParent } from './angular-control';
+import { Form, ModelNode, nodeOf } from './node';
+import { noteMovedRow } from './rebind';
+
+// Angular's `controls` is the truth. Apps change it through Angular's methods and directly, as the
+// CDK's `moveItemInArray` does, and put in controls of their own. The nodes follow.
+
+function isInSync({ control, kind, children }: ModelNode): boolean {
+  if (kind === 'list') {
+    const { controls } = asArray(control);
+    return (
+      controls.length === children.length &&
+      children.every((child, index) => child.control === controls[index])
+    );
+  }
+  const { controls } = asGroup(control);
+  return (
+    Object.keys(controls).length === children.length &&
+    children.every((child) => child.control === controls[child.key])
+  );
+}
+
+/** Makes a node's children those of its control. Returns whether they were not. */
+export function syncChildren(node: ModelNode): boolean {
+  if (node.kind === 'value' || isInSync(node)) return false;
+  if (node.kind === 'object' && !node.value) becomeBlank(node);
+  const unused = new Set(node.children);
+  const children = entriesOf(node.control).map(([key, control]) => {
+    const child = nodeOf(control);
+    if (!child) return admit(node, key, control);
+    unused.delete(child);
+    const renamed = node.kind === 'object' && child.key !== key;
+    if (child.above !== node || renamed) adopt(node, key, child);
+    else if (child.key !== key) moveRow(node, key, child);
+    return child;
+  });
+  for (const child of unused) if (child.parent === node) release(child);
+  node.structure.setChildren(node.kind === 'list' ? children : arrange(node, children));
+  node.input.overwrite();
+  node.valueChanged();
+  restartReactions(node);
+  return true;
+}
+
+/** `syncChildren` at every depth. A control that was behind gets its new value too. */
+export function syncSubtree(node: ModelNode): void {
+  if (syncChildren(node)) node.form.queue.add(node, 'value');
+  for (const child of node.children) if (child.kind !== 'value') syncSubtree(child);
+}
+
+function moveRow(list: ModelNode, index: PathSegment, row: ModelNode): void {
+  row.structure.moveTo(list, index);
+  row.notify('position');
+  noteMovedRow(row.form);
+}
+
+/** Puts an object's children in its class's order, and notes the properties that have none. */
+function arrange(node: ModelNode, children: readonly ModelNode[]): ModelNode[] {
+  const byName = new Map(children.map((child) => [child.key, child]));
+  const known = [...(node.structure.omitted ?? []), ...node.children.map(({ key }) => key)];
+  node.structure.setOmitted(new Set(known.filter((name) => !byName.has(name))));
+  const declared = node.description?.properties.flatMap(({ name }) => byName.get(name) ?? []);
+  return [...new Set([...(declared ?? []), ...children])];
+}
+
+/** Gives an object that has no instance a blank of its class, whose controls are the app's to add. */
+function becomeBlank(node: ModelNode, replaced?: ModelNode): void {
+  // In place of another group, it edits the same object.
+  const inherited = replaced?.kind === 'object' ? replaced.value : undefined;
+  const blank = isObject(inherited) ? inherited : construct(node.property?.fallbackType ?? Object);
+  node.value = blank;
+  node.description = describe(blank, node.context.services.config.conventions);
+  node.structure.setOmitted(new Set(node.description.properties.map(({ name }) => name)));
+}
+
+/** What the model says about a place, or nothing where the class has no such property. */
+function propertyAt(parent: ModelNode, key: PathSegment, value: unknown): Property | undefined {
+  if (parent.kind === 'object') return parent.description?.property(String(key));
+  const item = parent.property && describeItem(parent.property, value);
+  if (!item || item.fallbackType || parent.structure.extra) return item;
+  const sibling = parent.children.find(({ kind }) => kind === 'object');
+  return { ...item, fallbackType: sibling?.type };
+}
+
+/** Metadata for an extra control: a label from its name, and a data type from its value. */
+function extraProperty(name: string, value: unknown): Property {
+  const isSimple = value instanceof Date || !(isObject(value) || typeof value === 'function');
+  return { ...describeValueOrText(isSimple ? value : null), name, label: sentenceCase(name) };
+}
+
+/** Makes a member of a control that the app made, and of all that is in it. */
+function admit(parent: ModelNode, key: PathSegment, control: AbstractControl): ModelNode {
+  const { form } = parent;
+  const kind = kindOf(control);
+  const value: unknown = control.getRawValue();
+  const declared = propertyAt(parent, key, value);
+  const property = propertyFor(kind, declared ?? extraProperty(String(key), value));
+  const node = new ModelNode({ form, parent, key, property, value, kind });
+  node.control = control;
+  node.disabledDirectly = control.disabled;
+  node.structure.markHandMade();
+  node.structure.join(parent);
+  if (!declared) node.structure.setExtra({ initial: value, property });
+  node.validation.setManualErrors(control.errors ?? undefined);
+  createRulesValidator(node);
+  setParent(control, parent.control);
+  form.services.observeControl(control, node);
+  addModelValidators(node);
+  if (kind === 'object') {
+    const siblings = parent.kind === 'object' ? parent.children : [];
+    const replaced = siblings.find((sibling) => sibling.key === key);
+    becomeBlank(node, replaced);
+  }
+  syncChildren(node);
+  restartReactions(node);
+  node.invalidate();
+  return node;
+}
+
+/** Takes in a control that has a node: one removed earlier, or one of another list or form. */
+function adopt(parent: ModelNode, key: PathSegment, node: ModelNode): void {
+  const { structure } = node;
+  const declared = propertyAt(parent, key, node.value);
+  const name = String(key);
+  if (node.parent !== parent) node.baseline.setPosition(undefined);
+  const own = node.property && !structure.handMade ? { ...node.property, name } : undefined;
+  const property = propertyFor(node.kind, declared ?? own ?? extraProperty(name, node.value));
+  node.property = property;
+  structure.setExtra(declared ? undefined : { initial: snapshotOf(node), property });
+  structure.moveTo(parent, key);
+  node.notify('position');
+  setParent(node.control, parent.control);
+  addModelValidators(node);
+  moveToForm(node, parent.form, { released: parent.released });
+}
+
+/** Takes a node out of all that its form would yet do with it. */
+function withdraw(node: ModelNode): void {
+  node.validation.stopReactions();
+  node.form.signals.forget(node);
+  node.form.queue.remove(node);
+}
+
+function moveToForm(top: ModelNode, form: Form, standing: { released: boolean }): void {
+  const nodes = top.subtree();
+  form.bound ||= top.form.bound;
+  for (const node of nodes) {
+    withdraw(node);
+    node.form = form;
+    node.structure.join(standing);
+  }
+  for (const node of nodes) {
+    node.notify('metadata');
+    node.invalidate();
+    restartReactions(node);
+  }
+}
+
+/** Ends all that a removed node had under way. A form that was a member is on its own again. */
+export function release(removed: ModelNode): void {
+  const { home } = removed;
+  if (!home) return retire(removed);
+  removed.structure.detach();
+  removed.property = undefined;
+  home.change(() => moveToForm(removed, home, { released: false }));
+}
+
+function retire(node: ModelNode): void {
+  // A whole form inside a removed group works on.
+  if (node.home) return;
+  node.structure.release();
+  node.validation.markStale();
+  withdraw(node);
+  // Left as it is, the control would wait for good for a check that has stopped.
+  if (stopChecks(node)) node.form.queue.add(node, 'status');
+  node.children.forEach(retire);
+}

@@ -1,0 +1,59 @@
+import { ValidationErrors } from '@angular/forms';
+import { Finding, isError } from 'ngx-model-forms/private';
+import { ModelNode } from '../tree/node';
+
+export function errorKeyOf({ source, key }: Finding): string {
+  return source === 'server' ? source : key;
+}
+
+/** Findings as a control's `errors`. */
+export function errorsOf(findings: readonly Finding[]): ValidationErrors | null {
+  let errors: ValidationErrors | null = null;
+  for (const finding of findings) {
+    if (!isError(finding)) continue;
+    errors ??= {};
+    errors[errorKeyOf(finding)] ??= finding.error;
+  }
+  return errors;
+}
+
+/** Stands for the verdict of a rule that threw, so that its control is not valid. */
+export function faultFinding(cause: unknown): Finding {
+  return {
+    key: 'ruleFailed',
+    severity: 'error',
+    source: 'rule',
+    error: { cause },
+    defaultMessage: 'This could not be checked.',
+  };
+}
+
+/** The findings that are on the control by others' word: a model rule's, or a server's. */
+function findingsFromOutside({ validation, serverErrors }: ModelNode): readonly Finding[] {
+  if (!validation.carried.length) return serverErrors.findings;
+  return [...validation.carried.map(({ finding }) => finding), ...serverErrors.findings];
+}
+
+/** What the control's synchronous validator gives. */
+export function synchronousFindings(node: ModelNode): readonly Finding[] {
+  const { findings } = node.validation;
+  const others = findingsFromOutside(node);
+  return others.length ? [...findings, ...others] : findings;
+}
+
+/** All that the library finds wrong with the node's own control. */
+export function libraryFindings(node: ModelNode): readonly Finding[] {
+  const { findings, checks } = node.validation;
+  if (!checks) return synchronousFindings(node);
+  return [...findings, ...checks.findings(), ...findingsFromOutside(node)];
+}
+
+/** Those of the errors given to `setErrors` that the library would not give by itself. */
+export function manualErrorsOf(
+  { validation }: ModelNode,
+  errors: ValidationErrors | null,
+): ValidationErrors | undefined {
+  const own = { ...validation.errors, ...errorsOf(validation.checks?.findings() ?? []) };
+  const added = Object.entries(errors ?? {}).filter(([key]) => !(key in own));
+  return added.length ? Object.fromEntries(added) : undefined;
+}

@@ -1,0 +1,139 @@
+import {
+  applies,
+  ClassRule,
+  isObject,
+  PathSegment,
+  sameValue,
+  splitPath,
+} from 'ngx-model-forms/private';
+import { callOriginal, SILENTLY } from '../tree/angular-control';
+import { findNode, ModelNode } from '../tree/node';
+import { inherits, liveValueOf, modelOf } from '../values/live-value';
+import { faultFinding } from './findings';
+import { Carried } from './placed';
+import { Reaction } from './queue';
+
+type Issues = readonly Carried<ModelNode>[];
+
+interface Job<T> {
+  /** Calls the app's code. It runs again when something that it read changes. */
+  read(): T;
+  /** Acts on the result, and gives the issues that follow from it. */
+  apply(result: T): Issues;
+  /** The node that is invalid while `read` throws. */
+  readonly blamed: ModelNode;
+}
+
+/** Runs a job of an object's whenever it is due, and keeps its issues on their controls. */
+class JobReaction<T> implements Reaction {
+  private issues: Issues = [];
+
+  constructor(
+    private readonly owner: ModelNode,
+    private readonly job: Job<T>,
+  ) {}
+
+  invalidate(): void {
+    this.owner.form.queue.reactions.add(this);
+  }
+
+  run(): void {
+    const { job } = this;
+    const { signals, queue } = this.owner.form;
+    const outcome = signals.run(this, () =>
+      queue.attempt<{ result: T } | { error: unknown }>(
+        this,
+        () => ({ result: job.read() }),
+        (error) => ({ error }),
+      ),
+    );
+    this.place('result' in outcome ? job.apply(outcome.result) : this.failure(outcome.error));
+  }
+
+  stop(): void {
+    const { signals, queue } = this.owner.form;
+    signals.forget(this);
+    queue.reactions.delete(this);
+    this.place([]);
+  }
+
+  private failure(error: unknown): Issues {
+    const { owner } = this;
+    const { blamed } = this.job;
+    const path = blamed === owner ? [] : [blamed.key];
+    const finding = faultFinding(error);
+    return [{ finding, owner, path, subject: blamed, carrier: blamed, rank: 0 }];
+  }
+
+  /** Replaces this reaction's issues, and leaves those of others on the same controls. */
+  private place(next: Issues): void {
+    const { owner, issues } = this;
+    if (!issues.length && !next.length) return;
+    const old = new Set(issues);
+    for (const { carrier } of issues) carrier.validation.dropCarried(old);
+    for (const issue of next) issue.carrier.validation.carry(issue);
+    for (const { carrier } of [...issues, ...next]) owner.form.queue.add(carrier, 'verdict');
+    owner.validation.replacePlaced(old, next);
+    this.issues = next;
+  }
+}
+
+/** Tracking the way down moves an issue when a row or an object on it is replaced. */
+function trackedChild(node: ModelNode, key: PathSegment): ModelNode | undefined {
+  node.track('value');
+  return node.child(key);
+}
+
+/** Keeps the issues of one `@ModelRule` on the fields that they name. */
+function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Reaction {
+  const read = (): Issues => {
+    if (!owner.validation.validators.modelRulesInForce) return [];
+    const model = liveValueOf(owner);
+    if (inherits(owner, 'hidden') || !applies(rule, model, owner.context.scenario)) return [];
+    return rule.find(model).map(({ path: written, finding }) => {
+      const path = splitPath(written);
+      const subject = findNode(owner, path, trackedChild) ?? owner;
+      // An issue on a hidden field still counts, so the object carries it.
+      const carrier = inherits(subject, 'hidden') ? owner : subject;
+      return { finding, owner, path, subject, rank, carrier };
+    });
+  };
+  return new JobReaction(owner, { read, apply: (issues) => issues, blamed: owner });
+}
+
+/** Keeps the control of a getter without a setter at what the getter gives. */
+function derivedValueReaction(owner: ModelNode, node: ModelNode): Reaction {
+  const read = (): unknown => {
+    const model = modelOf(node);
+    return isObject(model) ? model[node.key] : undefined;
+  };
+  const apply = (value: unknown): Issues => {
+    if (!sameValue(value, node.value)) {
+      callOriginal(node.control, 'setValue', value, SILENTLY);
+      node.form.queue.add(node, 'value');
+    }
+    return [];
+  };
+  return new JobReaction(owner, { read, apply, blamed: node });
+}
+
+/** Starts an object's model rules and derived values afresh. */
+export function restartReactions(node: ModelNode): void {
+  const { validation, description } = node;
+  validation.stopReactions();
+  if (!description || node.released) return;
+  const derived = node.children.filter(({ property }) => property?.derived);
+  validation.setReactions([
+    ...derived.map((child) => derivedValueReaction(node, child)),
+    ...description.rules.map((rule, rank) => modelRuleReaction(node, rule, rank)),
+  ]);
+  validation.rerunReactions();
+}
+
+/** A class's model rules are validators of its group, and go when the app removes those. */
+export function followValidators({ validation }: ModelNode): void {
+  const { validators } = validation;
+  if (validators.modelRulesInForce === validators.rulesInForce) return;
+  validators.modelRulesInForce = validators.rulesInForce;
+  validation.rerunReactions();
+}

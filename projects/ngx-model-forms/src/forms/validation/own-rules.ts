@@ -1,0 +1,89 @@
+import {
+  ActiveRule,
+  Finding,
+  isError,
+  NO_FINDINGS,
+  remoteRules,
+  runRules,
+} from 'ngx-model-forms/private';
+import { tracking } from '../tree/dependencies';
+import { ModelNode } from '../tree/node';
+import { inherits, liveValueOf, modelOf } from '../values/live-value';
+import { faultFinding } from './findings';
+import { updateChecks } from './remote-check';
+
+interface Verdict {
+  readonly findings: readonly Finding[];
+  /** The asynchronous rules that are worth asking. */
+  readonly remotes?: readonly ActiveRule[];
+}
+
+const NOTHING: Verdict = { findings: NO_FINDINGS };
+
+/** Whether finding the node's issues reads more than its own value. */
+export function isDynamic({ parent, property }: ModelNode): boolean {
+  return !!parent && (!!property?.dynamic || isDynamic(parent));
+}
+
+export function isRequiredRule(rule: ActiveRule): boolean {
+  return rule.key === 'required' && isError(rule);
+}
+
+/** Runs the rules of the node's property on any value. */
+export function runOwnRules(node: ModelNode, value: unknown, model: unknown): readonly Finding[] {
+  const { property } = node;
+  if (!property) return NO_FINDINGS;
+  const kept = node.validation.validators.skipsRequired
+    ? { ...property, rules: property.rules.filter((rule) => !isRequiredRule(rule)) }
+    : property;
+  return runRules(kept, value, model, node.context.scenario);
+}
+
+function findVerdict(node: ModelNode): Verdict {
+  if (inherits(node, 'hidden')) {
+    node.serverErrors.dropFindings();
+    return NOTHING;
+  }
+  if (node.input.unreadable) return { findings: [node.input.unreadable] };
+  const rules = node.property?.rules;
+  if (!rules?.length) return NOTHING;
+  const dynamic = isDynamic(node);
+  const value = node.kind === 'value' ? node.value : liveValueOf(node);
+  const model = dynamic ? modelOf(node) : undefined;
+  const { rulesInForce } = node.validation.validators;
+  const findings = rulesInForce ? runOwnRules(node, value, model) : NO_FINDINGS;
+  if (!dynamic) return findings.length ? { findings } : NOTHING;
+  return { findings, remotes: remoteRules(rules, value, model, node.context.scenario, findings) };
+}
+
+function failedVerdict(error: unknown): Verdict {
+  return { findings: [faultFinding(error)] };
+}
+
+/** A removed control works on, but the object that its rules read may be gone. */
+function findRemovedVerdict(node: ModelNode): Verdict {
+  // A control of the app's is its own again.
+  if (node.structure.handMade) return NOTHING;
+  try {
+    return { findings: findVerdict(node).findings };
+  } catch (error) {
+    return failedVerdict(error);
+  }
+}
+
+/** Finds the verdict, and has the node follow whatever that read. */
+function findTrackedVerdict(node: ModelNode): Verdict {
+  const { queue, signals } = node.form;
+  const find = (): Verdict => queue.attempt(node, () => findVerdict(node), failedVerdict);
+  if (isDynamic(node)) return signals.run(node, find);
+  // A plain field reads only its own value, and Angular validates it when that changes.
+  return node.kind === 'value' ? find() : tracking(node, find);
+}
+
+/** Runs the node's own rules if need be. Returns whether it now has other checks than before. */
+export function judge(node: ModelNode): boolean {
+  if (!node.validation.needsJudging) return false;
+  const { findings, remotes } = node.released ? findRemovedVerdict(node) : findTrackedVerdict(node);
+  node.validation.setFindings(findings);
+  return updateChecks(node, remotes);
+}

@@ -1,0 +1,125 @@
+import { runInInjectionContext } from '@angular/core';
+import { ValidationErrors } from '@angular/forms';
+import { ActiveRule, Finding } from 'ngx-model-forms/private';
+import { Observable } from 'rxjs';
+import { tracking } from '../tree/dependencies';
+import { ModelNode } from '../tree/node';
+import { modelOf } from '../values/live-value';
+import { snapshotOf } from '../values/snapshot';
+import { Check } from './check-set';
+import { errorsOf } from './findings';
+
+/**
+ * Angular restarts an asynchronous validator at every validation. A check outlives that, and asks
+ * again only when something that it read has changed.
+ */
+class RemoteCheck implements Check {
+  done = false;
+  finding?: Finding;
+  private request?: AbortController;
+  private awaited?: Promise<unknown>;
+  private timer?: ReturnType<typeof setTimeout>;
+  private unregister?: () => void;
+
+  constructor(
+    private readonly node: ModelNode,
+    private readonly rule: ActiveRule,
+  ) {
+    tracking(this, () => node.track('deep'));
+  }
+
+  /** The value, or something else that the check read, has changed. */
+  invalidate(): void {
+    const { node } = this;
+    node.validation.checks?.remove(this.rule);
+    node.validation.markStale();
+    node.form.queue.add(node, 'status');
+  }
+
+  start(): void {
+    if (this.done || this.request) return;
+    this.unregister ??= this.node.context.onDestroy(() => this.abandon());
+    const debounce = Number(this.rule.params['debounce']);
+    if (debounce) this.timer ??= setTimeout(() => this.hurry(), debounce);
+    else this.hurry();
+  }
+
+  hurry(): void {
+    if (this.done || this.request) return;
+    clearTimeout(this.timer);
+    const { node, rule } = this;
+    const { injector, destroyRef } = node.context.services;
+    const request = new AbortController();
+    this.request = request;
+    const ask = (): Promise<Finding | undefined> | undefined => {
+      node.track('deep');
+      return rule.remote?.(snapshotOf(node), modelOf(node), request.signal);
+    };
+    const answer = tracking(this, () =>
+      destroyRef.destroyed ? ask() : runInInjectionContext(injector, ask),
+    );
+    this.await(answer);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.request?.abort();
+    this.unregister?.();
+    this.timer = undefined;
+    this.request = undefined;
+    this.awaited = undefined;
+    this.unregister = undefined;
+  }
+
+  abandon(): void {
+    if (this.done) return;
+    this.stop();
+    // Given a signal that has aborted, a rule asks nobody and gives its finding for "no answer".
+    this.await(this.rule.remote?.(null, null, AbortSignal.abort()));
+  }
+
+  private await(answer: Promise<Finding | undefined> | undefined): void {
+    const { node } = this;
+    this.awaited = answer;
+    void answer?.then((finding) => {
+      if (this.awaited !== answer) return;
+      this.stop();
+      this.done = true;
+      this.finding = finding;
+      // Even after a silent update, as nothing else will ever say that the wait is over.
+      node.validation.emitNextAnswer();
+      node.form.change(() => node.validation.checks?.answerIfDone());
+    });
+  }
+}
+
+/** Ends all of a node's checks. Returns whether it had any. */
+export function stopChecks({ validation }: ModelNode): boolean {
+  return !!validation.checks?.keepOnly([]);
+}
+
+/** Keeps a check for each of these rules, and for no other. Returns whether any came or went. */
+export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] | undefined): boolean {
+  if (!wanted?.length) return stopChecks(node);
+  const checks = node.validation.ensureChecks();
+  const anyWent = checks.keepOnly(wanted);
+  const missing = wanted.filter((rule) => !checks.has(rule));
+  for (const rule of missing) checks.add(rule, new RemoteCheck(node, rule));
+  return anyWent || missing.length > 0;
+}
+
+/** The checks at and below a node that Angular is waiting for. */
+export function openChecksBelow(start: ModelNode): Check[] {
+  return start.subtree().flatMap(({ validation }) => validation.checks?.open() ?? []);
+}
+
+/** Starts the node's checks, and gives Angular their errors once all are done. */
+export function awaitChecks(node: ModelNode): Observable<ValidationErrors | null> {
+  return new Observable((observer) => {
+    const checks = node.validation.ensureChecks();
+    return checks.await(() => {
+      observer.next(errorsOf(checks.findings()));
+      observer.complete();
+    });
+  });
+}

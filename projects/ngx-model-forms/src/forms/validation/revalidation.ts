@@ -1,0 +1,90 @@
+import { AbstractControl } from '@angular/forms';
+import { sameValue } from 'ngx-model-forms/private';
+import {
+  callOriginal,
+  emitStatus,
+  SILENTLY,
+  storeValue,
+  UpdateOptions,
+} from '../tree/angular-control';
+import { Form, ModelNode } from '../tree/node';
+import { noteOrigin } from '../values/raw-values';
+import { followValidators } from './model-rules';
+import { Need } from './queue';
+import { prepareValidators, verdictChanged } from './validators';
+
+/** Angular's own `updateValueAndValidity`, with what the node must know before and after. */
+export function validateControl(node: ModelNode, options: UpdateOptions | undefined): void {
+  const { control, form, validation } = node;
+  const { rulesInForce } = validation.validators;
+  form.queue.remove(node);
+  if (options?.emitEvent !== false) form.queue.unannounced.delete(node);
+  validation.begin();
+  prepareValidators(node);
+  // Before too, for subscribers that read the form's signals while Angular emits.
+  node.notify('state');
+  try {
+    callOriginal(control, 'updateValueAndValidity', options);
+  } catch (error) {
+    // Angular leaves a control valid when a validator throws.
+    validation.markOutdated();
+    throw error;
+  }
+  // A disabled control runs no validator, which says nothing about those that it has.
+  if (control.disabled) validation.validators.rulesInForce = rulesInForce;
+  else node.disabledDirectly = false;
+  validation.checks?.afterValidation();
+  if (node.kind === 'object') followValidators(node);
+  if (node.kind !== 'value') noteOrigin(node, control.value);
+  node.notify('state');
+}
+
+/** Validates a control for the library's own reasons. What `setErrors` put on it stays. */
+export function refresh(node: ModelNode, need: Need): void {
+  const { control, form, above } = node;
+  if (need === 'value') return refreshValue(node);
+  if (need === 'verdict' && !verdictChanged(node)) return node.notify('state');
+  const { status, errors, value } = control;
+  validateControl(node, SILENTLY);
+  // No value has changed, so the one that was last emitted must stay the control's.
+  if (node.kind !== 'value') storeValue(control, value);
+  if (control.pending) node.validation.emitNextAnswer();
+  if (control.status === status && sameValue(control.errors, errors)) return;
+  if (above && control.status !== status) form.queue.add(above, 'status');
+  for (let next: ModelNode | undefined = node; next; next = next.above) {
+    if (!form.queue.unannounced.has(next)) form.queue.unannounced.set(next, control);
+  }
+}
+
+function refreshValue(node: ModelNode): void {
+  const { form, above } = node;
+  if (above) form.queue.add(above, 'value');
+  // Above a form's root there may be groups of the app's, which Angular must carry the value to.
+  validateControl(node, { onlySelf: !!node.parent, emitEvent: form.emits });
+}
+
+/** Emits the statuses that `refresh` changed and no later update has emitted, children first. */
+export function announceStatuses(form: Form): void {
+  const { emits } = form;
+  const { unannounced } = form.queue;
+  const due = [...unannounced.keys()].map((node) => ({ node, depth: node.lineage().length }));
+  for (const { node } of due.sort((a, b) => b.depth - a.depth)) {
+    const source = unannounced.get(node);
+    if (!source) continue;
+    unannounced.delete(node);
+    if (emits) emitStatus(node.control, source);
+    if (!node.parent && node.control.parent)
+      refreshEnclosing(node.control.parent, { emitEvent: emits });
+  }
+}
+
+/** Carries a form's new status into the app's own groups around it. */
+function refreshEnclosing(parent: AbstractControl, options: UpdateOptions): void {
+  for (let group: AbstractControl | null = parent; group; group = group.parent) {
+    // An invalid child has kept these validators from running, and only an update starts them.
+    if (group.asyncValidator && group.invalid && !group.errors) {
+      return parent.updateValueAndValidity(options);
+    }
+  }
+  parent.setErrors(parent.errors, options);
+}

@@ -1,0 +1,146 @@
+import { AbstractControl, ValidationErrors, ValidatorFn, Validators } from '@angular/forms';
+import { ActiveRule, applies, sameValue } from 'ngx-model-forms/private';
+import { Observable, of } from 'rxjs';
+import { callOriginal } from '../tree/angular-control';
+import { ModelNode, nodeOf } from '../tree/node';
+import { inherits, modelOf } from '../values/live-value';
+import { errorsOf, synchronousFindings } from './findings';
+import { isDynamic, isRequiredRule, judge, runOwnRules } from './own-rules';
+import { awaitChecks } from './remote-check';
+
+// The model's rules are one validator in Angular's list, and its `@Remote` rules one asynchronous
+// validator, so an app can remove them as it would any other. What is not a rule of the control's
+// own (unreadable text, a server's errors, an issue of a model rule above) does not go with them.
+
+function validate(node: ModelNode): ValidationErrors | null {
+  const { validation } = node;
+  judge(node);
+  validation.setErrors(errorsOf(synchronousFindings(node)));
+  const { errors, manualErrors } = validation;
+  return manualErrors ? { ...errors, ...manualErrors } : errors;
+}
+
+/** Whether validating the control would give other errors, or start or stop a check. */
+export function verdictChanged(node: ModelNode): boolean {
+  if (node.control.disabled) return false;
+  const checksChanged = judge(node);
+  return checksChanged || !sameValue(errorsOf(synchronousFindings(node)), node.validation.errors);
+}
+
+/** Gives a node the validator that stands for its rules. */
+export function createRulesValidator(node: ModelNode): ValidatorFn {
+  const { validators } = node.validation;
+  validators.rules = (control) => {
+    // While a control is being constructed, what its rules read may not exist yet.
+    if (!node.control) return node.kind === 'value' && !isDynamic(node) ? validate(node) : null;
+    // Apps lend a validator to another control, or try it on an empty one.
+    if (control !== node.control) return errorsOf(runOwnRules(node, control.value, modelOf(node)));
+    validators.rulesInForce = true;
+    return validate(node);
+  };
+  return validators.rules;
+}
+
+/** Stands in for the rules' validator on a control that lacks it, and gives all but the rules. */
+function standInValidator(control: AbstractControl): ValidationErrors | null {
+  const node = nodeOf(control);
+  return node ? validate(node) : null;
+}
+
+function checksValidator(control: AbstractControl): Observable<ValidationErrors | null> {
+  const node = nodeOf(control);
+  if (!node) return of(null);
+  judge(node);
+  return awaitChecks(node);
+}
+
+/** Gives a control the validators that its property calls for, once, as the app may remove them. */
+export function addModelValidators({ control, property, structure, validation }: ModelNode): void {
+  const { validators } = validation;
+  // The runtime class decides what is valid, whoever made the control.
+  if (structure.handMade && !validators.gotRules && property !== structure.extra?.property) {
+    validators.gotRules = true;
+    validators.rulesInForce = true;
+    control.addValidators(validators.rules);
+  }
+  if (!validators.gotChecks && property?.dynamic && property.rules.some((rule) => rule.remote)) {
+    validators.gotChecks = true;
+    control.addAsyncValidators(checksValidator);
+  }
+}
+
+function isListed(node: ModelNode, validator: ValidatorFn): boolean {
+  return !!callOriginal(node.control, 'hasValidator', validator);
+}
+
+/** As in Angular, a validator inside a composed one does not count. */
+function areRulesListed(node: ModelNode): boolean {
+  return isListed(node, node.validation.validators.rules);
+}
+
+function hasErrorsBeyondRules({ input, serverErrors, validation }: ModelNode): boolean {
+  return (
+    !!input.unreadable ||
+    serverErrors.findings.length > 0 ||
+    validation.carried.length > 0 ||
+    !!validation.manualErrors
+  );
+}
+
+/** Forgets which validators ran, so that the validation that follows tells. */
+export function prepareValidators(node: ModelNode): void {
+  const { validation } = node;
+  const { validators } = validation;
+  validation.checks?.beforeValidation();
+  if (validators.skipsRequired !== validators.requiredRemoved) {
+    validators.skipsRequired = validators.requiredRemoved;
+    validation.markStale();
+  }
+  // They may still run, inside a validator that the app has composed.
+  validators.rulesInForce = areRulesListed(node);
+  if (validators.rulesInForce) return;
+  validation.forgetVerdict();
+  if (hasErrorsBeyondRules(node) && !isListed(node, standInValidator)) {
+    node.control.addValidators(standInValidator);
+  }
+}
+
+/** The model's rules that one of Angular's validators stands for. */
+function rulesLike(node: ModelNode, validator: unknown): readonly ActiveRule[] {
+  if (validator !== Validators.required && validator !== Validators.requiredTrue) return [];
+  const rules = node.property?.rules.filter(isRequiredRule) ?? [];
+  return validator === Validators.required
+    ? rules
+    : rules.filter(({ messageId }) => messageId === 'requiredTrue');
+}
+
+function namesRequiredRule(node: ModelNode, validators: unknown): boolean {
+  return areRulesListed(node) && [validators].flat().some((it) => rulesLike(node, it).length > 0);
+}
+
+/** Removing `Validators.required` switches the model's `required` rule off. */
+export function suspendRequiredRule(node: ModelNode, removed: unknown): void {
+  if (namesRequiredRule(node, removed)) node.validation.validators.requiredRemoved = true;
+}
+
+/** Adding it switches the rule on again. */
+export function restoreRequiredRule(node: ModelNode, added: unknown): void {
+  if (namesRequiredRule(node, added)) node.validation.validators.requiredRemoved = false;
+}
+
+/** Angular's `hasValidator`, which for `required` counts a rule of the model that is in force. */
+export function hasValidator(node: ModelNode, validator: ValidatorFn): boolean {
+  if (isListed(node, validator)) return true;
+  const rules = rulesLike(node, validator);
+  if (!rules.length || node.validation.validators.requiredRemoved || !areRulesListed(node)) {
+    return false;
+  }
+  try {
+    const { scenario } = node.context;
+    const inForce = rules.some((rule) => applies(rule, rule.when && modelOf(node), scenario));
+    return inForce && !inherits(node, 'hidden');
+  } catch {
+    // Validating reports a condition that throws. Asking must not break the view as well.
+    return false;
+  }
+}

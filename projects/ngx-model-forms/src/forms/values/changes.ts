@@ -1,0 +1,65 @@
+import {
+  asInstance,
+  classOf,
+  isObject,
+  patchDescriptions,
+  sameAs,
+  sameValue,
+  Values,
+  writesOwnJson,
+} from 'ngx-model-forms/private';
+import { asArray } from '../tree/angular-control';
+import { ModelNode, nodeOf } from '../tree/node';
+import { snapshotOf } from './snapshot';
+
+/** What to send for a node, or undefined if it does not differ from `before`. */
+function difference(node: ModelNode, before: unknown): unknown {
+  const { kind, value, property } = node;
+  if (kind === 'object' && value && isObject(before)) {
+    const instance = asInstance(before, property?.fallbackType);
+    if (classOf(instance) !== node.type) return snapshotOf(node);
+    const patch = changesOf(node, instance);
+    return Object.keys(patch).length ? patch : undefined;
+  }
+  const isSame =
+    kind === 'list'
+      ? sameRows(node, before ?? [])
+      : sameAs(property?.dataType, value ?? null, before ?? null);
+  return isSame ? undefined : (snapshotOf(node) ?? null);
+}
+
+function sameRows(list: ModelNode, before: unknown): boolean {
+  const { controls } = asArray(list.control);
+  if (!Array.isArray(before) || before.length !== controls.length) return false;
+  return controls.every((control, index) => {
+    const row = nodeOf(control);
+    return row
+      ? difference(row, before[index]) === undefined
+      : sameValue(control.getRawValue(), before[index]);
+  });
+}
+
+/** The properties of an object node that differ from those of `before`. */
+export function changesOf(node: ModelNode, before: unknown): Values {
+  const { description, value: source } = node;
+  const patch: Values = {};
+  if (!description || !isObject(source)) return patch;
+  const old = isObject(before) ? before : {};
+  const carried = [
+    ...description.all.filter(({ ignored }) => ignored).map(({ name }) => name),
+    ...Object.keys(source).filter((name) => writesOwnJson(source[name])),
+  ];
+  for (const name of carried) {
+    if (node.child(name) || sameValue(source[name] ?? null, old[name] ?? null)) continue;
+    patch[name] = source[name];
+  }
+  for (const child of node.children) {
+    const { key, property, structure } = child;
+    if (property?.derived) continue;
+    const loaded = structure.extra && !(key in old) ? node.baseline.extras : old;
+    const changed = difference(child, loaded?.[key]);
+    if (changed !== undefined) patch[key] = changed;
+  }
+  patchDescriptions.set(patch, description);
+  return patch;
+}

@@ -1,0 +1,48 @@
+import { asInstance, copyInstance, isObject } from 'ngx-model-forms/private';
+import { storeDefaultValue } from '../tree/angular-control';
+import { ModelNode } from '../tree/node';
+import { snapshotOf } from './snapshot';
+
+/** `overwriteDefaultValue`: what the node holds now is its baseline, and its part of each above. */
+export function overwriteBaseline(node: ModelNode): void {
+  const value = snapshotOf(node);
+  setBaseline(node, value);
+  const path = [node];
+  for (const ancestor of node.lineage().slice(1)) {
+    ancestor.baseline.set(replaced(ancestor.baseline.value, path, value));
+    path.unshift(ancestor);
+  }
+  node.notify('deep');
+}
+
+function setBaseline(node: ModelNode, value: unknown): void {
+  node.baseline.set(value);
+  if (node.kind === 'value') storeDefaultValue(node.control, value);
+  if (!isObject(value)) return;
+  node.children.forEach((child, index) => {
+    if (node.kind === 'list') child.baseline.setPosition(index);
+    setBaseline(child, value[child.key]);
+  });
+}
+
+/** A copy of `whole` with `value` at the end of `path`. An added row or object has no place there. */
+function replaced(whole: unknown, path: readonly ModelNode[], value: unknown): unknown {
+  const [step, ...rest] = path;
+  if (!step) return value;
+  if (!isObject(whole) || !step.above) return whole;
+  if (Array.isArray(whole)) {
+    const { position } = step.baseline;
+    return whole.map((item, at) => (at === position ? replaced(item, rest, value) : item));
+  }
+  const copy = copyInstance(asInstance(whole, step.above.property?.fallbackType));
+  Reflect.set(copy, step.key, replaced(copy[step.key], rest, value));
+  return copy;
+}
+
+/** Extra controls are no part of what was loaded, so they count as changed from what they hold now. */
+export function noteLoadedExtras(extras: Iterable<ModelNode>): void {
+  for (const node of extras) {
+    node.above?.baseline.setExtra(node.key, snapshotOf(node));
+    node.above?.notify('deep');
+  }
+}

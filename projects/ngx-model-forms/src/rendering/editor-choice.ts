@@ -1,0 +1,107 @@
+import { computed, Type } from '@angular/core';
+import { classOf, isObject, ModelClass } from 'ngx-model-forms/private';
+import { Registry } from '../config/config';
+import { isFlagged, metadataOf } from '../field/field-facts';
+import { Placement } from '../field/placement';
+import { sampleOf } from '../field/samples';
+import { Scope } from '../field/scope';
+import { ModelNode } from '../forms/tree/node';
+import { resolveFor } from '../forms/values/live-value';
+import { Resolution, resolveComponent, sameResolution } from './resolver';
+
+/** The library's own components. They are handed in, as they in turn render fields. */
+export interface BuiltIns {
+  readonly editors: Registry;
+  readonly fieldWrapper: Type<unknown>;
+  readonly groupWrapper: Type<unknown>;
+}
+
+export interface EditorScope extends Scope {
+  readonly builtIns: BuiltIns;
+}
+
+/** What a template has said about a field. One that its parent's editor shows has none of this. */
+export interface Request {
+  /** An editor's name, ahead of what the model says. */
+  readonly hint?: () => string | null | undefined;
+  readonly bare?: boolean;
+  /** The editors that show the field already, around this place. */
+  readonly taken?: readonly Type<unknown>[];
+}
+
+/** The choice of a field's editor, and of what wraps it. */
+export class EditorChoice implements Placement {
+  private readonly resolution = computed(() => this.resolve(), { equal: sameResolution });
+  readonly editor: Placement['editor'] = computed(() => this.resolution().component);
+  readonly wrapper = computed(() => this.chooseWrapper());
+
+  constructor(
+    private readonly node: ModelNode,
+    readonly scope: EditorScope,
+    private readonly request?: Request,
+  ) {}
+
+  get taken(): readonly Type<unknown>[] {
+    return this.request?.taken ?? [];
+  }
+
+  hint(): string {
+    return this.resolution().name;
+  }
+
+  isBare(): boolean {
+    return !!this.request?.bare || (!!this.wrapper() && !this.hasBuiltInWrapper());
+  }
+
+  hasBuiltInWrapper(): boolean {
+    const wrapper = this.wrapper();
+    return !!wrapper && wrapper !== this.scope.config.wrapper;
+  }
+
+  private resolve(): Resolution {
+    const { node, taken } = this;
+    const { config, builtIns, injector } = this.scope;
+    const property = metadataOf(node);
+    node.track('value');
+    return resolveComponent(
+      {
+        hints: [this.request?.hint?.(), resolveFor(node, property.hint)],
+        property,
+        type: node.type ?? this.formerType(),
+        taken,
+        place: () => node.place(),
+      },
+      {
+        own: config.editors,
+        builtIn: builtIns.editors,
+        knownElsewhere: (name) => config.displays.has(name),
+      },
+      injector,
+    );
+  }
+
+  /** Keeps a class's editor in place while its value is cleared. */
+  private formerType(): ModelClass | undefined {
+    const { node } = this;
+    const sample = node.kind === 'value' && node.value == null ? sampleOf(node) : undefined;
+    return isObject(sample) ? classOf(sample) : undefined;
+  }
+
+  private chooseWrapper(): Type<unknown> | undefined {
+    const { node } = this;
+    const { config, builtIns } = this.scope;
+    if (isFlagged(node, 'hidden')) return undefined;
+    const layout = this.editor()?.layout;
+    if (this.request?.bare || this.isWholeForm() || layout === 'none') return undefined;
+    const isGroup = node.kind === 'object' || (node.kind === 'list' && this.hint() === 'list');
+    if (!isGroup && config.wrapper) return config.wrapper;
+    if (layout === 'complete') return undefined;
+    return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper;
+  }
+
+  /** A form that is an extra control of another is still a whole form to its own `*modelEditor`. */
+  private isWholeForm(): boolean {
+    const { parent, home, structure } = this.node;
+    return !parent || (!!home && !!structure.extra && !!this.request);
+  }
+}

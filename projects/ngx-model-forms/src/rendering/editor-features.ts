@@ -1,0 +1,24 @@
+import { Type } from '@angular/core';
+import { ModelClass } from 'ngx-model-forms/private';
+import { LazyComponent, Registry } from '../config/config';
+import { feature, ModelFormsFeature, registryOf } from '../config/features';
+import { createAccessor } from './accessor-binding';
+
+function addingEditors(added: Registry): ModelFormsFeature {
+  return feature(({ editors }) => ({ editors: new Map([...editors, ...added]), createAccessor }));
+}
+
+/** Registers editors by hint or data type. Names ignore case. */
+export function withEditors(
+  components: Readonly<Record<string, Type<unknown> | LazyComponent>>,
+): ModelFormsFeature {
+  return addingEditors(registryOf(components));
+}
+
+/** Registers the editor for a class and its subclasses. */
+export function withTypeEditor(
+  type: ModelClass,
+  component: Type<unknown> | LazyComponent,
+): ModelFormsFeature {
+  return addingEditors(new Map([[type, component]]));
+}

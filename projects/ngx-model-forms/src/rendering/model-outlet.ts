@@ -1,0 +1,34 @@
+import { computed, Directive, inject, input } from '@angular/core';
+import { ModelField } from '../field/model-field';
+import { EditedField, ENCLOSING, isInside, nextInOrder } from './edited-field';
+import { fieldWithoutEditorError } from './errors';
+import { showField } from './show-field';
+
+/**
+ * Renders a field that an editor holds, such as one of its `children()`. It is lighter than
+ * `*modelEditor`, which starts from a control and makes a field of its own.
+ */
+@Directive({ selector: '[modelOutlet]' })
+export class ModelOutlet<V = unknown> {
+  /** The field of an editor or a wrapper, or one inside that. */
+  readonly modelOutlet = input.required<ModelField<V>>();
+  /** Leaves out the field's wrapper, for a component that is that wrapper. */
+  readonly modelOutletEditorOnly = input(false);
+
+  private readonly enclosing = inject(ENCLOSING, { optional: true });
+
+  private readonly field = computed(() => {
+    const { enclosing } = this;
+    const field: unknown = this.modelOutlet();
+    if (!(field instanceof EditedField)) throw fieldWithoutEditorError();
+    return isInside(enclosing, 'editor', field.facts.node)
+      ? nextInOrder(enclosing, field.choice.scope)
+      : field;
+  });
+
+  constructor() {
+    const fillsWrapper = (): boolean =>
+      isInside(this.enclosing, 'wrapper', this.field().facts.node);
+    showField(this.field, () => this.modelOutletEditorOnly() || fillsWrapper());
+  }
+}
