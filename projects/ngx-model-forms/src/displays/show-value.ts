@@ -40,7 +40,7 @@ export function showValue(shown: Signal<Shown>): void {
         {
           hints: [hint, resolve(property.hint, model)],
           property,
-          type: isObject(held) ? classOf(held) : undefined,
+          type: () => (isObject(held) ? classOf(held) : undefined),
           taken,
           place: () => trail.place(property.name),
         },

@@ -47,7 +47,7 @@ export class ControlField implements ModelField {
   }
 
   get issues(): ModelField['issues'] {
-    return this.facts.issues;
+    return (this.signals.issues ??= computed(() => this.facts.issues()));
   }
 
   get value(): ModelField['value'] {
@@ -75,7 +75,7 @@ export class ControlField implements ModelField {
   }
 
   get notes(): ModelField['notes'] {
-    return (this.signals.notes ??= computed(() => this.facts.notes()));
+    return this.facts.notes;
   }
 
   get invalid(): ModelField['invalid'] {

@@ -2,7 +2,6 @@ import { computed, Signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import {
   describeValueOrText,
-  isError,
   Property,
   ValidationIssue,
   Wording,
@@ -34,16 +33,14 @@ export function isFlagged(node: ModelNode, flag: 'hidden' | 'readOnly'): boolean
 }
 
 /**
- * Works out what there is to show of a node. Each method is tracked and keeps nothing, so that a
+ * Works out what there is to show of a node. Each method is tracked, and few keep their result, so that a
  * text box, of which a page may have thousands, can read a dozen without a signal for each.
  */
 export class FieldFacts {
-  /** The errors and warnings to show now. */
-  readonly issues: Signal<readonly ValidationIssue[]> = computed(() => {
-    const shown = findingsAt(this.state).filter((located) => this.showsNow(located));
-    const { root } = this.node.form;
-    return shown.length ? shown.map((located) => issueOf(located, this.wording, root)) : NONE;
-  });
+  /** The one signal that every rendered field has, as both its wrapper and its input read this. */
+  readonly notes: ModelField['notes'] = computed(() => this.listNotes());
+  /** Keeps the issues' words, so that an app's message callbacks run once for all readers. */
+  private worded?: Signal<readonly ValidationIssue[]>;
   /** One copy of an object or a list, which lasts until something in it changes. */
   private snapshot?: Signal<unknown>;
 
@@ -107,18 +104,21 @@ export class FieldFacts {
     return this.word(this.metadata.group);
   }
 
+  /** The errors and warnings to show now. */
+  issues(): readonly ValidationIssue[] {
+    if (!this.shownFindings().length) return NONE;
+    this.worded ??= computed(() =>
+      this.shownFindings().map((located) => issueOf(located, this.wording, this.node.form.root)),
+    );
+    return this.worded();
+  }
+
   messages(): readonly string[] {
     return this.issues().map(({ message }) => message);
   }
 
-  notes(): ReturnType<ModelField['notes']> {
-    const notes = this.issues().map(({ message, severity }) => ({ text: message, kind: severity }));
-    if (!this.isChecking()) return notes.length ? notes : NONE;
-    return [...notes, { text: this.text('pending', 'Checking…'), kind: 'pending' }];
-  }
-
   invalid(): boolean {
-    return this.issues().some(isError);
+    return this.notes().some(({ kind }) => kind === 'error');
   }
 
   required(): boolean {
@@ -169,6 +169,16 @@ export class FieldFacts {
 
   text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string {
     return wordMessage(this.wording, [name], fallback, { label: this.label(), ...params });
+  }
+
+  private shownFindings(): Located[] {
+    return findingsAt(this.state).filter((located) => this.showsNow(located));
+  }
+
+  private listNotes(): ReturnType<ModelField['notes']> {
+    const notes = this.issues().map(({ message, severity }) => ({ text: message, kind: severity }));
+    if (!this.isChecking()) return notes.length ? notes : NONE;
+    return [...notes, { text: this.text('pending', 'Checking…'), kind: 'pending' }];
   }
 
   /** An object or a list is also pending for the checks of its fields, which say so themselves. */

@@ -2,9 +2,11 @@ import { Signal, Type } from '@angular/core';
 import { PropertyMetadata, Severity, ValidationIssue } from 'ngx-model-forms/private';
 import { ModelControl } from '../forms/model-form';
 
-/** What an editor or a field wrapper gets as its `field` input. */
+/**
+ * What an editor or a field wrapper gets as its `field` input: all that a view needs of a form.
+ * `control` is the one member that depends on reactive forms.
+ */
 export interface ModelField<V = unknown> {
-  /** The one member that depends on reactive forms. */
   readonly control: ModelControl<V>;
   /** The property's metadata, from the runtime class. Reading it is tracked. */
   readonly metadata: PropertyMetadata;
@@ -50,8 +52,8 @@ export interface ModelField<V = unknown> {
   readonly locale: Signal<string>;
   /** The fields of an object, hidden ones too, or a list's rows. Each lasts as long as its control. */
   readonly children: Signal<readonly ModelField[]>;
-  /** The component that was picked to edit it. Undefined while a lazy one loads. */
-  readonly editor: Signal<(Type<unknown> & { readonly layout?: EditorLayout }) | undefined>;
+  /** The component that was picked to edit it, and its layout. Neither is set while it loads. */
+  readonly editor: Signal<{ readonly component?: Type<unknown>; readonly layout?: EditorLayout }>;
   /** The component that goes around the editor. Undefined if none does, or the field is hidden. */
   readonly wrapper: Signal<Type<unknown> | undefined>;
   /** Enters a value as the user: it marks the control dirty, and follows `updateOn`. */

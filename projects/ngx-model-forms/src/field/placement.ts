@@ -15,10 +15,9 @@ export interface Placement {
 
 /** For a field that is only read, as by a label or the summary. */
 export function unplaced(): Placement {
-  const none = signal(undefined).asReadonly();
   return {
-    editor: none,
-    wrapper: none,
+    editor: signal({}).asReadonly(),
+    wrapper: signal(undefined).asReadonly(),
     hint: () => '',
     isBare: () => true,
     hasBuiltInWrapper: () => false,

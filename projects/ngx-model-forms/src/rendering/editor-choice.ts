@@ -2,6 +2,7 @@ import { computed, Type } from '@angular/core';
 import { classOf, isObject, ModelClass } from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
 import { isFlagged, metadataOf } from '../field/field-facts';
+import { EditorLayout } from '../field/model-field';
 import { Placement } from '../field/placement';
 import { sampleOf } from '../field/samples';
 import { Scope } from '../field/scope';
@@ -29,10 +30,15 @@ export interface Request {
   readonly taken?: readonly Type<unknown>[];
 }
 
+function layoutOf(
+  editor?: Type<unknown> & { readonly layout?: EditorLayout },
+): EditorLayout | undefined {
+  return editor?.layout;
+}
+
 /** The choice of a field's editor, and of what wraps it. */
 export class EditorChoice implements Placement {
-  private readonly resolution = computed(() => this.resolve(), { equal: sameResolution });
-  readonly editor: Placement['editor'] = computed(() => this.resolution().component);
+  readonly editor = computed(() => this.chooseEditor(), { equal: sameResolution });
   readonly wrapper = computed(() => this.chooseWrapper());
 
   constructor(
@@ -46,7 +52,7 @@ export class EditorChoice implements Placement {
   }
 
   hint(): string {
-    return this.resolution().name;
+    return this.editor().name;
   }
 
   isBare(): boolean {
@@ -58,16 +64,15 @@ export class EditorChoice implements Placement {
     return !!wrapper && wrapper !== this.scope.config.wrapper;
   }
 
-  private resolve(): Resolution {
+  private chooseEditor(): Resolution & { readonly layout?: EditorLayout } {
     const { node, taken } = this;
     const { config, builtIns, injector } = this.scope;
     const property = metadataOf(node);
-    node.track('value');
-    return resolveComponent(
+    const { component, name } = resolveComponent(
       {
         hints: [this.request?.hint?.(), resolveFor(node, property.hint)],
         property,
-        type: node.type ?? this.formerType(),
+        type: () => this.classOfValue(),
         taken,
         place: () => node.place(),
       },
@@ -78,12 +83,14 @@ export class EditorChoice implements Placement {
       },
       injector,
     );
+    return { component, name, layout: layoutOf(component) };
   }
 
-  /** Keeps a class's editor in place while its value is cleared. */
-  private formerType(): ModelClass | undefined {
+  /** While a value is cleared, the class that it had keeps its editor in place. */
+  private classOfValue(): ModelClass | undefined {
     const { node } = this;
-    const sample = node.kind === 'value' && node.value == null ? sampleOf(node) : undefined;
+    node.track('value');
+    const sample = node.kind === 'value' && node.value == null ? sampleOf(node) : node.value;
     return isObject(sample) ? classOf(sample) : undefined;
   }
 
@@ -91,7 +98,7 @@ export class EditorChoice implements Placement {
     const { node } = this;
     const { config, builtIns } = this.scope;
     if (isFlagged(node, 'hidden')) return undefined;
-    const layout = this.editor()?.layout;
+    const { layout } = this.editor();
     if (this.request?.bare || this.isWholeForm() || layout === 'none') return undefined;
     const isGroup = node.kind === 'object' || (node.kind === 'list' && this.hint() === 'list');
     if (!isGroup && config.wrapper) return config.wrapper;

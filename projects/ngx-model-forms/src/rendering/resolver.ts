@@ -8,7 +8,8 @@ export interface Subject {
   /** The directive's hint, then `@UIHint`. */
   readonly hints: readonly (string | null | undefined)[];
   readonly property: Property;
-  readonly type: ModelClass | undefined;
+  /** The value's class. It is asked for only where it can matter, as the asker then follows it. */
+  readonly type: () => ModelClass | undefined;
   /** Components already showing this value. Skipping them is what stops endless recursion. */
   readonly taken: readonly Type<unknown>[];
   readonly place: () => string;
@@ -60,7 +61,8 @@ function* candidates(
   if (hasDataType && typedBy === 'annotation') yield* named(dataType);
   // A data type that only the value suggests does not let a built-in beat the value's class.
   if (hasDataType && typedBy === 'value') yield { registry: own, key: dataType };
-  for (const level of type ? lineageOf(type) : []) yield { registry: own, key: level };
+  const valueClass = own.size ? type() : undefined;
+  for (const level of valueClass ? lineageOf(valueClass) : []) yield { registry: own, key: level };
   if (hasDataType) yield* named(dataType);
   yield* named(kind === 'value' ? 'text' : kind);
 }

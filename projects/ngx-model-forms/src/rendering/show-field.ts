@@ -31,7 +31,7 @@ function mount(container: ViewContainerRef, enclosing: Enclosing): () => void {
 function outermostPiece(field: EditedField): Piece {
   const wrapper = field.wrapper();
   if (wrapper) return { component: wrapper, role: 'wrapper' };
-  return { component: field.facts.hidden() ? undefined : field.editor(), role: 'editor' };
+  return { component: field.facts.hidden() ? undefined : field.editor().component, role: 'editor' };
 }
 
 /** Keeps a container showing a field, or only its editor. Needs an injection context. */
@@ -39,7 +39,9 @@ export function showField(field: () => EditedField, editorOnly: () => boolean): 
   const container = inject(ViewContainerRef);
   const piece = computed<Piece>(
     () =>
-      editorOnly() ? { component: field().editor(), role: 'editor' } : outermostPiece(field()),
+      editorOnly()
+        ? { component: field().editor().component, role: 'editor' }
+        : outermostPiece(field()),
     { equal: (a, b) => a.component === b.component && a.role === b.role },
   );
   effect((onCleanup) => {

@@ -7,27 +7,28 @@ import { TextEditor } from './text-editors';
 /**
  * Label, editor, help and messages. There is one for every field, so it writes them itself and does
  * not pay for the three components that apps use. The commonest editor stands in the template,
- * as Angular sets up a view from scratch for each component that is created dynamically.
+ * as Angular sets up a view from scratch for each component that is created dynamically. Help is
+ * asked for only where there is some, as asking makes a signal.
  */
 @Component({
   selector: 'model-field',
   imports: [ModelInput, ModelOutlet],
   template: `
     @let it = field();
-    @if (it.editor() === TextEditor) {
+    @if (it.editor().component === TextEditor) {
       <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
         it.label()
       }}</label>
       <input class="mf-input" modelInput [field]="it" />
     } @else {
-      @if (it.editor()?.layout !== 'group') {
+      @if (it.editor().layout !== 'group') {
         <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
           it.label()
         }}</label>
       }
       <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
     }
-    @if (it.description(); as description) {
+    @if (it.metadata.description && it.description(); as description) {
       <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
     }
     <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">

@@ -1,76 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
-import { injectRows, Rows } from '../../field/rows/rows';
+import { injectRows } from '../../field/rows/rows';
 import { ModelOutlet } from '../../rendering/model-outlet';
-
-interface RowButton {
-  readonly symbol: string;
-  readonly text: string;
-  /** The arrows at the ends are not `disabled`, which would drop the focus that moved the row there. */
-  readonly atEnd: boolean;
-  readonly act: () => void;
-}
-
-/** A row's buttons. A component of its own, so that a change to one row checks no other. */
-@Component({
-  selector: 'model-row-actions',
-  template: `
-    @for (button of buttons(); track $index) {
-      <button
-        #element
-        type="button"
-        class="mf-button"
-        [disabled]="disabled()"
-        [attr.aria-disabled]="button.atEnd || null"
-        [attr.aria-label]="button.text"
-        (click)="press(button, element)"
-      >
-        {{ button.symbol }}
-      </button>
-    }
-  `,
-  host: { class: 'mf-row-actions' },
-  changeDetection: ChangeDetectionStrategy.OnPush,
-})
-export class RowActions {
-  readonly rows = input.required<Rows>();
-  readonly row = input.required<ModelField>();
-  readonly index = input.required<number>();
-  readonly last = input.required<boolean>();
-  readonly disabled = input.required<boolean>();
-
-  protected readonly buttons = computed((): RowButton[] => {
-    const rows = this.rows();
-    const row = this.row();
-    const index = this.index();
-    return [
-      {
-        symbol: '↑',
-        text: row.text('moveUp', 'Move {label} up'),
-        atEnd: index === 0,
-        act: () => rows.move(index, index - 1),
-      },
-      {
-        symbol: '↓',
-        text: row.text('moveDown', 'Move {label} down'),
-        atEnd: this.last(),
-        act: () => rows.move(index, index + 1),
-      },
-      {
-        symbol: '✕',
-        text: row.text('remove', 'Remove {label}'),
-        atEnd: false,
-        act: () => rows.remove(index),
-      },
-    ];
-  });
-
-  protected press({ act }: RowButton, element: HTMLElement): void {
-    // Safari does not focus a button that is clicked.
-    element.focus();
-    act();
-  }
-}
+import { RowAction, RowActions } from './row-actions';
 
 /** Shows a list's rows, and adds, removes and moves them. */
 @Component({
@@ -83,11 +15,11 @@ export class RowActions {
         <ng-container [modelOutlet]="row" />
         @if (!list.readOnly()) {
           <model-row-actions
-            [rows]="rows"
             [row]="row"
-            [index]="$index"
+            [first]="$first"
             [last]="$last"
             [disabled]="list.disabled()"
+            (pressed)="act($event, $index)"
           />
         }
       </div>
@@ -114,4 +46,9 @@ export class RowActions {
 export class ListEditor {
   readonly field = input.required<ModelField>();
   protected readonly rows = injectRows(this.field);
+
+  protected act(action: RowAction, index: number): void {
+    if (action === 'remove') this.rows.remove(index);
+    else this.rows.move(index, action === 'up' ? index - 1 : index + 1);
+  }
 }

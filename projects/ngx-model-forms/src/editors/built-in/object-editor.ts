@@ -67,6 +67,6 @@ export class ObjectEditor {
   protected readonly sections = computed(() => sectionsOf(this.field().children()));
 
   protected allHidden({ fields }: Section): boolean {
-    return fields.every((child) => child.hidden() || child.editor()?.layout === 'none');
+    return fields.every((child) => child.hidden() || child.editor().layout === 'none');
   }
 }
