@@ -4,6 +4,13 @@ import { ModelFormsFeature } from 'ngx-model-forms';
 import { withMaterialEditors } from 'ngx-model-forms/material';
 import { configure } from './page';
 
+export function configureMaterial(...features: ModelFormsFeature[]) {
+  TestBed.configureTestingModule({
+    providers: [{ provide: MATERIAL_ANIMATIONS, useValue: { animationsDisabled: true } }],
+  });
+  configure(...features, withMaterialEditors());
+}
+
 /** Runs a suite against the native editors, and against Material's. */
 export function describeEditors(
   subject: string,
@@ -12,12 +19,7 @@ export function describeEditors(
 ) {
   for (const material of [false, true]) {
     describe(`${subject}, in ${material ? 'Material' : 'native'} editors`, () => {
-      beforeEach(() => {
-        TestBed.configureTestingModule({
-          providers: [{ provide: MATERIAL_ANIMATIONS, useValue: { animationsDisabled: true } }],
-        });
-        configure(...features, ...(material ? [withMaterialEditors()] : []));
-      });
+      beforeEach(() => (material ? configureMaterial(...features) : configure(...features)));
       suite(material);
     });
   }

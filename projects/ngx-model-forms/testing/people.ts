@@ -58,6 +58,14 @@ export function make<T extends object>(type: new () => T, values: Partial<T> = {
 export const email = (value: string) => make(EmailContact, { value });
 export const phone = (value: string) => make(PhoneContact, { value });
 
+export const customer = () =>
+  make(Customer, {
+    name: 'Al',
+    address: make(Address, { city: 'Rome' }),
+    contacts: [email('a@b'), phone('1')],
+    tags: ['x'],
+  });
+
 /** `path:rule` for each issue. */
 export const brief = (issues: readonly { path: string; rule: string }[]) =>
   issues.map(({ path, rule }) => `${path}:${rule}`);

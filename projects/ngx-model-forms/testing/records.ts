@@ -1,4 +1,5 @@
 import { HttpErrorResponse } from '@angular/common/http';
+import { FormGroup } from '@angular/forms';
 import { Ignore, List, ModelFormGroup, Nested, Required } from 'ngx-model-forms';
 import { make } from './people';
 
@@ -27,3 +28,12 @@ export function record<T>(stream: { subscribe(next: (value: T) => void): unknown
   stream.subscribe((value) => emitted.push(value));
   return emitted;
 }
+
+/** A spy that a stream calls from now on. */
+export function count(source: { subscribe(next: () => void): unknown }) {
+  const spy = jasmine.createSpy();
+  source.subscribe(spy);
+  return spy;
+}
+
+export const untyped = (form: unknown) => form as FormGroup;

@@ -146,11 +146,13 @@ export class FieldFacts {
   }
 
   describedBy(): string | null {
+    // A part tells the node's state when it comes or goes.
+    const { state } = this;
     const parts: Part[] = [];
     if (this.description()) parts.push('description');
     if (this.notes().length) parts.push('errors');
     const onPage = parts.filter(
-      (part) => this.placement.hasBuiltInWrapper() || presenceOf(this.node).has(part),
+      (part) => this.placement.hasBuiltInWrapper() || presenceOf(state).has(part),
     );
     return onPage.map((part) => `${this.id}-${part}`).join(' ') || null;
   }

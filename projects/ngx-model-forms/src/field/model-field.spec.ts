@@ -29,7 +29,7 @@ describe('the field of an app’s editor', () => {
   it('is made of real signals', async () => {
     await edit(new Row());
     const names =
-      'value label description prompt issues messages invalid required disabled readOnly touched pending describedBy hint params locale';
+      'value label description prompt issues messages invalid required disabled readOnly touched pending describedBy hint params locale group hidden notes allIssues children editor wrapper';
     const plain = names.split(' ').filter((name) => !isSignal(fields[0][name as keyof ModelField]));
     expect(plain).toEqual([]);
   });

@@ -11,11 +11,11 @@ import {
   MEALS,
   ROOMS,
   VIEWS,
-} from '../testing/booking';
-import { describeEditors, typedDay } from '../testing/editor-sets';
-import { expectToHold, pick } from '../testing/fuzzing';
-import { edit, Page, textOf } from '../testing/page';
-import { Address, brief, UsAddress } from '../testing/people';
+} from '../../testing/booking';
+import { describeEditors, typedDay } from '../../testing/editor-sets';
+import { expectToHold, pick } from '../../testing/fuzzing';
+import { edit, Page, textOf } from '../../testing/page';
+import { Address, brief, UsAddress } from '../../testing/people';
 
 interface Step {
   op: string;

@@ -1,7 +1,7 @@
 import { ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Custom, Display, Hidden, ModelRule, Required } from 'ngx-model-forms';
-import { configure, create, edit } from '../../testing/page';
+import { configure, create, edit } from '../../../testing/page';
 
 describe('rules that read an app’s signals', () => {
   const strict = signal(false);

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { Ignore, List, Required, toJson } from 'ngx-model-forms';
-import { create } from '../../testing/page';
+import { create } from '../../../testing/page';
 
 describe('a model with accessors', () => {
   class Details {

@@ -1,7 +1,7 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { Hidden, List, ReadOnly, Required } from 'ngx-model-forms';
-import { configure, create, edit, FormHost, show } from '../../testing/page';
-import { brief, make } from '../../testing/people';
+import { configure, create, edit, FormHost, show } from '../../../testing/page';
+import { brief, make } from '../../../testing/people';
 
 class Item {
   @Required() name = 'a';

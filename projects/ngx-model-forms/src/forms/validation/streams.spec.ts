@@ -2,10 +2,10 @@ import { AbstractControl, FormControl, FormGroup, StatusChangeEvent } from '@ang
 import fc from 'fast-check';
 import { annotate, ModelFormGroup, Remote, Required, validate } from 'ngx-model-forms';
 import { Subject } from 'rxjs';
-import { Booking, bookings, Child, FirmBooking } from '../../testing/booking';
-import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
-import { create } from '../../testing/page';
-import { brief, make } from '../../testing/people';
+import { Booking, bookings, Child, FirmBooking } from '../../../testing/booking';
+import { expectToHold, pick, treeOf } from '../../../testing/fuzzing';
+import { create } from '../../../testing/page';
+import { brief, make } from '../../../testing/people';
 
 // Angular has no rules that read other fields, and so is no oracle for them. These must hold anyway.
 

@@ -12,9 +12,9 @@ import {
   Required,
 } from 'ngx-model-forms';
 import { NEVER, Subject, tap, timer } from 'rxjs';
-import { configure, create, pause, show } from '../../testing/page';
-import { Address, brief, make } from '../../testing/people';
-import { Order, refusal } from '../../testing/records';
+import { configure, create, pause, show } from '../../../testing/page';
+import { Address, brief, make } from '../../../testing/people';
+import { Order, refusal } from '../../../testing/records';
 
 class User {
   @Remote('taken', () => pause().then(() => true), { debounce: 0 }) name = '';

@@ -1,7 +1,7 @@
 import { AbstractControl } from '@angular/forms';
 import { DataType, Options, UIHint } from 'ngx-model-forms';
-import { describeEditors, typedDay } from '../testing/editor-sets';
-import { edit } from '../testing/page';
+import { describeEditors, typedDay } from '../../../testing/editor-sets';
+import { edit } from '../../../testing/page';
 
 class Choices {
   text = 'kept';

@@ -21,8 +21,8 @@ import {
   holdsLines,
   modelTwin,
   Twin,
-} from '../../testing/angular-twin';
-import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
+} from '../../../testing/angular-twin';
+import { expectToHold, pick, treeOf } from '../../../testing/fuzzing';
 
 // The same operations go to a model form and to Angular's own controls. They keep clear of the
 // deliberate differences in docs/forms.md, each where a comment says so.

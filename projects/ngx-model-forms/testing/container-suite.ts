@@ -1,9 +1,25 @@
-import { List, MinLength, Nested, Options, ReadOnly, Required, UIHint } from 'ngx-model-forms';
-import { configure, edit } from '../../../testing/page';
-import { Address, Customer, email, make, phone } from '../../../testing/people';
+import {
+  Hidden,
+  List,
+  MinLength,
+  Nested,
+  Options,
+  ReadOnly,
+  Required,
+  UIHint,
+} from 'ngx-model-forms';
+import { edit } from './page';
+import { Address, Customer, email, make, phone } from './people';
+import { namesIn, Order, refusal } from './records';
 
-describe('the list editor', () => {
-  beforeEach(() => configure());
+/** What any list and object editors must do for rows, focus and errors. `tags` are their elements. */
+export function itEditsListsAndObjects(tags: { list: string; object: string }) {
+  it('renders with these editors', async () => {
+    const { page } = await edit(new Order());
+    expect([page.all(tags.list).length, page.all(`${tags.list} ${tags.object}`).length]).toEqual([
+      1, 3,
+    ]);
+  });
 
   it('offers the derived types, and focuses the new row', async () => {
     const { form, page } = await edit(new Customer());
@@ -12,7 +28,13 @@ describe('the list editor', () => {
       make(Customer, { contacts: [phone(''), email('')], tags: [''] }),
     );
     expect([document.activeElement, form.dirty]).toEqual([page.input('Tags 1'), true]);
-    expect(page.texts('.mf-row legend')).toEqual(['Contacts 1: Phone', 'Contacts 2: Email']);
+    expect(page.texts('legend')).toEqual([
+      'Address',
+      'Contacts',
+      'Contacts 1: Phone',
+      'Contacts 2: Email',
+      'Tags',
+    ]);
   });
 
   it('keeps other rows’ elements, text, errors and touched state', async () => {
@@ -25,7 +47,7 @@ describe('the list editor', () => {
     expect(document.activeElement).toBe(third);
     await page.click('Move Contacts 2 up');
     expect(document.activeElement).toBe(page.button('Move Contacts 1 up'));
-    expect(page.texts('.mf-status')[0]).toBe('Contacts 2 moved to position 1.');
+    expect(page.texts('[role=status]')[0]).toBe('Contacts 2 moved to position 1.');
     await page.click('Move Contacts 1 up');
     expect([
       page.input('Value', 0) === third,
@@ -36,7 +58,9 @@ describe('the list editor', () => {
       'Value must be a phone number.',
       '',
     ]);
-    expect(page.texts('.mf-summary li')).toEqual(['Contacts 1: Value must be a phone number.']);
+    expect(page.texts('model-validation-summary li')).toEqual([
+      'Contacts 1: Value must be a phone number.',
+    ]);
     form.reset();
     await page.settle();
     expect(page.all('[name=value]').map(({ type, value }) => `${type} ${value}`)).toEqual([
@@ -101,4 +125,54 @@ describe('the list editor', () => {
       make(Tree, { children: [make(Tree, { children: [new Tree()] })] }),
     );
   });
-});
+
+  it('focuses the row before, when the last is removed', async () => {
+    const { form, page } = await edit(new Order());
+    await page.click('Move Lines 3 down');
+    expect([namesIn(form), form.dirty]).toEqual([['a', 'b', 'c'], false]);
+    await page.click('Remove Lines 3');
+    expect([namesIn(form), form.touched]).toEqual([['a', 'b'], true]);
+    expect(document.activeElement).toBe(page.input('Name', 1));
+    expect(page.texts('[role=status]')).toEqual(['Lines 3 removed.']);
+  });
+
+  it('still adds when every row is disabled, but not when the list is', async () => {
+    const { form, page } = await edit(new Order());
+    const { lines } = form.controls;
+    lines.controls.forEach((row) => row.disable());
+    await page.settle();
+    await page.click('Add to Lines');
+    expect([lines.length, lines.enabled]).toEqual([4, true]);
+    lines.disable();
+    await page.settle();
+    const names = ['Add to Lines', 'Remove Lines 1', 'Move Lines 2 up'];
+    expect(names.map((name) => page.button(name).disabled)).toEqual([true, true, true]);
+  });
+
+  it('shows a row’s errors in that row, and is where a submit and the summary focus', async () => {
+    const { form, page } = await edit(new Order());
+    await form.submit(() => Promise.reject(refusal('lines[1].name')));
+    await page.settle();
+    expect([0, 1].map((nth) => page.described('Name', nth))).toEqual(['', 'Refused']);
+    expect(document.activeElement).toBe(page.input('Name', 1));
+    await page.click('Move Lines 2 down');
+    await page.click('Lines 3, Name: Refused');
+    expect(document.activeElement).toBe(page.input('Name', 2));
+  });
+
+  it('follows a load of other rows and classes, and a field that hides', async () => {
+    class Parcel {
+      insured = false;
+      @Hidden((parcel: Parcel) => !parcel.insured) @Required() worth = '';
+      @List(() => Address) stops = [new Address()];
+    }
+    class Express extends Parcel {
+      deadline = '';
+    }
+    const { form, page } = await edit(new Parcel());
+    expect(page.texts('label')).toEqual(['Insured', 'City', 'Zip']);
+    form.load(make(Express, { insured: true, stops: [] }));
+    await page.settle();
+    expect(page.texts('label')).toEqual(['Insured', 'Worth', 'Deadline']);
+  });
+}

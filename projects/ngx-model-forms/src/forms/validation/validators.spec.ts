@@ -8,9 +8,9 @@ import {
   Required,
   RequiredTrue,
 } from 'ngx-model-forms';
-import { configure, create, edit, pause } from '../../testing/page';
-import { brief } from '../../testing/people';
-import { Line, Order, refusal } from '../../testing/records';
+import { configure, create, edit, pause } from '../../../testing/page';
+import { brief } from '../../../testing/people';
+import { Line, Order, refusal } from '../../../testing/records';
 
 const REMOVALS: Record<string, (control: AbstractControl) => void> = {
   setValidators: (control) => control.setValidators(Validators.maxLength(9)),

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelFormArray, ModelFormsModule } from 'ngx-model-forms';
-import { configure, create, show } from '../../testing/page';
-import { make } from '../../testing/people';
-import { Line, line, Order } from '../../testing/records';
+import { configure, create, show } from '../../../testing/page';
+import { make } from '../../../testing/people';
+import { Line, line, Order } from '../../../testing/records';
 
 describe('a form’s signals', () => {
   it('model() and hasChanges() follow every change, silent ones too', () => {

@@ -1,8 +1,8 @@
 import { FormControl, FormResetEvent, ValueChangeEvent } from '@angular/forms';
 import { Ignore, List, Options, UIHint } from 'ngx-model-forms';
-import { configure, create, edit } from '../../testing/page';
-import { Address, Customer, email, make, phone, UsAddress } from '../../testing/people';
-import { Line, line, namesIn, Order, record } from '../../testing/records';
+import { configure, create, edit } from '../../../testing/page';
+import { Address, Customer, email, make, phone, UsAddress } from '../../../testing/people';
+import { Line, line, namesIn, Order, record } from '../../../testing/records';
 
 class Picks {
   @Options(['a', 'b']) @UIHint('checkboxes') picked: string[] = [];

@@ -15,9 +15,9 @@ import {
   Required,
 } from 'ngx-model-forms';
 import { NEVER } from 'rxjs';
-import { configure, create, edit, pause, show } from '../../testing/page';
-import { brief, make } from '../../testing/people';
-import { Order, record } from '../../testing/records';
+import { configure, create, edit, pause, show } from '../../../testing/page';
+import { brief, make } from '../../../testing/people';
+import { Order, record } from '../../../testing/records';
 
 class Login {
   password = 'a';

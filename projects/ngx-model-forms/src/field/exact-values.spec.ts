@@ -10,9 +10,9 @@ import {
   UIHint,
   withLocale,
 } from 'ngx-model-forms';
-import { describeEditors, typedDay } from '../testing/editor-sets';
-import { edit } from '../testing/page';
-import { brief, make } from '../testing/people';
+import { describeEditors, typedDay } from '../../testing/editor-sets';
+import { edit } from '../../testing/page';
+import { brief, make } from '../../testing/people';
 
 const locale = signal('en-US');
 

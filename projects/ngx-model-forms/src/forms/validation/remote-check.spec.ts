@@ -9,8 +9,8 @@ import {
 import { TestBed } from '@angular/core/testing';
 import { List, MinLength, ModelFormFactory, Remote } from 'ngx-model-forms';
 import { Observable, of, Subject, throwError } from 'rxjs';
-import { configure, create, edit, pause } from '../../testing/page';
-import { brief, make, Sender } from '../../testing/people';
+import { configure, create, edit, pause } from '../../../testing/page';
+import { brief, make, Sender } from '../../../testing/people';
 
 let calls: { value: string; signal: AbortSignal; answer: Subject<boolean | string> }[];
 const SUFFIX = new InjectionToken('suffix', { factory: () => '' });

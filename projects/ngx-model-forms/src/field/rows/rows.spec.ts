@@ -1,0 +1,129 @@
+import { Component, input } from '@angular/core';
+import { By } from '@angular/platform-browser';
+import {
+  injectNestedObject,
+  injectRows,
+  ModelField,
+  ModelFormOptions,
+  ModelFormsModule,
+  Nested,
+  ReadOnly,
+  UIHint,
+  withEditors,
+} from 'ngx-model-forms';
+import { configure, edit, show } from '../../../testing/page';
+import { Address, make } from '../../../testing/people';
+
+@Component({
+  selector: 'model-test-handles',
+  imports: [ModelFormsModule],
+  template: `
+    @for (child of field().children(); track child) {
+      <div><ng-container *modelOutlet="child" /></div>
+    }
+  `,
+})
+class Handles {
+  readonly field = input.required<ModelField>();
+  readonly rows = injectRows(this.field);
+  readonly object = injectNestedObject(this.field);
+}
+
+async function editWithHandles<T extends object>(model: T, options?: ModelFormOptions) {
+  configure(withEditors({ handles: Handles }));
+  const { form, page } = await edit(model, options);
+  const handles: Handles = page.fixture.debugElement.query(By.directive(Handles)).componentInstance;
+  return { form, page, rows: handles.rows, object: handles.object };
+}
+
+class Playlist {
+  sealed = false;
+  @UIHint('handles') @ReadOnly((list: Playlist) => list.sealed) songs = ['a', 'b', 'c'];
+}
+
+describe('injectRows', () => {
+  it('moves a row any distance, and leaves the focus in its input', async () => {
+    const { form, page, rows } = await editWithHandles(new Playlist());
+    const box = page.input('Songs 3');
+    box.focus();
+    rows.move(2, 0);
+    expect([form.value.songs, rows.status()]).toEqual([
+      ['c', 'a', 'b'],
+      'Songs 3 moved to position 1.',
+    ]);
+    expect([page.input('Songs 1'), document.activeElement]).toEqual([box, box]);
+  });
+
+  it('edits at once, whatever updateOn says', async () => {
+    const { form, rows } = await editWithHandles(new Playlist(), { updateOn: 'submit' });
+    rows.add('d');
+    rows.remove(0);
+    expect([form.value.songs, form.dirty]).toEqual([['b', 'c', 'd'], true]);
+  });
+
+  it('changes nothing while the list is read-only or disabled', async () => {
+    const { form, rows } = await editWithHandles(make(Playlist, { sealed: true }));
+    const tryAll = () => {
+      rows.add('d');
+      rows.move(0, 1);
+      rows.remove(2);
+    };
+    tryAll();
+    expect(rows.additions()).toEqual([]);
+    form.controls.sealed.setValue(false);
+    form.controls.songs.disable();
+    tryAll();
+    expect([form.toModel().songs, form.dirty, rows.locked()]).toEqual([
+      ['a', 'b', 'c'],
+      false,
+      true,
+    ]);
+  });
+
+  it('refuses a row that is not there, and leaves the list pristine', async () => {
+    const { form, rows } = await editWithHandles(new Playlist());
+    expect(() => rows.remove(3)).toThrowError(/Playlist.songs has no position 3/);
+    expect(() => rows.move(-1, 0)).toThrowError(/has no position -1/);
+    expect(() => rows.move(0, 0.5)).toThrowError(/has no position 0.5/);
+    expect([form.value.songs, form.dirty]).toEqual([['a', 'b', 'c'], false]);
+  });
+
+  it('refuses a field that is not a list, or not the library’s', async () => {
+    class Note {
+      @UIHint('handles') text = '';
+    }
+    const { rows } = await editWithHandles(new Note());
+    expect(() => rows.add('a')).toThrowError(/Note.text must be an array/);
+    const page = await show(Handles, { field: { children: () => [] } });
+    expect(() => page.fixture.componentInstance.rows.additions()).toThrowError(
+      /injectRows\(\) needs a field made by the library/,
+    );
+  });
+});
+
+describe('injectNestedObject', () => {
+  class Parcel {
+    @UIHint('handles') @Nested(() => Address) address: Address | null = null;
+  }
+
+  it('adds and removes at once, whatever updateOn says', async () => {
+    const { form, page, object } = await editWithHandles(new Parcel(), { updateOn: 'submit' });
+    expect([object.additions().map(({ text }) => text), object.removable()]).toEqual([
+      ['Add Address'],
+      false,
+    ]);
+    object.set(object.additions()[0].create());
+    expect([form.toModel().address, form.dirty]).toEqual([new Address(), true]);
+    expect(document.activeElement).toBe(page.input('City'));
+    expect([object.additions(), object.removable()]).toEqual([[], true]);
+    object.set(null);
+    expect(form.toModel().address).toBeNull();
+  });
+
+  it('changes nothing while the object is disabled', async () => {
+    const { form, object } = await editWithHandles(new Parcel());
+    form.disable();
+    object.set(new Address());
+    expect([form.toModel().address, form.dirty, object.locked()]).toEqual([null, false, true]);
+  });
+});

@@ -1,0 +1,24 @@
+import { ChangeDetectionStrategy, Component, Directive, input } from '@angular/core';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { ModelField, ModelFormGroup, ModelFormsModule } from 'ngx-model-forms';
+
+@Directive()
+export class Editor {
+  readonly field = input.required<ModelField>();
+}
+
+@Component({
+  selector: 'model-test-target',
+  imports: [ReactiveFormsModule, ModelFormsModule],
+  template: `
+    <form [formGroup]="form()">
+      <small *modelEditor="target(); hint: hint(); let field">({{ field.label() }})</small>
+    </form>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Target {
+  readonly form = input.required<ModelFormGroup<object>>();
+  readonly target = input.required<string | FormControl | null>();
+  readonly hint = input<string>();
+}
