@@ -2,7 +2,7 @@ import { ModelFormsFeature, withEditors } from 'ngx-model-forms';
 import { MaterialBooleanEditor } from './boolean-editor';
 import { MaterialChoiceGroupEditor } from './choice-group-editor';
 import { MaterialSelectEditor } from './select-editor';
-import { MaterialTextEditor } from './text-editor';
+import { MaterialDateEditor, MaterialTextEditor } from './text-editors';
 
 /** Replaces the built-in editors with Angular Material's. Files keep the native input. */
 export function withMaterialEditors(): ModelFormsFeature {
@@ -18,7 +18,7 @@ export function withMaterialEditors(): ModelFormsFeature {
     currency: MaterialTextEditor,
     time: MaterialTextEditor,
     datetime: MaterialTextEditor,
-    date: MaterialTextEditor,
+    date: MaterialDateEditor,
     boolean: MaterialBooleanEditor,
     checkbox: MaterialBooleanEditor,
     select: MaterialSelectEditor,
