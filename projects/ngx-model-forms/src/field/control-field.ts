@@ -189,8 +189,8 @@ function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
-/** What is behind a field that an app hands to `user`, one of the helpers in this folder. */
-export function factsOf(user: string, field: unknown): FieldFacts {
+/** For a field that an app hands to `user`, one of the directives and functions in this folder. */
+export function controlFieldOf(user: string, field: unknown): ControlField {
   if (!(field instanceof ControlField)) throw foreignFieldError(user);
-  return field.facts;
+  return field;
 }

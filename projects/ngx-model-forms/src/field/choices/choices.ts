@@ -1,8 +1,7 @@
 import { computed, Signal } from '@angular/core';
 import { isEmpty, sameValue } from 'ngx-model-forms/private';
-import { enter } from '../../forms/input/entering';
 import { modelOf } from '../../forms/values/live-value';
-import { factsOf } from '../control-field';
+import { ControlField, controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { emptyValueOf, initialValueOf, isNullable, sampleOf } from '../samples';
@@ -64,7 +63,8 @@ function statusTextOf(field: FieldFacts, status: ReturnType<Choices['status']>):
 
 /** Loads and follows a field's choices. Call it where an editor's members are initialised. */
 export function injectChoices<V>(field: () => ModelField<V>): Choices {
-  const facts = (): FieldFacts => factsOf('injectChoices()', field());
+  const own = (): ControlField => controlFieldOf('injectChoices()', field());
+  const facts = (): FieldFacts => own().facts;
   const { choices, status, retry } = loadOptions({
     source: () => facts().metadata.options,
     model: () => modelOf(facts().node),
@@ -124,10 +124,7 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     threeState,
     status,
     statusText: computed(() => statusTextOf(facts(), status())),
-    select(chosen) {
-      const value = multiple() ? listFor(chosen) : valueFor(chosen[0]);
-      enter(facts().node, { value });
-    },
+    select: (chosen) => own().setValue(multiple() ? listFor(chosen) : valueFor(chosen[0])),
     retry,
   };
 }

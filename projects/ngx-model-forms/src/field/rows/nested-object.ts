@@ -1,7 +1,7 @@
 import { ChangeDetectorRef, computed, ElementRef, inject, Signal } from '@angular/core';
 import { setWhole } from '../../forms/loading/refill';
 import { focusableIn } from '../../page/focus';
-import { factsOf } from '../control-field';
+import { controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { isNullable } from '../samples';
@@ -45,7 +45,7 @@ function isRemovable(field: FieldFacts): boolean {
 export function injectNestedObject<V>(field: () => ModelField<V>): NestedObject {
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   const changeDetector = inject(ChangeDetectorRef);
-  const facts = (): FieldFacts => factsOf('injectNestedObject()', field());
+  const facts = (): FieldFacts => controlFieldOf('injectNestedObject()', field()).facts;
   const followingInstance = <T>(read: (field: FieldFacts) => T): Signal<T> =>
     computed(() => {
       facts().node.track('value');

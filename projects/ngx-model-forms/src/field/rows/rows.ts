@@ -3,7 +3,7 @@ import { wrongKindError } from '../../forms/errors';
 import { ModelNode } from '../../forms/tree/node';
 import { addRow, checkRowIndex, moveRow, removeRow } from '../../forms/tree/rows';
 import { focusedNear, takesFocus } from '../../page/focus';
-import { factsOf } from '../control-field';
+import { controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { Addition, rowAdditions } from './additions';
@@ -32,7 +32,7 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   const changeDetector = inject(ChangeDetectorRef);
   const status = signal('');
-  const facts = (): FieldFacts => factsOf('injectRows()', field());
+  const facts = (): FieldFacts => controlFieldOf('injectRows()', field()).facts;
   const locked = computed(() => facts().state.isLocked);
 
   /** The list, if the user may change it now. */

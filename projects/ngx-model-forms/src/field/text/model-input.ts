@@ -12,7 +12,7 @@ import { isTemporalType } from 'ngx-model-forms/private';
 import { enter } from '../../forms/input/entering';
 import { ModelNode } from '../../forms/tree/node';
 import { presenceOf } from '../../page/presence';
-import { factsOf } from '../control-field';
+import { controlFieldOf } from '../control-field';
 import { ariaOf, attributeWriter } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
@@ -76,7 +76,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   private get facts(): FieldFacts {
-    return factsOf('modelInput', this.field());
+    return controlFieldOf('modelInput', this.field()).facts;
   }
 
   private keepEarlyText(): void {
