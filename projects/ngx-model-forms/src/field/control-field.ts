@@ -12,7 +12,7 @@ import { ModelField } from './model-field';
 import { Placement, unplaced } from './placement';
 import { Scope } from './scope';
 
-/** The `ModelField` of a reactive-forms control. Each signal is made when it is first asked for. */
+/** The `ModelField` of a reactive-forms control. Most signals are made when first asked for. */
 export class ControlField implements ModelField {
   readonly facts: FieldFacts;
   private readonly signals: { -readonly [Name in keyof ModelField]?: ModelField[Name] } = {};
@@ -55,7 +55,7 @@ export class ControlField implements ModelField {
   }
 
   get label(): ModelField['label'] {
-    return (this.signals.label ??= computed(() => this.facts.label()));
+    return this.facts.label;
   }
 
   get description(): ModelField['description'] {

@@ -37,7 +37,8 @@ export function isFlagged(node: ModelNode, flag: 'hidden' | 'readOnly'): boolean
  * text box, of which a page may have thousands, can read a dozen without a signal for each.
  */
 export class FieldFacts {
-  /** The one signal that every rendered field has, as both its wrapper and its input read this. */
+  // Every rendered field has several readers of these two.
+  readonly label = computed(() => labelOf(this.node, this.wording));
   readonly notes: ModelField['notes'] = computed(() => this.listNotes());
   /** Keeps the issues' words, so that an app's message callbacks run once for all readers. */
   private worded?: Signal<readonly ValidationIssue[]>;
@@ -86,10 +87,6 @@ export class FieldFacts {
       return snapshotOf(node);
     });
     return this.snapshot();
-  }
-
-  label(): string {
-    return labelOf(this.node, this.wording);
   }
 
   description(): string {
