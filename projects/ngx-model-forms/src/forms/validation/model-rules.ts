@@ -41,7 +41,7 @@ class JobReaction<T> implements Reaction {
     const { job } = this;
     const { signals, queue } = this.owner.form;
     const outcome = signals.run(this, () =>
-      queue.attempt<{ result: T } | { error: unknown }>(
+      queue.attempt<Reaction, { result: T } | { error: unknown }>(
         this,
         () => ({ result: job.read() }),
         (error) => ({ error }),

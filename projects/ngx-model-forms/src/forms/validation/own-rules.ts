@@ -71,19 +71,27 @@ function findRemovedVerdict(node: ModelNode): Verdict {
   }
 }
 
+function attemptVerdict(node: ModelNode): Verdict {
+  return node.form.queue.attempt(node, findVerdict, failedVerdict);
+}
+
 /** Finds the verdict, and has the node follow whatever that read. */
 function findTrackedVerdict(node: ModelNode): Verdict {
-  const { queue, signals } = node.form;
-  const find = (): Verdict => queue.attempt(node, () => findVerdict(node), failedVerdict);
-  if (isDynamic(node)) return signals.run(node, find);
+  const find = (): Verdict => attemptVerdict(node);
+  return isDynamic(node) ? node.form.signals.run(node, find) : tracking(node, find);
+}
+
+function currentVerdict(node: ModelNode): Verdict {
+  if (node.released) return findRemovedVerdict(node);
   // A plain field reads only its own value, and Angular validates it when that changes.
-  return node.kind === 'value' ? find() : tracking(node, find);
+  const isPlainField = node.kind === 'value' && !isDynamic(node);
+  return isPlainField ? attemptVerdict(node) : findTrackedVerdict(node);
 }
 
 /** Runs the node's own rules if need be. Returns whether it now has other checks than before. */
 export function judge(node: ModelNode): boolean {
   if (!node.validation.needsJudging) return false;
-  const { findings, remotes } = node.released ? findRemovedVerdict(node) : findTrackedVerdict(node);
+  const { findings, remotes } = currentVerdict(node);
   node.validation.setFindings(findings);
   return updateChecks(node, remotes);
 }

@@ -79,9 +79,13 @@ export class ValidationQueue<Node extends Queued<Node>> {
   }
 
   /** Runs an app's callbacks for a dependent. If they throw, gives `onError`'s result instead. */
-  attempt<T>(dependent: Dependent, run: () => T, onError: (error: unknown) => T): T {
+  attempt<D extends Dependent, T>(
+    dependent: D,
+    run: (dependent: D) => T,
+    onError: (error: unknown) => T,
+  ): T {
     try {
-      const result = run();
+      const result = run(dependent);
       if (dependent.threw) this.faults.delete(dependent);
       dependent.threw = false;
       return result;
