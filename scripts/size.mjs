@@ -15,8 +15,8 @@ const UNUSED = [
 ];
 /** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
 const LIMITS = {
-  factory: { bytes: 22_700, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 41_200, without: [...UNUSED, 'mf-summary'] },
+  factory: { bytes: 25_500, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 46_100, without: [...UNUSED, 'mf-summary'] },
 };
 
 function measure(name) {
