@@ -111,8 +111,8 @@ export class MaterialChoiceGroupEditor {
     this.pick(this.choices.all().filter(staysOn));
   }
 
-  protected leave(group: Node, { relatedTarget }: FocusEvent): void {
-    const staysInside = relatedTarget instanceof Node && group.contains(relatedTarget);
+  protected leave(group: Element, { relatedTarget }: FocusEvent): void {
+    const staysInside = Array.from(group.querySelectorAll('*')).some((it) => it === relatedTarget);
     if (!staysInside) this.field().markAsTouched();
   }
 }

@@ -58,6 +58,21 @@ describeEditors('choices', () => {
     ]).toEqual([true, false, true, true, 'q']);
   });
 
+  it('is not left when the focus moves inside its group, also in another window', async () => {
+    class Model {
+      @Options(['a', 'b']) @UIHint('radio') pick = 'a';
+    }
+    const { form, page } = await edit(new Model());
+    const group = page.input('Pick');
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    const foreign = group.appendChild(frame.contentDocument?.createElement('input') as Node);
+    frame.remove();
+    group.dispatchEvent(new FocusEvent('focusout', { relatedTarget: foreign }));
+    expect([foreign instanceof Node, form.touched]).toEqual([false, false]);
+    group.dispatchEvent(new FocusEvent('focusout', { relatedTarget: document.body }));
+    expect(form.touched).toBeTrue();
+  });
+
   it('gives a nullable boolean three states, and a checkbox two text values', async () => {
     class Model {
       @DataType('boolean') known: boolean | null = null;
