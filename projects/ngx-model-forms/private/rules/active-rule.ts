@@ -35,7 +35,7 @@ export interface ClassRule extends RuleOptions {
   find(model: unknown): { path: string; finding: Finding }[];
 }
 
-export function activeRule<P extends object, V>(
+function activeRule<P extends object, V>(
   definition: BuiltInDefinition<P, V>,
   args: P & RuleOptions,
 ): ActiveRule {
@@ -68,7 +68,7 @@ export function ruleEntry<P extends object, V>(
   by: object,
   definition: BuiltInDefinition<P, V>,
   args: P & RuleOptions,
-): Entry {
+): Entry & { readonly value: ActiveRule } {
   const { key, keyed } = definition;
   return { slot: 'rule', key, value: activeRule(definition, args), by, keyed };
 }

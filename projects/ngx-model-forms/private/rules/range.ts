@@ -1,13 +1,13 @@
 import { Annotation } from '../annotations/annotation';
 import { ruleArgumentError } from '../errors';
-import { dayOf, toDate, toDateAs, toDay } from '../values/dates';
+import { dayOf, isMidnightUtc, toDate, toDateAs, toDay } from '../values/dates';
 import { toNumber } from '../values/numbers';
 import { valueRule } from './active-rule';
 import { RuleOptions } from './rule';
 
 /** Local or UTC midnight: the two ways that a `Date` stands for a calendar day. */
 function isDay(date: Date): boolean {
-  return +date === +(toDay(date) ?? NaN) || date.toISOString().includes('T00:00:00.000');
+  return +date === +(toDay(date) ?? NaN) || isMidnightUtc(date);
 }
 
 /** Negative where `value` comes before `bound`; NaN where the two cannot be compared. */

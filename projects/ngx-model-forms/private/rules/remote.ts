@@ -2,7 +2,7 @@ import { Annotation, annotation, PropertyValue } from '../annotations/annotation
 import { Finding, INVALID } from '../validation/finding';
 import { findingOf } from '../validation/run-rules';
 import { Eventually, observe } from '../values/eventually';
-import { ActiveRule, activeRule } from './active-rule';
+import { ActiveRule, ruleEntry } from './active-rule';
 import { RuleOptions } from './rule';
 
 /** What the last argument of `@Remote` takes. */
@@ -23,13 +23,20 @@ export function Remote<M, K = string, V = PropertyValue<M, K>>(
   { debounce = 250, timeout = 10_000, ...options }: RemoteOptions<M> = {},
 ): Annotation<M, K> {
   const remote = (value: V, model: M, signal: AbortSignal): Promise<Finding | undefined> =>
-    ask({ rule, value, timeout, signal, check: (request) => check(value, model, request) });
-  const rule = activeRule(
+    ask({
+      rule: entry.value,
+      value,
+      timeout,
+      signal,
+      check: (request) => check(value, model, request),
+    });
+  const entry = ruleEntry(
+    Remote,
     // Its synchronous test always passes.
-    { key, message: INVALID, test: () => true, remote },
+    { key, keyed: true, message: INVALID, test: () => true, remote },
     { ...options, debounce, timeout },
   );
-  return annotation([{ slot: 'rule', key, value: rule, by: Remote, keyed: true }]);
+  return annotation([entry]);
 }
 
 interface Question {

@@ -21,3 +21,8 @@ export function sameAs(dataType: string | undefined, a: unknown, b: unknown): bo
   if (dataType !== 'date') return sameValue(a, b);
   return sameValue(toDay(a) ?? a, toDay(b) ?? b);
 }
+
+/** Whether two lists hold the very same items, in the same order. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import { PropertyMetadata } from 'ngx-model-forms/private';
+import { PropertyMetadata, sameItems } from 'ngx-model-forms/private';
 import { enter } from '../forms/input/entering';
 import { asField } from '../forms/tree/angular-control';
 import { ModelNode } from '../forms/tree/node';
@@ -183,10 +183,6 @@ export class ControlField implements ModelField {
     const parent = above.at(-1) ?? this;
     return [...above, parent.childFor(node)];
   }
-}
-
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
 /** For a field that an app hands to `user`, one of the directives and functions in this folder. */

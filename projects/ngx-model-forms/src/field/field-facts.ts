@@ -33,8 +33,8 @@ export function isFlagged(node: ModelNode, flag: 'hidden' | 'readOnly'): boolean
 }
 
 /**
- * Works out what there is to show of a node. Each method is tracked, and few keep their result, so that a
- * text box, of which a page may have thousands, can read a dozen without a signal for each.
+ * Works out what there is to show of a node. Each method is tracked, and few keep their result,
+ * so that a text box, of which a page may have thousands, can read a dozen without a signal for each.
  */
 export class FieldFacts {
   // Every rendered field has several readers of these two.

@@ -6,6 +6,7 @@ import {
   isInstance,
   isPlain,
   ModelClass,
+  sameItems,
   ValidationIssue,
   Values,
 } from 'ngx-model-forms/private';
@@ -132,8 +133,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
    * succeeded.
    */
   submit(action: (model: T) => unknown): Promise<boolean> {
-    const node = ownNode(this);
-    return submit(node, () => action(snapshotOf(node) as T));
+    return submit(ownNode(this), () => action(this.toModel()));
   }
 
   /**
@@ -196,7 +196,7 @@ export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, Abstra
       ownNode(this).track('value');
       return [...this.controls] as Extract<ModelControl<T>, AbstractControl>[];
     },
-    { equal: (a, b) => a.length === b.length && a.every((row, index) => row === b[index]) },
+    { equal: sameItems },
   );
 
   /** Adds a row for `item`, at the end or at `index`. */

@@ -1,4 +1,4 @@
-import { PathSegment, Property, sameValue } from 'ngx-model-forms/private';
+import { PathSegment, Property, sameItems, sameValue } from 'ngx-model-forms/private';
 import {
   asArray,
   asGroup,
@@ -167,7 +167,7 @@ function setChildren(node: ModelNode, children: readonly ModelNode[]): void {
     const { controls } = asArray(node.control);
     controls.length = children.length;
     children.forEach((child, index) => (controls[index] = child.control));
-  } else if (children.length !== old.length || children.some((it, at) => it !== old[at])) {
+  } else if (!sameItems(children, old)) {
     const { controls } = asGroup(node.control);
     for (const { key } of old) delete controls[key];
     for (const { key, control } of children) controls[key] = control;

@@ -13,10 +13,10 @@ import {
   sameValue,
   Values,
 } from 'ngx-model-forms/private';
-import { defaultValueOf, isFormState } from '../tree/angular-control';
+import { asField, isFormState } from '../tree/angular-control';
 import { ModelNode } from '../tree/node';
 import { originOf } from '../values/raw-values';
-import { asBaseline, Plan, planFor, planRow, sampleOf } from './plan';
+import { asBaseline, itemSampleOf, Plan, planFor, planRow } from './plan';
 
 type Path = readonly PathSegment[];
 
@@ -24,7 +24,7 @@ type Path = readonly PathSegment[];
 export function planDefault(node: ModelNode): Plan {
   const { property, control, value, description } = node;
   if (!node.structure.handMade) return planBaseline(node, node.baseline.value);
-  if (node.kind === 'value') return { property, value: defaultValueOf(control) };
+  if (node.kind === 'value') return { property, value: asField(control).defaultValue };
   return { property, value, description, children: node.children.map(planDefault) };
 }
 
@@ -109,7 +109,7 @@ export class LiteralPlanner {
   }
 
   private reviveRow(list: ModelNode, item: unknown, path: Path): unknown {
-    const sample = list.children[0]?.value ?? sampleOf(list.baseline.value);
+    const sample = list.children[0]?.value ?? itemSampleOf(list.baseline.value);
     if (!list.property) return item;
     return this.revive(item, itemProperty(list.property, sample, item), sample, path);
   }

@@ -45,13 +45,15 @@ export function propertyFor(kind: Property['kind'], property: Property): Propert
 }
 
 /** A null item says nothing about itself, so another item of its list speaks for it. */
-export function sampleOf(items: unknown): unknown {
+export function itemSampleOf(items: unknown): unknown {
   return Array.isArray(items) ? items.find((item) => item != null) : undefined;
 }
 
 /** A value of the kind that a list's rows hold, if it has one or was loaded with one. */
 export function rowSampleOf(list: ModelNode): unknown {
-  return list.children.find(({ value }) => value != null)?.value ?? sampleOf(list.baseline.value);
+  return (
+    list.children.find(({ value }) => value != null)?.value ?? itemSampleOf(list.baseline.value)
+  );
 }
 
 /** One walk through a value. */
@@ -93,7 +95,7 @@ class Planner {
   }
 
   private planList(property: Property, items: readonly unknown[]): Plan {
-    const sample = sampleOf(items);
+    const sample = itemSampleOf(items);
     const children = Array.from(items, (item, index) =>
       this.plan(index, describeItem(property, item ?? sample), item),
     );

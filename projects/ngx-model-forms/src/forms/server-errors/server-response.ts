@@ -1,4 +1,11 @@
-import { isObject, PathSegment, Severity, splitPath, Values } from 'ngx-model-forms/private';
+import {
+  isObject,
+  MAX_DEPTH,
+  PathSegment,
+  Severity,
+  splitPath,
+  Values,
+} from 'ngx-model-forms/private';
 
 /** One message from a server. */
 export interface ServerError {
@@ -41,7 +48,6 @@ interface Position {
 }
 
 const TOP: Position = { path: [], inList: false, depth: 0 };
-const MAX_DEPTH = 64;
 /** Longer text that is not JSON is taken for a page or a stack trace. */
 const MAX_MESSAGE_LENGTH = 299;
 

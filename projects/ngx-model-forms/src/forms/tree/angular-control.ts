@@ -67,10 +67,6 @@ export function storeValue(control: AbstractControl, value: unknown): void {
   (control as { value: unknown }).value = value;
 }
 
-export function defaultValueOf(control: AbstractControl): unknown {
-  return asField(control).defaultValue;
-}
-
 export function storeDefaultValue(control: AbstractControl, value: unknown): void {
   (control as AbstractControl & { defaultValue: unknown }).defaultValue = value ?? null;
 }

@@ -6,7 +6,10 @@ import { Reaction } from './queue';
 
 const NONE: readonly never[] = [];
 
-/** How the model's rules stand in a control's list of validators, which the app may change. */
+/**
+ * How the model's rules stand in a control's list of validators, which the app may change. It is a
+ * plain record, which the files of this folder write.
+ */
 export class ValidatorState {
   /** The validator that stands for the model's rules. */
   rules!: ValidatorFn;
