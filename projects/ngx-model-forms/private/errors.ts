@@ -99,6 +99,15 @@ export function tooLongError(place: string): Error {
   );
 }
 
+export function tooManyReferencesError(place: string): Error {
+  return modelError(
+    `${place} is repeated too often by $ref`,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'Written out, the document would be many times its size. Send ids in place of shared objects.',
+    LimitError,
+  );
+}
+
 export function asyncRuleError(key: string): Error {
   return modelError(
     `The rule "${key}" answered asynchronously`,
@@ -116,4 +125,28 @@ export function unwritableError(place: string, value: unknown): Error {
     `${place} cannot be written as JSON`,
     `${value} would not read back as itself. Keep very large integers as text, and use null for no value.`,
   );
+}
+
+export function sharedKeyError(
+  type: { name: string },
+  key: string,
+  names: readonly string[],
+): Error {
+  return modelError(
+    `${placeOf(type)} has two properties with the key "${key}"`,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `Give ${names.join(' or ')} another with @JsonName.`,
+  );
+}
+
+export function badOptionError(option: string, given: unknown, choices: readonly string[]): Error {
+  return modelError(`The option ${option} cannot be "${given}"`, `Use ${choices.join(', ')}.`);
+}
+
+export function warnOfFile(place: string): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    console.warn(
+      `ngx-model-forms: ${place} holds a file, which JSON cannot carry. Send toFormData(model) in place of toJson(model).`,
+    );
+  }
 }

@@ -24,12 +24,16 @@ export {
   UIHint,
 } from './annotations/presentation';
 export { annotate, compose, MetadataType, SameAs, Without } from './annotations/reuse';
-export { DerivedTypes, Ignore, List, Nested } from './annotations/structure';
+export { DerivedTypes, Ignore, JsonName, List, Nested } from './annotations/structure';
 export { modelError, notAnInstanceError, placeOf } from './errors';
-export { fromJson, type FromJsonOptions, ModelJsonError } from './json/from-json';
-export { patchDescriptions } from './json/patches';
+export { membersOfEnum } from './json/enums';
+export { passMemory } from './json/memory';
+export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
+export { loosely, wordsOf } from './json/spelling';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
-export { toJson, type ToJsonOptions } from './json/to-json';
+export { patches } from './json/writing/patches';
+export { toFormData, type ToFormDataOptions } from './json/writing/to-form-data';
+export { toJson, type ToJsonOptions } from './json/writing/to-json';
 export {
   type DataTypeName,
   isNumericType,

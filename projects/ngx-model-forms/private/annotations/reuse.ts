@@ -53,8 +53,13 @@ export function SameAs<S extends object, M = unknown, K = string>(
   source: () => ModelClass<S>,
   property?: PropertyName<S>,
 ): Annotation<M, K> {
-  const sameAs: Borrowing<readonly Entry[]> = (type, name) =>
-    entriesLike(source, property ?? name, placeOf(type, name));
+  const sameAs: Borrowing<readonly Entry[]> = (type, name) => {
+    const entries = entriesLike(source, property ?? name, placeOf(type, name));
+    // A key in JSON belongs with a name.
+    return (property ?? name) === name
+      ? entries
+      : entries.filter(({ slot }) => slot !== 'jsonName');
+  };
   return slots(SameAs, { sameAs });
 }
 

@@ -1,3 +1,4 @@
+import { ruleArgumentError } from '../errors';
 import { DataTypeName } from '../metadata/data-type';
 import { Annotation, annotation, ClassAnnotation, ModelClass, slots } from './annotation';
 
@@ -28,6 +29,12 @@ export function List<M, K = string>(
 /** Gives a property no control and no rules. Its value is carried through. */
 export function Ignore<M, K = string>(): Annotation<M, K> {
   return slots(Ignore, { ignored: true });
+}
+
+/** Names a property's key in JSON, both ways, and in the paths of a server's errors. */
+export function JsonName<M, K = string>(key: string): Annotation<M, K> {
+  if (typeof key !== 'string') throw ruleArgumentError('JsonName', 'Give the key as text.');
+  return slots(JsonName, { jsonName: key });
 }
 
 /** On a base class: the JSON discriminator of each subclass, found under `key` (`$type`). */

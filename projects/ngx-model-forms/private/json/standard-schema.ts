@@ -3,7 +3,7 @@ import { isError, ValidationIssue } from '../validation/finding';
 import { validate, ValidateOptions } from '../validation/validate';
 import { LimitError } from '../errors';
 import { splitPath } from '../values/path';
-import { fromJson, FromJsonOptions, ModelJsonError } from './from-json';
+import { fromJson, FromJsonOptions, ModelJsonError } from './reading/from-json';
 
 /** A Standard Schema (version 1) whose output is an instance of `T`. */
 export interface ModelSchema<T> {

@@ -13,6 +13,8 @@ import { Convention, PropertyMetadata } from './model-metadata';
 export interface Property extends PropertyMetadata {
   readonly rules: readonly ActiveRule[];
   readonly ignored?: boolean;
+  /** Set by `@JsonName`. */
+  readonly jsonName?: string;
   /** Where the data type came from. Undefined when nothing is known and it fell back to text. */
   readonly typedBy?: 'annotation' | 'value';
   /** Set by `@Nested` or `@List`. */

@@ -1,3 +1,4 @@
+import { passMemory } from '../json/memory';
 import { annotatedNames } from '../metadata/merge';
 import { accessorsOf, assignOwn, construct } from './construct';
 import { asValues, classOf, isInstance, isObject, isPlain, Values } from './shape';
@@ -8,7 +9,7 @@ import { asValues, classOf, isInstance, isObject, isPlain, Values } from './shap
  */
 export function copyInstance(source: object, shared: () => readonly unknown[] = () => []): Values {
   const type = classOf(source);
-  const copy = construct(type);
+  const copy = passMemory(source, construct(type));
   const values = asValues(source);
   const stores: Values = {};
   for (const [name, { get, set }] of accessorsOf(type)) {
@@ -56,7 +57,7 @@ function ownStore(store: object, blank: unknown): unknown {
 }
 
 /** Copies literals and arrays at every depth, and shares all else. */
-function copyData(data: unknown, copies = new Map<unknown, Values>()): unknown {
+export function copyData(data: unknown, copies = new Map<unknown, Values>()): unknown {
   if (!isPlain(data) && !Array.isArray(data)) return data;
   const known = copies.get(data);
   if (known) return known;

@@ -20,7 +20,7 @@ import { ResetOptions, SILENTLY } from './tree/angular-control';
 import { ModelNode, ownNode } from './tree/node';
 import { addRow, moveRow } from './tree/rows';
 import { findingsBelow, issueOf } from './validation/issues';
-import { changesOf } from './values/changes';
+import { changesSinceLoad } from './values/changes';
 import { originOf } from './values/raw-values';
 import { snapshotOf } from './values/snapshot';
 
@@ -96,8 +96,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
 
   /** Only what differs from the instance last loaded, for a PATCH. */
   changes(): ModelChanges<T> {
-    const node = ownNode(this);
-    return changesOf(node, node.baseline.value) as ModelChanges<T>;
+    return changesSinceLoad(ownNode(this)) as ModelChanges<T>;
   }
 
   /** Takes another instance, of any subclass, in place. A nested group may take null. */

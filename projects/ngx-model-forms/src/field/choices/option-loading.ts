@@ -11,6 +11,7 @@ import {
 import {
   Eventually,
   isObject,
+  membersOfEnum,
   nameOf,
   observe,
   OptionList,
@@ -47,12 +48,7 @@ function isArray(list: OptionList): list is readonly unknown[] {
 }
 
 function choicesOfEnum(members: Readonly<Record<string, string | number>>): Choice[] {
-  // A numeric enum also maps each number back to its name.
-  const mapsBack = (key: string): boolean =>
-    typeof members[members[key]] === 'number' && !isNaN(Number(key));
-  return Object.entries(members)
-    .filter(([key]) => !mapsBack(key))
-    .map(([key, value]) => ({ value, label: sentenceCase(key) }));
+  return [...membersOfEnum(members)].map(([key, value]) => ({ value, label: sentenceCase(key) }));
 }
 
 function choicesOf(list: OptionList, wording: Wording): Choice[] {

@@ -2,7 +2,7 @@ import {
   asInstance,
   classOf,
   isObject,
-  patchDescriptions,
+  patches,
   sameAs,
   sameValue,
   Values,
@@ -12,12 +12,18 @@ import { asArray } from '../tree/angular-control';
 import { ModelNode, nodeOf } from '../tree/node';
 import { snapshotOf } from './snapshot';
 
+/** What an object node held before, as an instance, unless that was of another class. */
+function asSameClass(node: ModelNode, before: object): Values | undefined {
+  const instance = asInstance(before, node.property?.fallbackType);
+  return classOf(instance) === node.type ? instance : undefined;
+}
+
 /** What to send for a node, or undefined if it does not differ from `before`. */
 function difference(node: ModelNode, before: unknown): unknown {
   const { kind, value, property } = node;
   if (kind === 'object' && value && isObject(before)) {
-    const instance = asInstance(before, property?.fallbackType);
-    if (classOf(instance) !== node.type) return snapshotOf(node);
+    const instance = asSameClass(node, before);
+    if (!instance) return snapshotOf(node);
     const patch = changesOf(node, instance);
     return Object.keys(patch).length ? patch : undefined;
   }
@@ -39,8 +45,15 @@ function sameRows(list: ModelNode, before: unknown): boolean {
   });
 }
 
+/** What differs from what a group was loaded with. An object of another class is given whole. */
+export function changesSinceLoad(node: ModelNode): unknown {
+  const before = node.baseline.value;
+  const isAnotherClass = node.value && isObject(before) && !asSameClass(node, before);
+  return isAnotherClass ? snapshotOf(node) : changesOf(node, before);
+}
+
 /** The properties of an object node that differ from those of `before`. */
-export function changesOf(node: ModelNode, before: unknown): Values {
+function changesOf(node: ModelNode, before: unknown): Values {
   const { description, value: source } = node;
   const patch: Values = {};
   if (!description || !isObject(source)) return patch;
@@ -60,6 +73,6 @@ export function changesOf(node: ModelNode, before: unknown): Values {
     const changed = difference(child, loaded?.[key]);
     if (changed !== undefined) patch[key] = changed;
   }
-  patchDescriptions.set(patch, description);
+  patches.set(patch, { description, source, before: isObject(before) ? before : source });
   return patch;
 }

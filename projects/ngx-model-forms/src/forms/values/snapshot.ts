@@ -1,4 +1,10 @@
-import { backReferences, copyInstance, isObject, Values } from 'ngx-model-forms/private';
+import {
+  backReferences,
+  copyInstance,
+  isObject,
+  passMemory,
+  Values,
+} from 'ngx-model-forms/private';
 import { asArray } from '../tree/angular-control';
 import { ModelNode, nodeOf } from '../tree/node';
 
@@ -17,7 +23,7 @@ export function snapshotOf(node: ModelNode): unknown {
   const { kind, value } = node;
   if (kind === 'list') return itemsOf(node, snapshotOf);
   if (kind === 'object' && isObject(value)) return snapshotOfObject(node, value);
-  return value instanceof Date ? new Date(value) : value;
+  return value instanceof Date ? passMemory(value, new Date(value)) : value;
 }
 
 /** `snapshotOf` for an object node, whose instance is `source`. */

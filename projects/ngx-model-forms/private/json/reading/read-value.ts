@@ -1,9 +1,13 @@
-import { isNumericType, isTextType } from '../metadata/data-type';
-import { Property } from '../metadata/property';
-import { dayOf, ISO_TIME, toDate, toDateAs } from '../values/dates';
-import { decimalText, isExact, parseDecimal } from '../values/numbers';
+import { isNumericType, isTextType } from '../../metadata/data-type';
+import { Property } from '../../metadata/property';
+import { dayOf, ISO_TIME, toDate, toDateAs } from '../../values/dates';
+import { decimalText, isExact, parseDecimal } from '../../values/numbers';
+import { enumOf, memberNamed, Members } from '../enums';
+import { memories, passMemory } from '../memory';
+import { wallTimeOf, writtenOf } from '../wire-dates';
+import { asIsoOrDate, clockFromArray } from './read-dates';
 
-/** One JSON value that is neither a list nor an object, and where it is going. */
+/** The JSON for a single value, and where it is going. */
 export interface Reading {
   readonly data: unknown;
   readonly property: Property;
@@ -49,25 +53,46 @@ function readBoolean(reading: Reading): unknown {
   const { data, refuse } = reading;
   if (keepsText(reading) && typeof data === 'string') return data;
   const word = String(data).trim().toLowerCase();
-  if (word !== 'true' && word !== 'false') return refuse('is not true or false');
-  return keepsText(reading) ? String(data) : word === 'true';
+  const isTrue = word === 'true' || word === '1';
+  if (!isTrue && word !== 'false' && word !== '0') return refuse('is not true, false, 1 or 0');
+  return keepsText(reading) ? String(isTrue) : isTrue;
+}
+
+function whyNoDate(data: unknown): string {
+  const cause =
+    typeof data === 'number'
+      ? 'could be seconds, or another count than milliseconds since 1970'
+      : 'is not a real ISO 8601 date';
+  return `${cause}. Send it as 2026-03-04 or 2026-03-04T09:30:00Z`;
+}
+
+/** Lets a date remember the text that it was read from, if that has no offset. */
+function rememberingLocalTime(date: Date, text: unknown): Date {
+  const written = writtenOf(text);
+  if (written && !written.zone) {
+    memories.set(date, { localTime: { text: wallTimeOf(written), time: date.getTime() } });
+  }
+  return date;
 }
 
 function readDate(reading: Reading): Date | string | undefined {
   const { data, property, refuse } = reading;
-  const date = toDateAs(property.dataType, data);
-  if (!date) {
-    return refuse('is not a real ISO 8601 date. Send it as 2026-03-04 or 2026-03-04T09:30:00Z');
-  }
-  if (!keepsText(reading)) return new Date(date);
-  if (property.dataType === 'date') return dayOf(date);
-  return typeof data === 'string' ? data : date.toISOString();
+  const standard = asIsoOrDate(data);
+  const date = toDateAs(property.dataType, standard);
+  if (!date) return refuse(whyNoDate(data));
+  if (property.dataType === 'date') return keepsText(reading) ? dayOf(date) : date;
+  if (keepsText(reading)) return typeof standard === 'string' ? standard : date.toISOString();
+  return standard instanceof Date
+    ? passMemory(standard, new Date(date))
+    : rememberingLocalTime(date, standard);
 }
 
 function readTime(reading: Reading): Date | string | undefined {
   const { data, refuse } = reading;
-  if (typeof data === 'string' && ISO_TIME.test(data)) return data;
-  return toDate(data) ? readDate(reading) : refuse('is not a time. Send it as 09:30 or 09:30:00');
+  const clock = Array.isArray(data) ? clockFromArray(data) : data;
+  if (typeof clock === 'string' && ISO_TIME.test(clock)) return clock;
+  const hasDay = !!toDate(asIsoOrDate(data));
+  return hasDay ? readDate(reading) : refuse('is not a time. Send it as 09:30 or 09:30:00');
 }
 
 function readText(reading: Reading): unknown {
@@ -90,8 +115,7 @@ function readerFor(reading: Reading): ((reading: Reading) => unknown) | undefine
   return dataType === 'time' ? readTime : undefined;
 }
 
-/** Converts one JSON value to its property's data type. */
-export function readValue(reading: Reading): unknown {
+function readTyped(reading: Reading): unknown {
   const { data, property, initial, refuse } = reading;
   if (typeof data === 'number' && !isExact(data)) return refuse(INEXACT);
   if (!property.typedBy) return data;
@@ -101,4 +125,25 @@ export function readValue(reading: Reading): unknown {
   if (!read) return data;
   if (isBlank(data)) return keepsText(reading) ? data : null;
   return read(reading);
+}
+
+function readEnum(reading: Reading, members: Members): unknown {
+  const { data, property, refuse } = reading;
+  const name = memberNamed(members, data);
+  if (name !== undefined) return readTyped({ ...reading, data: members.get(name) });
+  const isNumeric = [...members.values()].every((value) => typeof value === 'number');
+  if (!isNumeric || typeof data !== 'string' || isBlank(data) || keepsText(reading)) {
+    return readTyped(reading);
+  }
+  const number = parseDecimal(data.trim());
+  if (number !== undefined) return readTyped({ ...reading, data: number });
+  // Without a type, the property may hold other things than the enum.
+  if (!property.typedBy) return data;
+  return refuse(`is not a number, or one of: ${[...members.keys()].join(', ')}`);
+}
+
+/** Converts one JSON value to its property's data type. */
+export function readValue(reading: Reading): unknown {
+  const members = enumOf(reading.property);
+  return members ? readEnum(reading, members) : readTyped(reading);
 }

@@ -1,14 +1,18 @@
-import { ModelClass } from '../annotations/annotation';
-import { notAClassError, placeOf } from '../errors';
-import { ValidationIssue } from '../validation/finding';
-import { conventionsOf, ValidateOptions } from '../validation/validate';
-import { Trail } from '../values/trail';
+import { ModelClass } from '../../annotations/annotation';
+import { notAClassError, placeOf } from '../../errors';
+import { ValidationIssue } from '../../validation/finding';
+import { conventionsOf, ValidateOptions } from '../../validation/validate';
 import { Reader } from './reader';
 
 /** What `fromJson` takes. */
 export interface FromJsonOptions extends Pick<ValidateOptions, 'conventions'> {
   /** What to do with a key that the class does not have. `ignore` by default. */
   readonly unknown?: 'ignore' | 'keep' | 'reject';
+  /**
+   * Makes `toJson` give back what came, but for the edits: the spelling of keys, unknown and
+   * missing keys, and the notation of each value.
+   */
+  readonly roundTrip?: boolean;
 }
 
 /** Thrown by `fromJson` for data that it could only read by guessing or by losing something. */
@@ -37,8 +41,8 @@ export function fromJson<T extends object>(
   options: FromJsonOptions = {},
 ): T {
   if (typeof type !== 'function') throw notAClassError('fromJson()');
-  const reader = new Reader(new Trail(type, data), options.unknown, conventionsOf(options));
-  const model = reader.root(data, type);
+  const reader = new Reader(type, data, { ...options, conventions: conventionsOf(options) });
+  const model = reader.read();
   if (reader.issues.length) throw new ModelJsonError(type, reader.issues);
   // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- it was built as `type`, or as a subclass
   return model as T;

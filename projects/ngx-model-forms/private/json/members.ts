@@ -1,0 +1,94 @@
+import { isTemporalType } from '../metadata/data-type';
+import { describe, describeValueOrText, Description } from '../metadata/describe';
+import { Convention } from '../metadata/model-metadata';
+import { describeItem, Property } from '../metadata/property';
+import { asInstance } from '../values/construct';
+import { toDateAs } from '../values/dates';
+import { asValues, classOf, isObject, shapeOf, writesOwnJson } from '../values/shape';
+import { Trail } from '../values/trail';
+import { enumOf } from './enums';
+
+/** A property that JSON is about, with its value. */
+export interface Member {
+  readonly property: Property;
+  readonly value: unknown;
+}
+
+export interface Walk {
+  readonly trail: Trail;
+  readonly conventions: readonly Convention[] | undefined;
+}
+
+export function isFile(value: unknown): value is Blob {
+  return typeof Blob === 'function' && value instanceof Blob;
+}
+
+/** Whether a value is written by itself or not at all, as a Decimal or a file is. */
+export function isSealed({ property, value }: Member): boolean {
+  return shapeOf(value) === 'opaque' && (property.kind !== 'object' || !!property.ignored);
+}
+
+/** Metadata for a value that the class's description leaves out. */
+export function undescribed(name: string): Property {
+  return { ...describeValueOrText(null), name, ignored: true };
+}
+
+/** The first item of an initial list, where all its items are of one class. */
+export function typicalItemOf(initial: unknown): unknown {
+  const [first, ...rest] = Array.isArray(initial) ? initial : [];
+  return rest.every((it) => it?.constructor === first?.constructor) ? first : undefined;
+}
+
+/** A getter may throw on a record that is not finished, which must still be read and written. */
+export function valueOfGetter(instance: object, name: string): unknown {
+  try {
+    return asValues(instance)[name];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Names a kind of value that a server writes in one way throughout. Numbers are not of one kind. */
+export function habitOf({ property, value }: Member): unknown {
+  if (isTemporalType(property.dataType)) return property.dataType;
+  return typeof value === 'boolean' ? 'boolean' : enumOf(property);
+}
+
+/** The data of an object. `whole` describes the class that the object is a patch for. */
+export function membersOf(instance: object, walk: Walk, whole?: Description): Member[] {
+  const { all } = describe(instance, walk.conventions);
+  const patched = whole && new Map(whole.all.map((property) => [property.name, property]));
+  const members = new Map<string, Member>();
+  for (const own of all) {
+    const property = patched?.get(own.name) ?? own;
+    if (property.derived) continue;
+    const value = asValues(instance)[own.name];
+    if (value === undefined || walk.trail.leadsBack(instance, property, value)) continue;
+    if (!property.ignored || shapeOf(value) !== 'opaque')
+      members.set(own.name, { property, value });
+  }
+  for (const [name, value] of Object.entries(instance)) {
+    if (members.has(name) || !(writesOwnJson(value) || isFile(value))) continue;
+    const property = patched?.get(name) ?? all.find((it) => it.name === name) ?? undescribed(name);
+    members.set(name, { property, value });
+  }
+  return [...members.values()];
+}
+
+/** What a member holds now, in a form that `sameValue` can compare with what it holds later. */
+export function contentOf(member: Member, walk: Walk): unknown {
+  const { property, value } = member;
+  if (!isObject(value)) return value ?? null;
+  if (value instanceof Date) return toDateAs(property.dataType, value)?.getTime();
+  if (isSealed(member)) return writesOwnJson(value) ? value.toJSON() : value;
+  return walk.trail.within(property.name, value, () => {
+    if (Array.isArray(value)) {
+      return value.map((item) =>
+        contentOf({ property: describeItem(property, item), value: item }, walk),
+      );
+    }
+    const instance = asInstance(value, property.fallbackType);
+    const parts = membersOf(instance, walk).map((it) => [it.property.name, contentOf(it, walk)]);
+    return [classOf(instance), Object.fromEntries(parts)];
+  });
+}

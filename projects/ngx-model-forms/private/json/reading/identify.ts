@@ -1,0 +1,89 @@
+import { ModelClass } from '../../annotations/annotation';
+import { DerivedType, derivedTypesOf, isA } from '../../metadata/derived-types';
+import { classOf, isInstance, isPlain, Values } from '../../values/shape';
+import { Tagging } from '../memory';
+import { loosely } from '../spelling';
+import { KeyMatcher } from './key-matching';
+import { quote } from './quote';
+
+/** What is known of an object before its data is read. */
+export interface Expected {
+  readonly type: ModelClass;
+  /** False where `type` is only the class of an initial value, so that a tag may name a sibling. */
+  readonly isBound: boolean;
+  readonly initial?: unknown;
+}
+
+/** The class that an object's data is read as, and what said so. */
+export interface Identified {
+  readonly type: ModelClass;
+  /** The object, without any wrapper. */
+  readonly source: Values;
+  readonly tagging: Tagging;
+  /** The keys for tags, also those that hold null. */
+  readonly tagKeys: readonly string[];
+}
+
+interface Inquiry {
+  readonly refuse: (problem: string, at: string) => undefined;
+  readonly isProperty: (type: ModelClass, key: string) => boolean;
+}
+
+const UNTAGGED: Tagging = { tags: new Map() };
+
+function candidatesFor(type: ModelClass, isBound: boolean): DerivedType[] {
+  return derivedTypesOf(type).filter((it) => !isBound || isA(it.type, type) || isA(type, it.type));
+}
+
+function unknownTag(tag: unknown, known: readonly DerivedType[]): string {
+  return `${quote(tag)} is not a known type. Use one of: ${known.map((it) => it.tag).join(', ')}.`;
+}
+
+/** A tag may name a base of the class that is already known. */
+function narrowed(type: ModelClass, tagged: ModelClass): ModelClass {
+  return isA(type, tagged) ? type : tagged;
+}
+
+/** Reads `{ "card": { … } }`, and leaves any other object as it is. */
+function unwrap(found: Identified, isBound: boolean, inquiry: Inquiry): Identified | undefined {
+  const { type, source } = found;
+  const [key, ...others] = Object.keys(source);
+  const inner = source[key];
+  if (others.length || !isPlain(inner) || inquiry.isProperty(type, key)) return found;
+  const known = candidatesFor(type, isBound);
+  const match =
+    known.find(({ tag }) => tag === key) ?? known.find(({ tag }) => loosely(tag) === loosely(key));
+  if (match) {
+    const tagging = { ...UNTAGGED, wrapper: { key, tag: match.tag } };
+    return { type: narrowed(type, match.type), source: inner, tagging, tagKeys: [] };
+  }
+  // Taken for an unknown key, it would leave a blank object in place of its content.
+  const wrapsProperties = Object.keys(inner).some((name) => inquiry.isProperty(type, name));
+  return wrapsProperties ? inquiry.refuse(unknownTag(key, known), key) : found;
+}
+
+/** Undefined for an object that has been refused. */
+export function identify(
+  source: Values,
+  { type: declared, isBound }: Expected,
+  inquiry: Inquiry,
+): Identified | undefined {
+  let type = source instanceof declared && isInstance(source) ? classOf(source) : declared;
+  const derived = derivedTypesOf(type);
+  if (!derived.length) return { type, source, tagging: UNTAGGED, tagKeys: [] };
+
+  const names = [...new Set(derived.map(({ key }) => key))].map((name) => ({ name }));
+  const matched = new KeyMatcher(names, type).match(Object.keys(source), inquiry.refuse);
+  const tags = new Map<string, { key: string; data: unknown }>();
+  for (const [key, { name }] of matched) {
+    const data = source[key];
+    if (data == null) continue;
+    const known = candidatesFor(type, isBound).filter((it) => it.key === name);
+    const match = typeof data !== 'object' && known.find(({ tag }) => tag === String(data));
+    if (!match) return inquiry.refuse(unknownTag(data, known), name);
+    type = narrowed(type, match.type);
+    tags.set(name, { key, data });
+  }
+  const found = { type, source, tagging: { tags }, tagKeys: [...matched.keys()] };
+  return matched.size ? found : unwrap(found, isBound, inquiry);
+}

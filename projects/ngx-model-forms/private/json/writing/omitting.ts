@@ -1,0 +1,36 @@
+import { resolve } from '../../metadata/model-metadata';
+import { copyInstance } from '../../values/copy';
+import { isEmpty, isObject, Values } from '../../values/shape';
+import { Member } from '../members';
+import { patches } from './patches';
+
+export const OMISSIONS = ['hidden', 'readOnly', 'empty'] as const;
+
+/** The model that a condition is asked about. For a patch, that is the record with its changes. */
+function wholeOf(instance: Values): Values {
+  const patch = patches.get(instance);
+  if (!patch) return instance;
+  const whole = copyInstance(patch.before);
+  for (const [name, value] of Object.entries(instance)) {
+    Reflect.set(whole, name, isObject(value) ? wholeOf(value) : value);
+  }
+  return whole;
+}
+
+/** Says which members of an object `omit` leaves out. */
+export function omitter(
+  instance: Values,
+  omit: readonly (typeof OMISSIONS)[number][],
+): (member: Member) => boolean {
+  let whole: Values | undefined;
+  return ({ property, value }) =>
+    omit.some((reason) => {
+      if (reason === 'empty') {
+        // In a patch, an empty value is the news that it was cleared.
+        return !patches.has(instance) && (Array.isArray(value) ? !value.length : isEmpty(value));
+      }
+      const condition = property[reason];
+      if (typeof condition === 'function') whole ??= wholeOf(instance);
+      return resolve(condition, whole);
+    });
+}

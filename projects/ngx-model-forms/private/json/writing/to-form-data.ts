@@ -1,0 +1,65 @@
+import { badOptionError } from '../../errors';
+import { decimalText } from '../../values/numbers';
+import { isPlain } from '../../values/shape';
+import { isFile } from '../members';
+import { ToJsonOptions, writeModel } from './to-json';
+
+/** What `toFormData` takes. */
+export interface ToFormDataOptions extends ToJsonOptions {
+  /**
+   * How parts are named. `dots`, the default, gives `items[0].name`, and `tags` for each tag.
+   * `brackets` gives `items[0][name]` and `tags[]`.
+   */
+  readonly paths?: 'dots' | 'brackets';
+}
+
+interface PathStyle {
+  readonly property: (path: string, key: string) => string;
+  /** For each item of a list of single values or files. */
+  readonly item: (path: string) => string;
+}
+
+const PATH_STYLES: Readonly<Record<string, PathStyle>> = {
+  dots: { property: (path, key) => `${path}.${key}`, item: (path) => path },
+  brackets: { property: (path, key) => `${path}[${key}]`, item: (path) => `${path}[]` },
+};
+
+function isCompound(data: unknown): boolean {
+  return isPlain(data) || Array.isArray(data);
+}
+
+function partOf(data: unknown): Blob | string {
+  if (isFile(data)) return data;
+  return typeof data === 'number' ? decimalText(data) : String(data ?? '');
+}
+
+/** Turns a model into a multipart body: a part for each file, and for each value that `toJson` gives. */
+export function toFormData(model: object, options: ToFormDataOptions = {}): FormData {
+  const { paths = 'dots' } = options;
+  if (!Object.hasOwn(PATH_STYLES, paths)) {
+    throw badOptionError('paths', paths, Object.keys(PATH_STYLES));
+  }
+  const style = PATH_STYLES[paths];
+  const body = new FormData();
+
+  const append = (path: string, data: unknown): void => {
+    if (isPlain(data)) {
+      for (const [key, value] of Object.entries(data)) append(style.property(path, key), value);
+    } else if (Array.isArray(data)) {
+      const isIndexed = data.some(isCompound);
+      data.forEach((item, index) =>
+        append(isIndexed ? `${path}[${index}]` : style.item(path), item),
+      );
+    } else {
+      body.append(path, partOf(data));
+    }
+  };
+
+  const data = writeModel(model, options, {
+    caller: 'toFormData()',
+    dateArrays: 'iso',
+    file: ({ value }) => value,
+  });
+  for (const [key, value] of Object.entries(data)) append(key, value);
+  return body;
+}
