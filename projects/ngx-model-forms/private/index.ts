@@ -88,7 +88,7 @@ export { asInstance, construct, defaultsOf } from './values/construct';
 export { copyInstance } from './values/copy';
 export { dayOf, ISO_TIME, localIso, parseDay, parseIso, toDate, toDateAs } from './values/dates';
 export { sameAs, sameItems, sameValue } from './values/equality';
-export { type Eventually, isStream, observe } from './values/eventually';
+export { type Eventually, isPromise, isStream, observe } from './values/eventually';
 export { parseDecimal } from './values/numbers';
 export { joinPath, type PathSegment, splitPath } from './values/path';
 export {

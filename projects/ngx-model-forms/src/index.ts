@@ -80,7 +80,7 @@ export {
   type Wording,
 } from 'ngx-model-forms/model';
 
-export type { ErrorVisibility, LazyComponent } from './config/config';
+export type { ErrorVisibility, LazyComponent, ServerErrorReader } from './config/config';
 export {
   type ModelFormsFeature,
   withConventions,
@@ -89,6 +89,7 @@ export {
   withFieldWrapper,
   withLocale,
   withMessages,
+  withServerErrorReader,
   withTranslator,
   withTypeDisplay,
 } from './config/features';

@@ -32,6 +32,15 @@ export type ErrorVisibility = (field: {
   readonly submitted: boolean;
 }) => boolean;
 
+/** Finds the errors in a body that it knows, and gives undefined for any other. */
+export type ServerErrorReader<Body = unknown> = (body: Body) =>
+  | readonly {
+      /** Such as `items[0].name`, a JSON pointer, or a list of steps. None for a general error. */
+      readonly path?: string | readonly (string | number)[] | null;
+      readonly message: string;
+    }[]
+  | undefined;
+
 export interface Settings {
   readonly editors: Registry;
   readonly displays: Registry;
@@ -50,6 +59,8 @@ export interface Settings {
   readonly translate?: Translator;
   readonly locale: () => string;
   readonly showErrors: ErrorVisibility;
+  /** In the order in which they are asked. */
+  readonly serverErrorReaders?: readonly ServerErrorReader[];
 }
 
 export interface Config extends Settings {

@@ -1,6 +1,6 @@
 import { inject, Injector, runInInjectionContext, Type } from '@angular/core';
 import { Convention, Messages, ModelClass, resolve, Translator } from 'ngx-model-forms/private';
-import { ErrorVisibility, LazyComponent, Registry, Settings } from './config';
+import { ErrorVisibility, LazyComponent, Registry, ServerErrorReader, Settings } from './config';
 
 /** One `with…()` argument of `provideModelForms`. */
 export interface ModelFormsFeature {
@@ -82,4 +82,18 @@ export function withLocale(locale: string | (() => string)): ModelFormsFeature {
 /** Replaces the policy for when errors show: by default, after touch or submit. */
 export function withErrorVisibility(showErrors: ErrorVisibility): ModelFormsFeature {
   return feature(() => ({ showErrors }));
+}
+
+/**
+ * Reads a server's errors before the built-in reader is asked. It gets the parsed body, or its text
+ * if that is not JSON, and may `inject()`. The reader that was provided last is asked first.
+ */
+export function withServerErrorReader<Body = unknown>(
+  read: ServerErrorReader<Body>,
+): ModelFormsFeature {
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the app vouches for its server's bodies, as with HttpClient.get<T>
+  const reader = read as ServerErrorReader;
+  return feature(({ serverErrorReaders = [] }) => ({
+    serverErrorReaders: [injecting(reader), ...serverErrorReaders],
+  }));
 }

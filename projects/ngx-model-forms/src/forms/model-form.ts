@@ -20,7 +20,7 @@ import { ResetOptions, SILENTLY } from './tree/angular-control';
 import { ModelNode, ownNode } from './tree/node';
 import { addRow, moveRow } from './tree/rows';
 import { findingsBelow, issueOf } from './validation/issues';
-import { changesSinceLoad } from './values/changes';
+import { changesOf, isReplaced } from './values/changes';
 import { originOf } from './values/raw-values';
 import { snapshotOf } from './values/snapshot';
 
@@ -75,13 +75,11 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     return this.toModel();
   });
 
-  /** Whether `changes()` holds anything. A nested object that has become null has changed too. */
+  /** Whether `changes()` holds anything. An object that has become null or another class has changed too. */
   readonly hasChanges: Signal<boolean> = computed(() => {
     const node = ownNode(this);
     node.track('deep');
-    const isNull = !node.value;
-    const wasNull = !node.baseline.value;
-    return isNull !== wasNull || Object.keys(this.changes()).length > 0;
+    return isReplaced(node) || Object.keys(this.changes()).length > 0;
   });
 
   /** Whether a `submit` is under way. */
@@ -96,7 +94,8 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
 
   /** Only what differs from the instance last loaded, for a PATCH. */
   changes(): ModelChanges<T> {
-    return changesSinceLoad(ownNode(this)) as ModelChanges<T>;
+    const node = ownNode(this);
+    return changesOf(node, node.baseline.value) as ModelChanges<T>;
   }
 
   /** Takes another instance, of any subclass, in place. A nested group may take null. */
@@ -121,15 +120,16 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     });
   }
 
-  /** Puts a server's errors on their fields. Takes an `HttpErrorResponse` or its body. */
+  /** Puts a server's errors on their fields. Takes an HTTP client's response or error, or a body. */
   setServerErrors(body: unknown): void {
-    setServerErrors(ownNode(this), body);
+    const node = ownNode(this);
+    setServerErrors(node, body)?.catch((error: unknown) => node.form.report(error));
   }
 
   /**
    * Touches all, waits for asynchronous rules, then runs `action` or focuses the first invalid
-   * field. A 400 or 422 goes on the fields; any other failure is rethrown. Resolves to whether it
-   * succeeded.
+   * field. A 400 or 422 goes on the fields; any other failure is rethrown, as is a fetch
+   * `Response` that is not ok. Resolves to whether it succeeded.
    */
   submit(action: (model: T) => unknown): Promise<boolean> {
     return submit(ownNode(this), () => action(this.toModel()));

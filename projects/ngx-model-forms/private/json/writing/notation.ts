@@ -62,7 +62,6 @@ export function inNotation(imitation: Imitation): unknown {
   // A value that was not converted, or is of another type now, shows no notation.
   if (typeof data === typeof sample.value || typeof value !== typeof sample.value) return undefined;
   if (dataType === 'boolean' || typeof value === 'boolean') return booleanLike(data, value);
-  return typeof value === 'number'
-    ? decimalLike(String(data), value)
-    : asNumber(String(value), property);
+  if (typeof value === 'number') return decimalLike(String(data), value);
+  return typeof data === 'number' ? asNumber(String(value), property) : undefined;
 }

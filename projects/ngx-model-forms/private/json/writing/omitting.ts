@@ -1,6 +1,6 @@
 import { resolve } from '../../metadata/model-metadata';
 import { copyInstance } from '../../values/copy';
-import { isEmpty, isObject, Values } from '../../values/shape';
+import { classOf, isEmpty, isObject, Values } from '../../values/shape';
 import { Member } from '../members';
 import { patches } from './patches';
 
@@ -10,7 +10,8 @@ export const OMISSIONS = ['hidden', 'readOnly', 'empty'] as const;
 function wholeOf(instance: Values): Values {
   const patch = patches.get(instance);
   if (!patch) return instance;
-  const whole = copyInstance(patch.before);
+  const { source, before } = patch;
+  const whole = copyInstance(classOf(before) === classOf(source) ? before : source);
   for (const [name, value] of Object.entries(instance)) {
     Reflect.set(whole, name, isObject(value) ? wholeOf(value) : value);
   }

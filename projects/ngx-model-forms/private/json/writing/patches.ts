@@ -6,7 +6,7 @@ export interface Patched {
   readonly description: Description;
   /** The instance that the form holds. */
   readonly source: Values;
-  /** An instance of its class, which the patch turns into what the form showed. */
+  /** What the patch was found by comparing with. It may be empty, or of another class. */
   readonly before: Values;
 }
 

@@ -5,10 +5,17 @@ import { ModelField } from '../../field/model-field';
 
 type Issue = ReturnType<ModelField['allIssues']>[number];
 
+/** A lone key adds nothing to a message with one of its words, as `DuplicateEmail` to "Email taken". */
+function isSaidIn(message: string, path: string): boolean {
+  if (/[.[]/.test(path)) return false;
+  const words = path.match(/\p{Lu}?\p{Ll}{3,}/gu) ?? [];
+  return words.some((word) => message.toLowerCase().includes(word.toLowerCase()));
+}
+
 /** The labels that say where an issue is, outermost first. A row's label has its list's in it. */
-function placesOf({ fields, source, path }: Issue): string[] {
+function placesOf({ fields, source, path, message }: Issue): string[] {
   // A server's error that fits no field has only its path to go by.
-  if (!fields.length) return source === 'server' && path ? [path] : [];
+  if (!fields.length) return source === 'server' && path && !isSaidIn(message, path) ? [path] : [];
   const own = fields.at(-1);
   const named = fields.filter((field) => field === own || field.metadata.kind !== 'list');
   return named.map((field) => field.label());

@@ -4,6 +4,7 @@ import {
   discriminatorKeysOf,
   isObject,
   ModelClass,
+  passMemory,
 } from 'ngx-model-forms/private';
 import { wrongKindError } from '../errors';
 import { UpdateOptions } from '../tree/angular-control';
@@ -16,7 +17,7 @@ export function changeType(node: ModelNode, type: ModelClass, options?: UpdateOp
     throw wrongKindError(`The new type of ${node.place()}`, 'a class');
   if (type === node.type) return;
   const old = isObject(node.value) ? snapshotOfObject(node, node.value) : {};
-  const next = construct(type);
+  const next = passMemory(old, construct(type));
   const { all } = describe(next, node.context.services.config.conventions);
   const names = new Set([...Object.keys(next), ...all.map(({ name }) => name)]);
   // A discriminator says which class this is, so it keeps the new class's value.

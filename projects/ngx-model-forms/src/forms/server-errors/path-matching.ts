@@ -1,45 +1,105 @@
-import { PathSegment } from 'ngx-model-forms/private';
-import { findNode, ModelNode } from '../tree/node';
+import { derivedTypesOf, loosely, PathSegment } from 'ngx-model-forms/private';
+import { ModelNode } from '../tree/node';
 import { Layout } from './server-errors';
+import { Path } from './server-paths';
+import { namesNoField } from './vocabulary';
+
+/** The most steps that a prefix has, as `save.order` has two, or that a key with dots is split into. */
+const MAX_STEPS = 4;
 
 interface ChildIndex {
   readonly exact: ReadonlyMap<string, ModelNode>;
   readonly loose: ReadonlyMap<string, ModelNode>;
 }
 
-function loosely(key: PathSegment): string {
-  return String(key).replaceAll('_', '').toLowerCase();
+/** Where a server's path leads. */
+export interface Match {
+  readonly node: ModelNode;
+  /** The steps that the path has before those of the form, such as `body` or a parameter's name. */
+  readonly prefix: Path;
+  /** False where the path goes on inside a single value, or names the rule that it broke. */
+  readonly isWhole: boolean;
+}
+
+/** A path names the tag of a wrapped object, or of a union's member, as if it were a property. */
+function isTagOf({ type }: ModelNode, step: PathSegment): boolean {
+  const isNamed = (tag: string): boolean => loosely(tag) === loosely(String(step));
+  return !!type && derivedTypesOf(type).some((it) => it.type === type && isNamed(it.tag));
 }
 
 /** Follows a server's paths through the controls as they stood in a layout. */
 export class PathMatcher {
   private readonly indexes = new Map<ModelNode, ChildIndex>();
 
-  constructor(private readonly layout: Layout<ModelNode>) {}
+  constructor(
+    private readonly owner: ModelNode,
+    private readonly layout: Layout<ModelNode>,
+  ) {}
 
-  find(start: ModelNode, path: readonly PathSegment[]): ModelNode | undefined {
-    return findNode(start, path, (node, key) => this.child(node, key));
+  /** A whole match is best, and then the one with the shortest prefix. */
+  match(path: Path): Match | undefined {
+    let partial: Match | undefined;
+    for (let start = 0; start <= MAX_STEPS; start++) {
+      const match = this.follow(path, start);
+      if (match?.isWhole) return match;
+      partial ??= match;
+      if (start + 1 >= path.length || !this.canBePrefix(path[start])) break;
+    }
+    return partial;
   }
 
-  /** Matches a child exactly, and failing that ignoring case and underscores. */
-  private child(node: ModelNode, key: PathSegment): ModelNode | undefined {
+  /** A step that leads to another part of the record is no prefix. */
+  private canBePrefix(step: PathSegment): boolean {
+    const lineage = this.owner.lineage();
+    const key = loosely(String(step));
+    if (lineage.some((node) => node.parent && loosely(String(node.key)) === key)) return true;
+    if (/^\d+$/.test(key)) return false;
+    const isProperty = lineage.some(({ description }) =>
+      description?.all.some(({ name, jsonName = name }) => loosely(jsonName) === key),
+    );
+    return !isProperty || namesNoField(key);
+  }
+
+  private follow(path: Path, start: number): Match | undefined {
+    const prefix = path.slice(0, start);
+    let node = this.owner;
+    let at = start;
+    while (at < path.length) {
+      if (node.kind === 'value') return { node, prefix, isWhole: false };
+      const [child, steps = 1] = this.step(node, path.slice(at, at + MAX_STEPS)) ?? [];
+      const isLastWord = at === path.length - 1 && namesNoField(String(path[at]));
+      if (!child && isLastWord) return { node, prefix, isWhole: false };
+      if (!child && !isTagOf(node, path[at])) return undefined;
+      node = child ?? node;
+      at += steps;
+    }
+    return { node, prefix, isWhole: true };
+  }
+
+  /** The child that a path starts with, and how many steps name it. A key may have dots in it. */
+  private step(node: ModelNode, path: Path): [ModelNode, number] | undefined {
     const { exact, loose } = this.indexOf(node);
-    const child = exact.get(String(key)) ?? loose.get(loosely(key));
-    // Rails says `base` for an object as a whole.
-    return child ?? (key === 'base' ? node : undefined);
+    for (let steps = path.length; steps > 0; steps--) {
+      const key = path.slice(0, steps).join('.');
+      const child = exact.get(key) ?? loose.get(loosely(key));
+      if (child) return [child, steps];
+    }
+    return undefined;
   }
 
   private indexOf(node: ModelNode): ChildIndex {
     const known = this.indexes.get(node);
     if (known) return known;
-    const exact = new Map<string, ModelNode>();
-    const loose = new Map<string, ModelNode>();
-    this.layout.children.get(node)?.forEach((child, position) => {
-      const name = String(node.kind === 'list' ? position : child.key);
-      exact.set(name, child);
-      // The first of two names that are alike wins.
-      if (!loose.has(loosely(name))) loose.set(loosely(name), child);
-    });
+    const children = this.layout.children.get(node) ?? [];
+    const isList = node.kind === 'list';
+    const byName = children.map((it, at) => [String(isList ? at : it.key), it] as const);
+    const byKey = isList
+      ? []
+      : byName.map(([name, it]) => [it.property?.jsonName ?? name, it] as const);
+    const exact = new Map([...byName, ...byKey]);
+    // A key beats a name, and the first of two that are alike wins.
+    const ranked = isList ? [] : [...byKey, ...byName].reverse();
+    const loose = new Map(ranked.map(([name, child]) => [loosely(name), child]));
     this.indexes.set(node, { exact, loose });
     return { exact, loose };
   }

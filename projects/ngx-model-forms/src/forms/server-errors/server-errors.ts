@@ -15,11 +15,16 @@ export class ServerErrors<Node> {
   findings = NO_FINDINGS;
   /** On an object: those that fit no field. They show, and block nothing. */
   general: readonly Placed<Node>[] = NONE;
+  /** Whether the field was only guessed, for each of `findings`. They then block no submit. */
+  isGuessed = false;
+  /** On an object: grows whenever its errors are dropped, so that a late body can tell. */
+  round = 0;
   /** The form's revision when a value at or below the control last changed. */
   private changedAt = 0;
 
-  add(finding: Finding): void {
-    this.findings = [...this.findings, finding];
+  add(findings: readonly Finding[], { isGuessed }: { isGuessed: boolean }): void {
+    this.findings = [...this.findings, ...findings];
+    this.isGuessed = isGuessed;
   }
 
   addGeneral(general: readonly Placed<Node>[]): void {
@@ -32,6 +37,7 @@ export class ServerErrors<Node> {
 
   dropGeneral(): void {
     this.general = NONE;
+    this.round++;
   }
 
   valueChangedAt(revision: number): void {

@@ -1,4 +1,5 @@
 import { isStream, observe } from 'ngx-model-forms/private';
+import { isFailedResponse } from '../server-errors/response-body';
 
 /**
  * One run of the app's action, which may give a value, a promise or an observable. Waiting for it
@@ -22,13 +23,16 @@ export class ActionRun {
     return this.awaited;
   }
 
-  /** Resolves to true when the action completes, and rejects with its failure. */
+  /** Resolves to true when the action completes, and rejects with its failure or its failed `Response`. */
   start(action: () => unknown): Promise<true> {
     return new Promise((resolve, reject) => {
       const result = action();
       this.isStream = isStream(result);
       observe(result, this.listening.signal, {
-        next: () => (this.answered = true),
+        next: (value) => {
+          if (isFailedResponse(value)) reject(value);
+          else this.answered = true;
+        },
         error: reject,
         complete: () => resolve(true),
       });

@@ -24,14 +24,15 @@ export function prepareSubmit(start: ModelNode): void {
   for (const check of openChecksBelow(start)) check.hurry();
 }
 
-/** A server error that the user has no way to clear must not block for good. */
+/** A server error that the user has no way to clear, or that may be another field's, must not block. */
 function clearUnmendableServerErrors(start: ModelNode): void {
   const hasEditor = (node: ModelNode): boolean => node.subtree().some(isOnPage);
   // Where no control has an editor, the app has inputs of its own, which may show any of them.
   const isRendered = hasEditor(start);
   clearServerErrors(
     start,
-    (node) => inherits(node, 'readOnly') || (isRendered && !hasEditor(node)),
+    (node) =>
+      node.serverErrors.isGuessed || inherits(node, 'readOnly') || (isRendered && !hasEditor(node)),
   );
 }
 

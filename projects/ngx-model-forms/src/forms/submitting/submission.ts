@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
 import { focusFirst } from '../../page/focus';
 import { layoutOf, setServerErrors } from '../server-errors/placing';
+import { isRefusal } from '../server-errors/response-body';
 import { Layout } from '../server-errors/server-errors';
 import { ModelNode } from '../tree/node';
 import { openChecksBelow } from '../validation/remote-check';
@@ -114,9 +115,11 @@ class Submission implements Attempt<ModelNode> {
     return Promise.race([outcome, run.interrupted]);
   }
 
-  private failed(run: ActionRun, error: unknown): false {
+  private async failed(run: ActionRun, error: unknown): Promise<false> {
     if (isRefusal(error)) {
-      if (!this.cancelled) setServerErrors(this.node, error);
+      // An action may have read a `Response` and set its errors, and it can be read only once.
+      const isHandled = this.wasRejected && Object(error).bodyUsed;
+      if (!this.cancelled && !isHandled) await setServerErrors(this.node, error);
     } else if (run.isAwaited) {
       throw error;
     } else {
@@ -124,11 +127,6 @@ class Submission implements Attempt<ModelNode> {
     }
     return false;
   }
-}
-
-function isRefusal(error: unknown): boolean {
-  const { status, statusCode = status } = Object(error);
-  return statusCode === 400 || statusCode === 422;
 }
 
 function focusInvalid(start: ModelNode): void {

@@ -45,15 +45,14 @@ function sameRows(list: ModelNode, before: unknown): boolean {
   });
 }
 
-/** What differs from what a group was loaded with. An object of another class is given whole. */
-export function changesSinceLoad(node: ModelNode): unknown {
+/** Whether a group has become null, stopped being null, or become another class since its load. */
+export function isReplaced(node: ModelNode): boolean {
   const before = node.baseline.value;
-  const isAnotherClass = node.value && isObject(before) && !asSameClass(node, before);
-  return isAnotherClass ? snapshotOf(node) : changesOf(node, before);
+  return node.value && isObject(before) ? !asSameClass(node, before) : !node.value !== !before;
 }
 
 /** The properties of an object node that differ from those of `before`. */
-function changesOf(node: ModelNode, before: unknown): Values {
+export function changesOf(node: ModelNode, before: unknown): Values {
   const { description, value: source } = node;
   const patch: Values = {};
   if (!description || !isObject(source)) return patch;
@@ -73,6 +72,6 @@ function changesOf(node: ModelNode, before: unknown): Values {
     const changed = difference(child, loaded?.[key]);
     if (changed !== undefined) patch[key] = changed;
   }
-  patches.set(patch, { description, source, before: isObject(before) ? before : source });
+  patches.set(patch, { description, source, before: old });
   return patch;
 }

@@ -1,0 +1,42 @@
+import { isObject, PathSegment, splitPath } from 'ngx-model-forms/private';
+
+export type Path = readonly PathSegment[];
+
+function readPointer(pointer: string): Path {
+  let text = pointer;
+  try {
+    if (text.startsWith('#')) text = decodeURIComponent(text);
+  } catch {
+    // Not percent-encoded after all.
+  }
+  const parts = text.split('/').slice(1).filter(Boolean);
+  return parts.map((part) => part.replace(/~1/g, '/').replace(/~0/g, '~'));
+}
+
+/** A Standard Schema may give a step of a path as `{ key }`. */
+function readSegment(step: unknown): PathSegment {
+  const key = isObject(step) ? step['key'] : step;
+  return typeof key === 'number' || typeof key === 'string' ? key : '';
+}
+
+/** Reads `items[0].name`, `items.0.name`, a JSON pointer, a JSON path, or a list of steps. */
+export function readPath(path: unknown): Path {
+  if (Array.isArray(path)) return path.map(readSegment);
+  if (typeof path !== 'string') return [];
+  if (path.startsWith('#') || path.startsWith('/')) return readPointer(path);
+  // System.Text.Json writes $.items[0].name, and $['odd key'] for other names.
+  return splitPath(path.replace(/^\$(?=$|[.[])/, '').replace(/\['([^'[]*)'\]/g, '.$1'));
+}
+
+/** The path that a message may start with, as in "items.0.name must be a string". */
+export function leadingPath(message: string): Path {
+  const [word] = message.split(' ', 1);
+  const bare = word.replace(/^["'`]|["'`]?:?$/g, '');
+  return readPath(bare.includes('/') ? `/${bare}` : bare);
+}
+
+/** Parts "body/a must be set, body/b must be set", as Fastify joins its messages. */
+export function splitJoined(message: string): string[] {
+  const [, start] = /^(\w+)\//.exec(message) ?? [];
+  return start ? message.split(new RegExp(`, (?=${start}/)`)) : [message];
+}

@@ -1,0 +1,78 @@
+import { loosely, wordsOf } from 'ngx-model-forms/private';
+
+// What the keys of an error body mean, by the words that they are made of. A key that names a field
+// of the form usually means that field, which is for the callers to find out.
+
+function words(text: string): readonly string[] {
+  return text.split(' ');
+}
+
+const ERRORS = words('error message detail violation issue problem failure constraint validation');
+const NESTINGS = words('modelstate invalidparams children inner');
+const WHOLES = words('base all general global form root schema body data fields properties nested');
+/** Best first. */
+const TEXTS = words(
+  'defaultmessage detail message errormessage msg errordescription description reason text title',
+);
+const PLACES = words('field path pointer property loc param parameter attribute attr member');
+const NAMES = words('name key target');
+const VALUES = words('value input output rejected attempted actual received original');
+const FACTS = words('type title detail status message error code instance path stack trace time');
+
+function wordsIn(key: string): string[] {
+  return wordsOf(key).map((word) => word.toLowerCase());
+}
+
+/** As `errors`, `non_field_errors` and `ModelState` do. */
+export function holdsErrors(key: string): boolean {
+  const last = wordsIn(key).at(-1) ?? '';
+  return ERRORS.includes(last.replace(/s$/, '')) || NESTINGS.includes(loosely(key));
+}
+
+/** Whether it stands for an object as a whole, as `base` and `__all__` do, or only groups errors. */
+export function namesNoField(key: string): boolean {
+  return holdsErrors(key) || WHOLES.includes(loosely(key));
+}
+
+/** Whether a list of messages under it may be about any field, unlike one under `formErrors`. */
+export function leavesPlaceOpen(key: string): boolean {
+  return holdsErrors(key) && wordsIn(key).length === 1;
+}
+
+/** Of keys that hold text, the one most likely to hold the message. */
+export function textKeyAmong(keys: readonly string[]): string | undefined {
+  const known = TEXTS.map((text) => keys.find((key) => loosely(key) === text));
+  return known.find((key) => key) ?? keys.find(holdsErrors);
+}
+
+/** Whether it holds what was sent, as `rejectedValue` does. */
+export function holdsInput(key: string): boolean {
+  return wordsIn(key).some((word) => VALUES.includes(word));
+}
+
+/** Whether it holds the path of a field, as `propertyName` does and `schemaPath` does not. */
+export function holdsPath(key: string): boolean {
+  const parts = wordsIn(key);
+  if (holdsErrors(key) || holdsInput(key) || parts.includes('schema')) return false;
+  return parts.some((word) => PLACES.includes(word));
+}
+
+/** Whether it holds a name, which may be a field's or the error's own. */
+export function holdsName(key: string): boolean {
+  return NAMES.includes(loosely(key));
+}
+
+/** Whether it says something about the response or the error, as `status` and `traceId` do. */
+export function holdsFact(key: string): boolean {
+  return wordsIn(key).some((word) => FACTS.includes(word.replace(/stamp$/, '')));
+}
+
+/** Words for a person, and not a code, an id or an address. Some scripts have no spaces. */
+export function isProse(text: unknown): text is string {
+  return typeof text === 'string' && /\S\s+\S|[^\p{ASCII}]/u.test(text);
+}
+
+/** One word, which may be a message, as "Required" is, or a value. */
+export function isWord(text: unknown): boolean {
+  return typeof text === 'string' && /^\p{L}+[.!]?$/u.test(text);
+}
