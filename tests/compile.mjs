@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { ROOT } from '../scripts/run.mjs';
 
 /** Imports a TypeScript file of the workspace. Its own imports of the library get the built one. */
-export async function importTypeScript(file) {
+export async function importTypeScript(file, compilerOptions = {}) {
   const outfile = `${ROOT}tmp/${file.replace(/\W/g, '-')}.mjs`;
   await build({
     entryPoints: [ROOT + file],
@@ -12,7 +12,7 @@ export async function importTypeScript(file) {
     format: 'esm',
     target: 'node20',
     packages: 'external',
-    tsconfigRaw: {},
+    tsconfigRaw: { compilerOptions },
   });
   return import(pathToFileURL(outfile));
 }

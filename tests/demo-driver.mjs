@@ -25,27 +25,36 @@ function driver(page, scope) {
   };
 }
 
-/** Serves the demo's production build for this file's tests. An error in a page fails its test. */
-export function useDemo(handler = serveDemo) {
-  let browser, server;
+/** Opens pages for this file's tests. An error in a page fails its test, but for these HTTP statuses. */
+export function useBrowser({ statuses }) {
+  let browser;
   const faults = [];
-  before(async () => ([browser, server] = await Promise.all([launchChromium(), listen(handler)])));
+  before(async () => (browser = await launchChromium()));
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();
     assert.deepEqual(faults.splice(0), []);
   });
-  after(() => Promise.all([browser.close(), server.close()]));
+  after(() => browser.close());
 
-  return async (path, options) => {
+  return async (url, options) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
     page.setDefaultTimeout(10_000);
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => {
-      const expected = message.text().includes('status of 400');
+      const expected = statuses.some((status) => message.text().includes(`status of ${status}`));
       if (message.type() === 'error' && !expected) faults.push(message.text());
     });
-    await page.goto(`${server.url}/${path}`);
+    await page.goto(url);
     await page.locator('.value').first().waitFor();
     return driver(page, page.locator('.live'));
   };
+}
+
+/** Serves the demo's production build for this file's tests. */
+export function useDemo(handler = serveDemo) {
+  let server;
+  before(async () => (server = await listen(handler)));
+  after(() => server.close());
+  const visit = useBrowser({ statuses: [400] });
+  return (path, options) => visit(`${server.url}/${path}`, options);
 }
