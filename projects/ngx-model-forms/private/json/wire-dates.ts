@@ -1,11 +1,8 @@
 // The notations that servers have for dates and times, as far as reading and writing share them.
 
-const DAY = String.raw`(?<year>\d{4})(?<dash>[-/])(?<month>\d\d?)\k<dash>(?<day>\d\d?)`;
-const CLOCK = String.raw`(?<minute>\d\d?:\d\d)(?:(?<second>:\d\d)(?<fraction>[.,]\d{1,9})?)?`;
-const ZONE = String.raw`(?<zone> ?(?:Z|[+-]\d\d(?::?\d\d)?))`;
-
-const WRITTEN = /* @__PURE__ */ new RegExp(`^${DAY}(?:(?<gap>[T ])${CLOCK}${ZONE}?)?$`, 'i');
-const WRITTEN_CLOCK = /* @__PURE__ */ new RegExp(`^${CLOCK}$`);
+const WRITTEN_DAY = /^(?<year>\d{4})(?<dash>[-/])(?<month>\d\d?)\k<dash>(?<day>\d\d?)$/;
+const WRITTEN_CLOCK = /^(?<minute>\d\d?:\d\d)(?:(?<second>:\d\d)(?<fraction>[.,]\d{1,9})?)?$/;
+const WRITTEN = /^([\d/-]+)(?:([T ])([\d:.,]+)( ?(?:Z|[+-]\d\d(?::?\d\d)?))?)?$/i;
 
 /** Milliseconds since 1970 UTC, and the offset of the clock that showed them. */
 export const MICROSOFT_DATE = /^\/Date\((-?\d+)([+-]\d{4})?\)\/$/;
@@ -18,7 +15,11 @@ export type Written = Clock &
   Partial<Record<'year' | 'dash' | 'month' | 'day' | 'gap' | 'zone', string>>;
 
 export function writtenOf(text: unknown): Written | undefined {
-  return typeof text === 'string' ? WRITTEN.exec(text.trim())?.groups : undefined;
+  if (typeof text !== 'string') return undefined;
+  const [, dayText = '', gap, clockText, zone] = WRITTEN.exec(text.trim()) ?? [];
+  const day = WRITTEN_DAY.exec(dayText)?.groups;
+  const clock = gap ? clockOf(clockText) : {};
+  return day && clock && { ...day, gap, ...clock, zone };
 }
 
 export function clockOf(text: unknown): Clock | undefined {

@@ -1,5 +1,6 @@
 import { ModelClass } from '../../annotations/annotation';
 import { DerivedType, derivedTypesOf, isA } from '../../metadata/derived-types';
+import { defaultsOf } from '../../values/construct';
 import { classOf, isInstance, isPlain, Values } from '../../values/shape';
 import { Tagging } from '../memory';
 import { loosely } from '../spelling';
@@ -80,6 +81,9 @@ export function identify(
     if (data == null) continue;
     const known = candidatesFor(type, isBound).filter((it) => it.key === name);
     const match = typeof data !== 'object' && known.find(({ tag }) => tag === String(data));
+    // A property such as `_type` is only spelled like the discriminator `type`.
+    const isOtherProperty = key.toLowerCase() !== name.toLowerCase() && key in defaultsOf(type);
+    if (!match && isOtherProperty) continue;
     if (!match) return inquiry.refuse(unknownTag(data, known), name);
     type = narrowed(type, match.type);
     tags.set(name, { key, data });

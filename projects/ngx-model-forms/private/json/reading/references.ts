@@ -6,7 +6,7 @@ import { isObject, isPlain, Values } from '../../values/shape';
 
 /** References may repeat this many values, and `GROWTH` more for each value of the document. */
 const ALLOWANCE = 100_000;
-const GROWTH = 20;
+const GROWTH = 10;
 /** Text counts as one more value for each so many characters. */
 const CHARACTERS = 100;
 

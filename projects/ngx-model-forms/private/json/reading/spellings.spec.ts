@@ -174,9 +174,11 @@ describe('fromJson, with types', () => {
     @DerivedTypes(() => ({ home: Resident }), { key: 'personKind' })
     class Visitor {
       @Nested(() => Address) home: Address | null = null;
+      _personKind = 'other';
     }
     class Resident extends Visitor {}
     expect(fromJson(Visitor, { home: { city: 'a' } }).constructor).toBe(Visitor);
+    expect(fromJson(Visitor, toJson(new Visitor()))).toEqual(new Visitor());
     expect(fromJson(Visitor, { person_kind: 'home' }).constructor).toBe(Resident);
   });
 });

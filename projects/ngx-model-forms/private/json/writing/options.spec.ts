@@ -143,6 +143,11 @@ describe('a model with files', () => {
     ]);
   });
 
+  it('writes booleans as digits when asked', () => {
+    const body = toFormData({ on: true, off: false }, { booleansAsDigits: true });
+    expect(partsOf(body)).toEqual(['on=1', 'off=0']);
+  });
+
   it('writes a date that came as an array in one part', () => {
     const receipt = fromJson(Receipt, { PaidOn: [2027, 5, 6, 7, 0] }, { roundTrip: true });
     expect(partsOf(toFormData(receipt))).toEqual(['PaidOn=2027-05-06T07:00:00']);

@@ -11,6 +11,8 @@ export interface ToFormDataOptions extends ToJsonOptions {
    * `brackets` gives `items[0][name]` and `tags[]`.
    */
   readonly paths?: 'dots' | 'brackets';
+  /** Writes booleans as `1` and `0`, as PHP needs. */
+  readonly booleansAsDigits?: boolean;
 }
 
 interface PathStyle {
@@ -28,8 +30,9 @@ function isCompound(data: unknown): boolean {
   return isPlain(data) || Array.isArray(data);
 }
 
-function partOf(data: unknown): Blob | string {
+function partOf(data: unknown, { booleansAsDigits }: ToFormDataOptions): Blob | string {
   if (isFile(data)) return data;
+  if (booleansAsDigits && typeof data === 'boolean') return data ? '1' : '0';
   return typeof data === 'number' ? decimalText(data) : String(data ?? '');
 }
 
@@ -51,7 +54,7 @@ export function toFormData(model: object, options: ToFormDataOptions = {}): Form
         append(isIndexed ? `${path}[${index}]` : style.item(path), item),
       );
     } else {
-      body.append(path, partOf(data));
+      body.append(path, partOf(data, options));
     }
   };
 

@@ -61,6 +61,18 @@ describe('a body whose keys are paths', () => {
         { talks: [null, { description: 'Too long' }] },
         'talks[1].description=Too long',
       ],
+      'with fields that the form lacks, named like the parts of an error': [
+        {
+          talks: [{ path: ['Is long'] }],
+          original_fee: ['Is due'],
+          errors: { title: 'No title', code: 'Is odd', detail: 'We are shut' },
+        },
+        'talks[0].path=Is long',
+        'original_fee=Is due',
+        'title=No title',
+        'code=Is odd',
+        SHUT,
+      ],
       'with positions as keys, or as gaps': [
         { talks: { 1: { roomSeats: ['Few'] } }, topics: [null, 'Odd'] },
         SEATS,
@@ -266,9 +278,14 @@ describe('an error that names no field for certain', () => {
         SHUT,
       ],
       'is not placed on an object by an ordinary word': [
-        { message: ['Talks must not overlap', 'venue.Name the city'] },
+        { message: ['Talks must not overlap'] },
         '=Talks must not overlap',
-        '=venue.Name the city',
+      ],
+      'is parted from the path of its object': [
+        { message: ['venue.Name the city', 'talks.1.Book a room', 'Sorry.We are shut'] },
+        'venue=Name the city',
+        'talks[1]=Book a room',
+        '=Sorry.We are shut',
       ],
       'is placed by a pointer in a headline': [
         { error: 'Bad Request', message: 'body/host_name is bad, body/talks/1 is odd, too' },

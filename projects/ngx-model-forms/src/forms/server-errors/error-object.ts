@@ -9,6 +9,7 @@ import {
   holdsName,
   holdsPath,
   isProse,
+  isWord,
   textKeyAmong,
 } from './vocabulary';
 
@@ -35,7 +36,10 @@ export function isText(value: unknown): value is string {
 
 /** The message of an object, from among the keys that `mayHoldIt` lets through. */
 export function textIn(data: Values, mayHoldIt: (key: string) => boolean): string | undefined {
-  const key = textKeyAmong(Object.keys(data).filter((it) => isText(data[it]) && mayHoldIt(it)));
+  const keys = Object.keys(data).filter((key) => isText(data[key]) && mayHoldIt(key));
+  const worded = keys.filter((key) => isProse(data[key]) || isWord(data[key]));
+  // A code such as OUT_OF_STOCK is the last choice.
+  const key = textKeyAmong(worded) ?? textKeyAmong(keys);
   return key && String(data[key]);
 }
 

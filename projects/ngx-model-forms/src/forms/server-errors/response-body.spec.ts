@@ -39,6 +39,8 @@ describe('a submit that is refused', () => {
     'by axios': () => Promise.reject(axios(body)),
     'by axios, with a Blob': () => Promise.reject(axios(new Blob([text]))),
     'with text': () => throwError(() => angular(text)),
+    'with text that HttpClient took for bad JSON': () =>
+      throwError(() => angular({ error: new SyntaxError(), text })),
     'with a Blob': () => throwError(() => angular(new Blob([bytes]))),
     'with an ArrayBuffer': () => throwError(() => angular(bytes.buffer)),
   };

@@ -5,7 +5,7 @@ const MAX_TEXT_LENGTH = 2000;
 
 /** The start of a page of markup, or of JSON that was cut short. */
 const NOT_PROSE = /^(<[!?a-z]|\{\s*("|$)|\[\s*([[{"]|$))/i;
-const STACK_FRAME = /\n\s+at /;
+const STACK_FRAME = /\n[ \t]+at /;
 
 /** A `Response` or a `Blob`, of any realm or library. */
 interface Readable {
@@ -32,9 +32,11 @@ export function isRefusal(failure: unknown): boolean {
 /** The body of what an HTTP client gave or threw. Anything else is taken for a body. */
 function bodyOf(given: unknown): unknown {
   if (!isObject(given) || isReadable(given)) return given;
+  // HttpClient gives this for text that is not the JSON that it expected.
+  if (given['error'] instanceof Error && 'text' in given) return given['text'];
   const isResponse = 'headers' in given && 'status' in given;
   // Angular's HttpClient has it under `error`, axios under `data`, and most others under `body`.
-  if (isResponse) return given['error'] ?? given['data'] ?? given['body'];
+  if (isResponse) return bodyOf(given['error'] ?? given['data'] ?? given['body']);
   const isThrown = given instanceof Error || given['isAxiosError'];
   if (!isThrown) return given;
   const inner = given['data'] ?? given['response'] ?? given['error'] ?? given['body'];

@@ -1,6 +1,9 @@
-import { isObject, PathSegment, splitPath } from 'ngx-model-forms/private';
+import { isObject, MAX_DEPTH, PathSegment, splitPath } from 'ngx-model-forms/private';
 
 export type Path = readonly PathSegment[];
+
+/** Each message has its own copy of a path, so one that no form could have is cut short. */
+const MAX_PATH_LENGTH = 1000;
 
 function readPointer(pointer: string): Path {
   let text = pointer;
@@ -20,9 +23,10 @@ function readSegment(step: unknown): PathSegment {
 }
 
 /** Reads `items[0].name`, `items.0.name`, a JSON pointer, a JSON path, or a list of steps. */
-export function readPath(path: unknown): Path {
-  if (Array.isArray(path)) return path.map(readSegment);
-  if (typeof path !== 'string') return [];
+export function readPath(given: unknown): Path {
+  if (Array.isArray(given)) return given.slice(0, 2 * MAX_DEPTH).map(readSegment);
+  if (typeof given !== 'string') return [];
+  const path = given.slice(0, MAX_PATH_LENGTH);
   if (path.startsWith('#') || path.startsWith('/')) return readPointer(path);
   // System.Text.Json writes $.items[0].name, and $['odd key'] for other names.
   return splitPath(path.replace(/^\$(?=$|[.[])/, '').replace(/\['([^'[]*)'\]/g, '.$1'));

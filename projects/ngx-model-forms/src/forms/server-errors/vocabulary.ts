@@ -7,17 +7,27 @@ function words(text: string): readonly string[] {
   return text.split(' ');
 }
 
-const ERRORS = words('error message detail violation issue problem failure constraint validation');
-const NESTINGS = words('modelstate invalidparams children inner');
-const WHOLES = words('base all general global form root schema body data fields properties nested');
+const ERRORS = /* @__PURE__ */ words(
+  'error message detail violation issue problem failure constraint validation',
+);
+const NESTINGS = /* @__PURE__ */ words('modelstate invalidparams children inner');
+const WHOLES = /* @__PURE__ */ words(
+  'base all general global form root schema body data fields properties nested',
+);
 /** Best first. */
-const TEXTS = words(
+const TEXTS = /* @__PURE__ */ words(
   'defaultmessage detail message errormessage msg errordescription description reason text title',
 );
-const PLACES = words('field path pointer property loc param parameter attribute attr member');
-const NAMES = words('name key target');
-const VALUES = words('value input output rejected attempted actual received original');
-const FACTS = words('type title detail status message error code instance path stack trace time');
+const PLACES = /* @__PURE__ */ words(
+  'field path pointer property loc param parameter attribute attr member',
+);
+const NAMES = /* @__PURE__ */ words('name key target');
+const VALUES = /* @__PURE__ */ words(
+  'value input output rejected attempted actual received original',
+);
+const FACTS = /* @__PURE__ */ words(
+  'type title detail status message error code instance path stack trace time',
+);
 
 function wordsIn(key: string): string[] {
   return wordsOf(key).map((word) => word.toLowerCase());
