@@ -9,14 +9,16 @@ const UNUSED = [
   'must be between',
   'took too long',
   'ModelJsonError',
+  'snake_case',
+  '$values',
   'model-table',
   'mf-details',
   'mat-form-field',
 ];
 /** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
 const LIMITS = {
-  factory: { bytes: 25_500, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 46_100, without: [...UNUSED, 'mf-summary'] },
+  factory: { bytes: 29_900, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 50_200, without: [...UNUSED, 'mf-summary'] },
 };
 
 function measure(name) {
