@@ -204,15 +204,13 @@ export class Reader {
     if (data == null) return null;
     const isDeclared = list.type || list.typedBy || (enumOf(list) && sample == null);
     // Items of no declared type are read like those of the initial list, or else as they come.
+    if (!isDeclared && sample == null) return this.copy(index, data);
     const single = describeItem(list, isDeclared ? null : sample);
     if (Array.isArray(withoutListWrapper(data)) && !isDateArray(data, single)) {
       const initial = Array.isArray(sample) ? sample : [sample];
-      if (isDeclared || sample != null) {
-        return this.value(index, data, describeItem(list, []), initial);
-      }
+      return this.value(index, data, describeItem(list, []), initial);
     }
-    if (isDeclared) return this.value(index, data, single, sample);
-    if (sample == null) return this.copy(index, data);
+    if (isDeclared || sample == null) return this.value(index, data, single, sample);
     return this.value(index, data, { ...single, fallbackType: classOf(sample) }, sample);
   }
 
