@@ -19,6 +19,10 @@ export interface Tagging {
   readonly wrapper?: { readonly key: string; readonly tag: string };
 }
 
+export function isTagged({ wrapper, tags }: Tagging): boolean {
+  return !!wrapper || tags.size > 0;
+}
+
 /** The habits of a whole record, for a value that has no example nearer to it. */
 export interface Habits {
   /** Each property's name, with its key. */
@@ -37,6 +41,11 @@ export interface Place {
   /** The first single value that was not empty. */
   sample?: Received;
   tagging?: Tagging;
+}
+
+/** The place of a property. One where nothing came is blank, but has its record's habits. */
+export function placeBelow(place: Place, name: string): Place {
+  return place.children.get(name) ?? { habits: place.habits, children: new Map() };
 }
 
 /** All that it takes to write an object as it came. */

@@ -25,7 +25,7 @@ export function dayOf(date: Date): string {
 }
 
 /** `+02` and `+0200` as `+02:00`, which is all that `Date` reads. */
-function fullOffset(zone: string): string {
+export function fullOffset(zone: string): string {
   if (zone.length <= 1) return zone.toUpperCase();
   const minutes = zone.length > 3 ? zone.slice(-2) : '00';
   return `${zone.slice(0, 3)}:${minutes}`;

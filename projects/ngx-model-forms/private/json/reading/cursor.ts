@@ -15,7 +15,7 @@ export interface Expectation {
   readonly isPart: boolean;
 }
 
-export const ANYTHING: Expectation = { isStructured: false, isPart: false };
+const ANYTHING: Expectation = { isStructured: false, isPart: false };
 
 /** Where a walk through a document stands, what it has refused, and where references lead. */
 export class Cursor {

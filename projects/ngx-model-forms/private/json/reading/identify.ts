@@ -1,5 +1,6 @@
 import { ModelClass } from '../../annotations/annotation';
 import { DerivedType, derivedTypesOf, isA } from '../../metadata/derived-types';
+import { perClass } from '../../metadata/merge';
 import { defaultsOf } from '../../values/construct';
 import { classOf, isInstance, isPlain, Values } from '../../values/shape';
 import { Tagging } from '../memory';
@@ -31,6 +32,14 @@ interface Inquiry {
 }
 
 const UNTAGGED: Tagging = { tags: new Map() };
+
+const tagMatcherOf = /* @__PURE__ */ perClass((type) => {
+  const keys = new Set(derivedTypesOf(type).map(({ key }) => key));
+  return new KeyMatcher(
+    [...keys].map((name) => ({ name })),
+    type,
+  );
+});
 
 function candidatesFor(type: ModelClass, isBound: boolean): DerivedType[] {
   return derivedTypesOf(type).filter((it) => !isBound || isA(it.type, type) || isA(type, it.type));
@@ -70,11 +79,9 @@ export function identify(
   inquiry: Inquiry,
 ): Identified | undefined {
   let type = source instanceof declared && isInstance(source) ? classOf(source) : declared;
-  const derived = derivedTypesOf(type);
-  if (!derived.length) return { type, source, tagging: UNTAGGED, tagKeys: [] };
+  if (!derivedTypesOf(type).length) return { type, source, tagging: UNTAGGED, tagKeys: [] };
 
-  const names = [...new Set(derived.map(({ key }) => key))].map((name) => ({ name }));
-  const matched = new KeyMatcher(names, type).match(Object.keys(source), inquiry.refuse);
+  const matched = tagMatcherOf(type).match(Object.keys(source), inquiry.refuse);
   const tags = new Map<string, { key: string; data: unknown }>();
   for (const [key, { name }] of matched) {
     const data = source[key];

@@ -1,5 +1,6 @@
 import { isTemporalType } from '../../metadata/data-type';
 import { Property } from '../../metadata/property';
+import { fullOffset } from '../../values/dates';
 import {
   fractionDigitsOf,
   MICROSOFT_DATE,
@@ -58,11 +59,11 @@ function fromText(text: string): Date | string | undefined {
   if (digits) {
     const time = Number(digits);
     if (!isTime(time)) return undefined;
-    return zone ? wallTimeAt(time, zone) + zone.replace(/..$/, ':$&') : new Date(time);
+    return zone ? wallTimeAt(time, zone) + fullOffset(zone) : new Date(time);
   }
   const written = writtenOf(text);
   if (written?.dash !== '/') return text;
-  return wallTimeOf(written) + (written.zone ?? '').trim().replace(/^(...)(\d\d)$/, '$1:$2');
+  return wallTimeOf(written) + fullOffset(written.zone?.trim() ?? '');
 }
 
 /** A date in any notation with one meaning, as a `Date` or as text that is still to be checked. */

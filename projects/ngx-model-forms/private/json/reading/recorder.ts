@@ -5,7 +5,7 @@ import { isEmpty, isObject, Values } from '../../values/shape';
 import { MAX_DEPTH, Trail } from '../../values/trail';
 import { enumOf, memberNamed } from '../enums';
 import { contentOf, habitOf, membersOf, undescribed, valueOfGetter } from '../members';
-import { memories, Place, Received } from '../memory';
+import { isTagged, memories, Place, placeBelow, Received } from '../memory';
 import { Cursor } from './cursor';
 import { Identified } from './identify';
 
@@ -34,7 +34,7 @@ export function rememberLocalTimes(model: Values, names: Iterable<string>): void
 }
 
 function childOf(place: Place, name: string): Place {
-  const child = place.children.get(name) ?? { habits: place.habits, children: new Map() };
+  const child = placeBelow(place, name);
   place.children.set(name, child);
   return child;
 }
@@ -55,7 +55,7 @@ export class Recorder {
     const { model, type, tagging, keys: order } = read;
     const names = this.cursor.trail.segments.filter((segment) => typeof segment === 'string');
     const place = names.reduce(childOf, this.root);
-    if (tagging.wrapper || tagging.tags.size) place.tagging ??= tagging;
+    if (isTagged(tagging)) place.tagging ??= tagging;
     const received = this.receivedIn(read, place);
     const untouched = this.untouchedIn(read);
     const carried = this.carriedIn(read);

@@ -1,7 +1,7 @@
 import { ModelClass } from '../../annotations/annotation';
 import { derivedTypesOf } from '../../metadata/derived-types';
 import { lineageOf } from '../../metadata/merge';
-import { Original, Place, Tagging } from '../memory';
+import { isTagged, Original, Place, Tagging } from '../memory';
 import { likeliestSpelling } from '../spelling';
 
 const SAFE_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
@@ -18,11 +18,6 @@ function tagsOf(type: ModelClass): Map<string, string> {
   return tags;
 }
 
-/** An object's tagging, if it has any. */
-function exampleIn(tagging: Tagging | undefined): Tagging | undefined {
-  return tagging?.wrapper || tagging?.tags.size ? tagging : undefined;
-}
-
 interface Examples {
   readonly original?: Original;
   readonly place?: Place;
@@ -33,7 +28,7 @@ interface Examples {
 /** How an object is to say its class: as it came, or else as it or its neighbours said another. */
 export function taggingFor(type: ModelClass, { original, place, keyFor }: Examples): Tagging {
   if (original?.type === type) return original.tagging;
-  const example = exampleIn(original?.tagging) ?? place?.tagging;
+  const example = original && isTagged(original.tagging) ? original.tagging : place?.tagging;
   const own = tagsOf(type);
   const [nearest] = own.values();
   if (example?.wrapper && nearest !== undefined) {

@@ -17,7 +17,7 @@ import {
   valueOfGetter,
   Walk,
 } from '../members';
-import { memories, Original, Place } from '../memory';
+import { memories, Original, placeBelow } from '../memory';
 import { Spelling } from '../spelling';
 import { keyOf, KeySources } from './keys';
 import { OMISSIONS, omitter } from './omitting';
@@ -50,11 +50,6 @@ function inOrder(
   const newTags = tagKeys.filter((key) => !came.includes(key));
   const keys = new Set([...newTags, ...came.filter((key) => data.has(key)), ...data.keys()]);
   return Object.fromEntries([...keys].map((key) => [key, data.get(key)]));
-}
-
-/** A place where nothing came, but which is a part of a record that did. */
-function placeBelow(place: Place | undefined, name: string): Place | undefined {
-  return place && (place.children.get(name) ?? { habits: place.habits, children: new Map() });
 }
 
 /** One walk through a model. */
@@ -100,7 +95,7 @@ export class Writer {
         ? copyData(whole?.carried.get(key))
         : this.write(name, member, {
             received,
-            place: isDeclared ? placeBelow(place, name) : undefined,
+            place: isDeclared && place ? placeBelow(place, name) : undefined,
             initial: isDeclared && isObject(template) ? template[name] : undefined,
             isLocal: localProperties?.has(name),
           });
