@@ -6,24 +6,22 @@ import { loosely } from './spelling';
 /** The values of an enum by name. */
 export type Members = ReadonlyMap<string, unknown>;
 
-const membersByEnum = /* @__PURE__ */ new WeakMap<object, Members>();
-
 export function membersOfEnum(enumeration: Readonly<Record<string, unknown>>): Members {
-  let members = membersByEnum.get(enumeration);
-  if (!members) {
-    // A numeric enum also maps each number back to its name.
-    const mapsBack = (key: string): boolean =>
-      typeof enumeration[String(enumeration[key])] === 'number' && !isNaN(Number(key));
-    members = new Map(Object.entries(enumeration).filter(([key]) => !mapsBack(key)));
-    membersByEnum.set(enumeration, members);
-  }
-  return members;
+  // A numeric enum also maps each number back to its name.
+  const mapsBack = (key: string): boolean =>
+    typeof enumeration[String(enumeration[key])] === 'number' && !isNaN(Number(key));
+  return new Map(Object.entries(enumeration).filter(([key]) => !mapsBack(key)));
 }
+
+/** A record's habits are filed under an enum's members, so each enum must give the same map. */
+const membersByEnum = /* @__PURE__ */ new WeakMap<object, Members>();
 
 /** The enum that `@Options` was given. A function may inject, so only a form can ask it. */
 export function enumOf({ options }: Property): Members | undefined {
-  const isEnum = isPlain(options) && !isStream(options) && !isPromise(options);
-  return isEnum ? membersOfEnum(options) : undefined;
+  if (!isPlain(options) || isStream(options) || isPromise(options)) return undefined;
+  const members = membersByEnum.get(options) ?? membersOfEnum(options);
+  membersByEnum.set(options, members);
+  return members;
 }
 
 export function nameOfValue(members: Members, value: unknown): string | undefined {

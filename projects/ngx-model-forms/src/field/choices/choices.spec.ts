@@ -40,6 +40,21 @@ describeEditors('choices', () => {
     );
   });
 
+  it('shows a new member of an object that its source gives again', async () => {
+    const members = { Small: 's' };
+    const source = new Subject<Record<string, string>>();
+    class Model {
+      @Options(source) size = 's';
+    }
+    const { page } = await edit(new Model());
+    source.next(members);
+    await page.settle();
+    source.next({});
+    source.next(Object.assign(members, { Large: 'l' }));
+    await page.settle();
+    expect(await page.options('Size')).toContain('Large');
+  });
+
   it('edits radios, checkboxes and multiselects', async () => {
     class Model {
       @Options([1, 2]) @UIHint('radio') one = 1;
