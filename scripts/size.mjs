@@ -11,11 +11,18 @@ const UNUSED = [
   'ModelJsonError',
   'snake_case',
   '$values',
-  'model-table',
+  '"model-table"',
   'mf-details',
   'mat-form-field',
+  'must be a multiple',
+  'form-check-input',
+  'cannot judge',
+  // These are in the lazy editors.
+  'mf-rows',
+  'mf-entry',
+  'mf-suggestions',
 ];
-/** Gzip bytes that each app may add to the hand-written one, and text that it must not contain. */
+/** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
   factory: { bytes: 29_900, without: [...UNUSED, 'mf-field'] },
   editors: { bytes: 50_200, without: [...UNUSED, 'mf-summary'] },
@@ -34,11 +41,16 @@ function measure(name) {
     '--output-path',
     out,
   ]);
+  const read = (file) => readFileSync(`${ROOT}${out}/browser/${file}`, 'utf8');
   const scripts = readdirSync(`${ROOT}${out}/browser`).filter((file) => file.endsWith('.js'));
-  const code = scripts.map((file) => readFileSync(`${ROOT}${out}/browser/${file}`, 'utf8'));
+  const isLazy = (file) => scripts.some((other) => read(other).includes(`import("./${file}")`));
+  const sizeOf = (files) =>
+    files.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
+  const atStart = scripts.filter((file) => !isLazy(file));
   return {
-    code: code.join(),
-    bytes: code.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0),
+    code: atStart.map(read).join(),
+    bytes: sizeOf(atStart),
+    lazyBytes: sizeOf(scripts.filter(isLazy)),
   };
 }
 
@@ -49,13 +61,13 @@ for (const name of [
   ...Object.keys(LIMITS),
   ...(process.argv.includes('--peers') ? ['formly', 'rxweb'] : []),
 ]) {
-  const { code, bytes } = measure(name);
+  const { code, bytes, lazyBytes } = measure(name);
   const { bytes: limit = Infinity, without = [] } = LIMITS[name] ?? {};
   const faults = without
     .filter((text) => code.includes(text))
     .map((text) => `ships unused "${text}"`);
   if (bytes - base > limit) faults.push(`over its limit of ${limit}`);
   if (faults.length) process.exitCode = 1;
-  lines.push([`${name}: +${bytes - base} bytes`, ...faults].join('; '));
+  lines.push([`${name}: +${bytes - base} bytes at start, ${lazyBytes} lazily`, ...faults].join('; '));
 }
 console.log(lines.join('\n'));

@@ -68,6 +68,14 @@ export class MaterialBooleanEditor {
       box?.setAttribute('aria-invalid', String(field.invalid()));
       box?.setAttribute('aria-required', String(field.required()));
     });
+    afterRenderEffect((onCleanup) => {
+      const box = this.checkbox() && host.querySelector('input');
+      for (const [name, value] of Object.entries(this.field().attributes())) {
+        if (value === null) continue;
+        box?.setAttribute(name, value);
+        onCleanup(() => box?.removeAttribute(name));
+      }
+    });
   }
 
   protected isOn(): boolean {

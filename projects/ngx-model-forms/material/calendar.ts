@@ -10,14 +10,9 @@ import {
 } from '@angular/core';
 import { DateAdapter, provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerInput, MatDatepickerModule } from '@angular/material/datepicker';
-import { ModelField, Rule } from 'ngx-model-forms';
+import { ModelField } from 'ngx-model-forms';
 import { injectAfterEdit } from './after-edit';
 import { isoDayOf, localDate, localDateFormat } from './local-date-format';
-
-/** Whether a rule refuses every day outside its bounds, whatever the scenario and the model. */
-function isFirmRange({ key, severity, when, on, except }: Rule): boolean {
-  return key === 'range' && severity === 'error' && !when && !on && !except;
-}
 
 /**
  * The button and the calendar beside a date's text box. The calendar hangs on a hidden input. On
@@ -54,8 +49,8 @@ export class MaterialCalendar {
 
   protected readonly day = computed(() => localDate(this.field().value()));
   protected readonly bounds = computed(() => {
-    const range = this.field().metadata.rules.find(isFirmRange);
-    return { min: localDate(range?.params['min']), max: localDate(range?.params['max']) };
+    const { min, max } = this.field().range();
+    return { min: localDate(min), max: localDate(max) };
   });
   private readonly anchor = viewChild.required(MatDatepickerInput);
   private readonly afterEdit = injectAfterEdit(() => (this.anchor().value = this.day()));

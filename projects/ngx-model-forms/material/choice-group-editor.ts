@@ -6,6 +6,7 @@ import {
   Choice,
   EditorLayout,
   injectChoices,
+  ModelAttributes,
   ModelDescription,
   ModelErrors,
   ModelField,
@@ -16,7 +17,7 @@ import { showStepErrors } from './step-errors';
 /** Radio buttons, or for a list checkboxes. */
 @Component({
   selector: 'model-material-choice-group-editor',
-  imports: [MatButton, MatCheckbox, MatRadioModule, ModelDescription, ModelErrors],
+  imports: [MatButton, MatCheckbox, MatRadioModule, ModelAttributes, ModelDescription, ModelErrors],
   template: `
     @let it = field();
     @let many = choices.multiple();
@@ -24,6 +25,7 @@ import { showStepErrors } from './step-errors';
     <fieldset
       #group
       class="mf-choices"
+      [modelAttributes]="it"
       [id]="it.id"
       [attr.role]="many ? null : 'radiogroup'"
       [attr.aria-label]="it.bare ? it.label() : null"

@@ -7,9 +7,9 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { MatInput } from '@angular/material/input';
-import { MatSelect } from '@angular/material/select';
+import { MatFormFieldControl } from '@angular/material/form-field';
 import { EditorLayout, ModelField } from 'ngx-model-forms';
+import { Observable } from 'rxjs';
 import { showStepErrors } from './step-errors';
 
 /** What the editors inside a `<mat-form-field>` share. */
@@ -32,9 +32,22 @@ export abstract class FormFieldEditor {
   /** Material drops the hint while an error shows, so the help then goes below the field. */
   protected readonly helpBelow = computed(() => !!this.errors() && !!this.field().description());
 
+  /** Material adds the ids of its own hint and error. */
+  protected readonly describedBy = computed(() => {
+    const field = this.field();
+    const ids = [field.prefix() && `${field.id}-prefix`, field.suffix() && `${field.id}-suffix`];
+    return [...ids, field.describedBy()].filter(Boolean).join(' ');
+  });
+
   constructor() {
     showStepErrors();
   }
+}
+
+/** Every form field control of Material's lets its state be set, although their contract does not say so. */
+interface StatefulControl {
+  errorState: boolean;
+  readonly stateChanges: Observable<void> & { next?(): void };
 }
 
 /** Tells a Material control what `[formControl]` would, without its cost on first render. */
@@ -43,20 +56,21 @@ export class MaterialState {
   readonly modelMaterialState = input.required<ModelField>();
 
   constructor() {
-    const control =
-      inject(MatInput, { self: true, optional: true }) ?? inject(MatSelect, { self: true });
+    const control = inject<StatefulControl>(MatFormFieldControl, { self: true });
     const element: HTMLElement = inject(ElementRef).nativeElement;
     effect(() => {
       const field = this.modelMaterialState();
       field.value();
       control.errorState = field.invalid();
-      control.stateChanges.next();
+      control.stateChanges.next?.();
     });
     // Material leaves aria-invalid off an empty required input, even while it shows the error.
     afterRenderEffect(() => {
       const field = this.modelMaterialState();
       field.value();
-      element.setAttribute('aria-invalid', String(field.invalid()));
+      // The input of a chip grid stands beside it.
+      const box = element.localName === 'mat-chip-grid' ? element.nextElementSibling : element;
+      box?.setAttribute('aria-invalid', String(field.invalid()));
     });
   }
 }

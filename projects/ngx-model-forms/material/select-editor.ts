@@ -2,13 +2,20 @@ import { ChangeDetectionStrategy, Component, computed, viewChild } from '@angula
 import { MatButton } from '@angular/material/button';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatSelect, MatSelectModule } from '@angular/material/select';
-import { Choice, injectChoices, ModelDescription } from 'ngx-model-forms';
+import { Choice, injectChoices, ModelAttributes, ModelDescription } from 'ngx-model-forms';
 import { injectAfterEdit } from './after-edit';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 
 @Component({
   selector: 'model-material-select-editor',
-  imports: [MatButton, MatFormFieldModule, MatSelectModule, MaterialState, ModelDescription],
+  imports: [
+    MatButton,
+    MatFormFieldModule,
+    MatSelectModule,
+    MaterialState,
+    ModelAttributes,
+    ModelDescription,
+  ],
   template: `
     @let it = field();
     <mat-form-field subscriptSizing="dynamic">
@@ -24,7 +31,8 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
         [disabled]="it.disabled() || it.readOnly()"
         [placeholder]="it.prompt()"
         [aria-label]="it.bare ? it.label() : ''"
-        [aria-describedby]="it.describedBy() ?? ''"
+        [aria-describedby]="describedBy()"
+        [modelAttributes]="it"
         [compareWith]="same"
         [value]="value()"
         (selectionChange)="pick($event.value)"
@@ -38,6 +46,12 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
           <mat-option [value]="choice">{{ choice.label }}</mat-option>
         }
       </mat-select>
+      @if (it.prefix(); as text) {
+        <span matTextPrefix [id]="it.id + '-prefix'">{{ text }}</span>
+      }
+      @if (it.suffix(); as text) {
+        <span matTextSuffix [id]="it.id + '-suffix'">{{ text }}</span>
+      }
       @if (hint()) {
         <mat-hint>{{ hint() }}</mat-hint>
       }

@@ -143,6 +143,32 @@ export function badOptionError(option: string, given: unknown, choices: readonly
   return modelError(`The option ${option} cannot be "${given}"`, `Use ${choices.join(', ')}.`);
 }
 
+export function refusedAttributeError(place: string, name: string): Error {
+  return modelError(
+    `${place} cannot set the attribute "${name}"`,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'It is an event handler, or the library sets it. Use @Display, @DataType, @ReadOnly, a rule or withClasses(), or write an editor.',
+  );
+}
+
+export function unlistedClassError(place: string, type: { name: string }): Error {
+  return modelError(
+    `${place} holds a ${placeOf(type)}, which its @OneOf does not list`,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'It would have no tag to be read back by. Add the class to @OneOf, or use one that is there.',
+  );
+}
+
+const warnings = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Warns of each thing once for as long as `subject` lasts. Call it only in development. */
+export function warnOnce(subject: object, text: string, about = text): void {
+  const given = warnings.get(subject) ?? new Set();
+  if (given.has(about)) return;
+  warnings.set(subject, given.add(about));
+  console.warn(`ngx-model-forms: ${text}`);
+}
+
 export function warnOfFile(place: string): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     console.warn(

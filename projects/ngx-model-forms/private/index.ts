@@ -11,6 +11,7 @@ export {
   type PropertyName,
   type PropertyValue,
 } from './annotations/annotation';
+export { Attributes, type InputAttributes } from './annotations/attributes';
 export {
   Column,
   DataType,
@@ -19,14 +20,22 @@ export {
   type DisplayOptions,
   Hidden,
   Meta,
-  Options,
   ReadOnly,
   UIHint,
 } from './annotations/presentation';
 export { annotate, compose, MetadataType, SameAs, Without } from './annotations/reuse';
-export { DerivedTypes, Ignore, JsonName, List, Nested } from './annotations/structure';
-export { modelError, notAnInstanceError, placeOf } from './errors';
-export { membersOfEnum } from './json/enums';
+export {
+  DerivedTypes,
+  Dictionary,
+  Each,
+  Ignore,
+  JsonName,
+  List,
+  Nested,
+  OneOf,
+} from './annotations/structure';
+export { Convert, type Single, Value } from './annotations/values';
+export { modelError, notAnInstanceError, placeOf, warnOnce } from './errors';
 export { passMemory } from './json/memory';
 export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
 export { loosely, wordsOf } from './json/spelling';
@@ -34,20 +43,31 @@ export { type ModelSchema, standardSchema } from './json/standard-schema';
 export { patches } from './json/writing/patches';
 export { toFormData, type ToFormDataOptions } from './json/writing/to-form-data';
 export { toJson, type ToJsonOptions } from './json/writing/to-json';
+export { type Conversion } from './metadata/converter';
 export {
   type DataTypeName,
   isNumericType,
   isTemporalType,
+  isTextType,
   type NumericType,
   type TemporalType,
 } from './metadata/data-type';
-export { classLabelOf, derivedTypesOf, discriminatorKeysOf, isA } from './metadata/derived-types';
+export {
+  classLabelOf,
+  derivedTypesOf,
+  discriminatorKeysOf,
+  instanceIn,
+  isA,
+  memberTaggedIn,
+} from './metadata/derived-types';
 export {
   describe,
+  describeInside,
   describeValue,
   describeValueOrText,
   type Description,
 } from './metadata/describe';
+export { describeEntry, describeItem } from './metadata/items';
 export { nameOf, sentenceCase } from './metadata/label';
 export { lineageOf } from './metadata/merge';
 export {
@@ -59,21 +79,27 @@ export {
   type PropertyMetadata,
   resolve,
 } from './metadata/model-metadata';
-export { describeItem, type Property } from './metadata/property';
+export { parentOf, rootOf, walkingFrom, withParent } from './metadata/parents';
+export { type Property } from './metadata/property';
+export { type Choice, choiceFinder, choiceOf, choicesOf, unlistedChoice } from './options/choices';
+export { Options } from './options/options';
+export { type OptionField, type OptionsSettings } from './options/settings';
 export { type ActiveRule, type ClassRule, defineRule } from './rules/active-rule';
 export { Compare } from './rules/compare';
 export { Custom, ModelRule } from './rules/custom';
 export { FileExtensions, MaxFileSize } from './rules/files';
 export { MaxLength, MinLength, StringLength } from './rules/length';
 export { AllowedValues, DeniedValues } from './rules/listed-values';
+export { MultipleOf } from './rules/multiple-of';
 export { Pattern } from './rules/pattern';
 export { Range } from './rules/range';
 export { Remote, type RemoteOptions } from './rules/remote';
 export { Required, RequiredTrue } from './rules/required';
 export { type Rule, type RuleDefinition, type RuleOptions, type Severity } from './rules/rule';
-export { CreditCard, Email, isUrl, Phone, Url } from './rules/text-formats';
+export { CreditCard, Email, isUrl, Phone, Url, Uuid } from './rules/text-formats';
+export { Unique } from './rules/unique';
 export { type Finding, isError, NO_FINDINGS, type ValidationIssue } from './validation/finding';
-export { applies, remoteRules, runRules } from './validation/run-rules';
+export { applies, remoteRules, runRules, subjectOf } from './validation/run-rules';
 export { validate, validateAsync, type ValidateOptions } from './validation/validate';
 export {
   type Messages,
@@ -81,14 +107,18 @@ export {
   wordFinding,
   type Wording,
   wordItem,
+  wordLabel,
   wordMessage,
+  wordRowName,
   wordText,
 } from './validation/wording';
 export { asInstance, construct, defaultsOf } from './values/construct';
 export { copyInstance } from './values/copy';
+export { dataOf, fromData, sameData } from './values/data';
+export { shiftPoint } from './values/decimals';
 export { dayOf, ISO_TIME, localIso, parseDay, parseIso, toDate, toDateAs } from './values/dates';
 export { sameAs, sameItems, sameValue } from './values/equality';
-export { type Eventually, isPromise, isStream, observe } from './values/eventually';
+export { type Eventually, firstOf, isPromise, isStream, observe } from './values/eventually';
 export { parseDecimal } from './values/numbers';
 export { joinPath, type PathSegment, splitPath } from './values/path';
 export {

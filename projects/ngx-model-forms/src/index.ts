@@ -6,11 +6,15 @@ export {
   AllowedValues,
   annotate,
   type Annotation,
+  Attributes,
+  type Choice,
   type ClassAnnotation,
   Column,
   Compare,
   compose,
   type Convention,
+  type Conversion,
+  Convert,
   CreditCard,
   Custom,
   DataType,
@@ -18,10 +22,12 @@ export {
   defineRule,
   DeniedValues,
   DerivedTypes,
+  Dictionary,
   Display,
   DisplayFormat,
   type DisplayFormatOptions,
   type DisplayOptions,
+  Each,
   Email,
   type Eventually,
   FileExtensions,
@@ -29,6 +35,7 @@ export {
   type FromJsonOptions,
   Hidden,
   Ignore,
+  type InputAttributes,
   JsonName,
   List,
   MaxFileSize,
@@ -43,10 +50,15 @@ export {
   ModelRule,
   type ModelSchema,
   type ModelText,
+  MultipleOf,
   Nested,
+  OneOf,
+  type OptionField,
   type OptionList,
   Options,
+  type OptionsSettings,
   type OptionsSource,
+  parentOf,
   Pattern,
   Phone,
   type PropertyMetadata,
@@ -58,11 +70,13 @@ export {
   type RemoteOptions,
   Required,
   RequiredTrue,
+  rootOf,
   type Rule,
   type RuleDefinition,
   type RuleOptions,
   SameAs,
   type Severity,
+  type Single,
   standardSchema,
   StringLength,
   toFormData,
@@ -71,15 +85,19 @@ export {
   type ToJsonOptions,
   type Translator,
   UIHint,
+  Unique,
   Url,
+  Uuid,
   validate,
   validateAsync,
   type ValidateOptions,
   type ValidationIssue,
+  Value,
   Without,
   type Wording,
-} from 'ngx-model-forms/model';
+} from 'ngx-model-forms/private';
 
+export { bootstrapClasses, withClasses } from './config/classes';
 export type { ErrorVisibility, LazyComponent, ServerErrorReader } from './config/config';
 export {
   type ModelFormsFeature,
@@ -98,11 +116,13 @@ export { ModelTable } from './displays/model-table';
 export { ModelValidationSummary } from './editors/built-in/model-validation-summary';
 export { ModelEditor, type ModelEditorContext } from './editors/model-editor';
 export { type Choices, injectChoices } from './field/choices/choices';
-export type { Choice } from './field/choices/option-loading';
+export { injectSearch, type Search } from './field/choices/search';
 export { ModelDescription, ModelErrors, ModelLabel } from './field/field-parts';
 export { injectField } from './field/inject-field';
+export { ModelAttributes } from './field/model-attributes';
 export type { EditorLayout, ModelField } from './field/model-field';
 export type { Addition } from './field/rows/additions';
+export { type Entries, type EntryKey, injectEntries } from './field/rows/entries';
 export { injectNestedObject, type NestedObject } from './field/rows/nested-object';
 export { injectRows, type Rows } from './field/rows/rows';
 export { ModelInput } from './field/text/model-input';
@@ -113,6 +133,7 @@ export { ModelFormFactory, type ModelFormOptions } from './forms/model-form-fact
 export { ModelMetadataService } from './forms/model-metadata-service';
 export { ModelFormsModule } from './model-forms-module';
 export { provideModelForms } from './provide-model-forms';
+export { bindInputs } from './rendering/bind-inputs';
 export { withEditors, withTypeEditor } from './rendering/editor-features';
 export { lazy } from './rendering/lazy';
 export { ModelOutlet } from './rendering/model-outlet';

@@ -5,6 +5,7 @@ import { ModelTable } from './displays/model-table';
 import { ModelValidationSummary } from './editors/built-in/model-validation-summary';
 import { ModelEditor } from './editors/model-editor';
 import { ModelDescription, ModelErrors, ModelLabel } from './field/field-parts';
+import { ModelAttributes } from './field/model-attributes';
 import { ModelInput } from './field/text/model-input';
 import { provideModelForms } from './provide-model-forms';
 import { ModelOutlet } from './rendering/model-outlet';
@@ -12,6 +13,7 @@ import { ModelOutlet } from './rendering/model-outlet';
 /** Every directive and component of the library. Those that a template does not use add nothing. */
 @NgModule({
   imports: [
+    ModelAttributes,
     ModelDescription,
     ModelDisplay,
     ModelEditor,
@@ -23,6 +25,7 @@ import { ModelOutlet } from './rendering/model-outlet';
     ModelValidationSummary,
   ],
   exports: [
+    ModelAttributes,
     ModelDescription,
     ModelDisplay,
     ModelEditor,

@@ -82,6 +82,11 @@ export function slots(by: object, values: object): Decorator {
   return annotation(given.map(([slot, value]) => ({ slot, value, by })));
 }
 
+/** A decorator whose entry is kept beside the others of its slot, and replaces none. */
+export function cumulative(by: object, slot: string, value: unknown): Decorator {
+  return annotation([{ slot, key: `${slot} ${++made}`, value, by }]);
+}
+
 export function entriesOf(decorator: unknown): readonly Entry[] | undefined {
   return typeof decorator === 'function' ? recorded.get(decorator) : undefined;
 }

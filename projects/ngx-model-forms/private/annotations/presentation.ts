@@ -1,5 +1,6 @@
+import { ruleArgumentError } from '../errors';
 import { DataTypeName } from '../metadata/data-type';
-import { DisplayFormatOptions, OptionsSource } from '../metadata/model-metadata';
+import { DisplayFormatOptions } from '../metadata/model-metadata';
 import { Annotation, annotation, ModelText, slots } from './annotation';
 
 /** The parts of `@Display`. Each is inherited by itself. */
@@ -14,13 +15,23 @@ export interface DisplayOptions<M = never> {
   order?: number;
   /** The legend of the fieldset that the field goes in. */
   group?: ModelText<M>;
+  /** How many of 12 columns the field takes, where there is room for columns. */
+  span?: number;
+  /** A text before the input, such as "https://". */
+  prefix?: ModelText<M>;
+  /** A text after the input, such as a unit. */
+  suffix?: ModelText<M>;
 }
 
-/** Sets a property's label, help, placeholder, position or fieldset. On a class, names the type. */
+/** Sets a property's label, its other texts, and its place in the layout. On a class, names the type. */
 export function Display<M, K = string>(
   display: ModelText<M> | DisplayOptions<M>,
 ): Annotation<M, K> {
   const { name, ...parts } = typeof display === 'object' ? display : { name: display };
+  const { span = 12 }: DisplayOptions<M> = parts;
+  if (!Number.isInteger(span) || span < 1 || span > 12) {
+    throw ruleArgumentError('Display', 'Give span as a whole number from 1 to 12.');
+  }
   return slots(Display, { label: name, ...parts });
 }
 
@@ -42,11 +53,6 @@ export function DisplayFormat<M, K = string, V = never>(
   options: DisplayFormatOptions<V, M>,
 ): Annotation<M, K> {
   return slots(DisplayFormat, options);
-}
-
-/** Offers choices: values, `{ value, label }`s, an enum, or a function that gets them. */
-export function Options<M, K = string>(source: OptionsSource<M>): Annotation<M, K> {
-  return slots(Options, { options: source });
 }
 
 /** Hides a field and stops its rules, always or while `when` holds. The value is kept. */

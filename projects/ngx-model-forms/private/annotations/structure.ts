@@ -1,14 +1,22 @@
 import { ruleArgumentError } from '../errors';
 import { DataTypeName } from '../metadata/data-type';
-import { Annotation, annotation, ClassAnnotation, ModelClass, slots } from './annotation';
+import {
+  Annotation,
+  annotation,
+  ClassAnnotation,
+  cumulative,
+  entriesOfAll,
+  ModelClass,
+  slots,
+} from './annotation';
 
-/** What `@Nested` and `@List` record. */
+/** What `@Nested`, `@List` and `@Dictionary` record. */
 export interface Declaration {
-  readonly kind: 'object' | 'list';
+  readonly kind: 'object' | 'list' | 'dictionary';
   readonly of: DataTypeName | (() => ModelClass | DataTypeName);
 }
 
-/** What `@DerivedTypes` records. */
+/** What `@DerivedTypes` and `@OneOf` record. */
 export interface Discriminators {
   readonly key: string;
   readonly types: () => Readonly<Record<string, ModelClass>>;
@@ -24,6 +32,30 @@ export function List<M, K = string>(
   items: DataTypeName | (() => ModelClass | DataTypeName),
 ): Annotation<M, K> {
   return slots(List, { declaration: { kind: 'list', of: items } });
+}
+
+/** Declares a `Record` whose keys are data, and the class or data type of its values. */
+export function Dictionary<M, K = string>(
+  values: DataTypeName | (() => ModelClass | DataTypeName),
+): Annotation<M, K> {
+  return slots(Dictionary, { declaration: { kind: 'dictionary', of: values } });
+}
+
+/**
+ * Annotates each item of a list, or each value of a dictionary. A callback's `model` is the object
+ * that has the list.
+ */
+export function Each<M, K = string>(...decorators: Annotation<M, never>[]): Annotation<M, K> {
+  return cumulative(Each, 'each', entriesOfAll(decorators, '@Each'));
+}
+
+/** The classes that an object, or each item, may have, by their JSON tag under `key` (`$type`). */
+export function OneOf<M, K = string>(
+  types: () => Readonly<Record<string | number, ModelClass>>,
+  { key = '$type' }: { key?: string } = {},
+): Annotation<M, K> {
+  const oneOf: Discriminators = { key, types };
+  return slots(OneOf, { oneOf });
 }
 
 /** Gives a property no control and no rules. Its value is carried through. */

@@ -1,14 +1,16 @@
 import { isTemporalType } from '../metadata/data-type';
-import { describe, describeValueOrText, Description } from '../metadata/describe';
+import { instanceIn } from '../metadata/derived-types';
+import { describe, describeInside, describeValueOrText, Description } from '../metadata/describe';
 import { Convention } from '../metadata/model-metadata';
-import { describeItem, Property } from '../metadata/property';
-import { asInstance } from '../values/construct';
+import { describeItem } from '../metadata/items';
+import { Property } from '../metadata/property';
+import { dataOf } from '../values/data';
 import { toDateAs } from '../values/dates';
 import { asValues, classOf, isObject, shapeOf, writesOwnJson } from '../values/shape';
 import { Trail } from '../values/trail';
 import { enumOf } from './enums';
 
-/** A property that JSON is about, with its value. */
+/** A property that JSON is about, with its value as its data type has it. */
 export interface Member {
   readonly property: Property;
   readonly value: unknown;
@@ -28,6 +30,23 @@ export function isSealed({ property, value }: Member): boolean {
   return shapeOf(value) === 'opaque' && (property.kind !== 'object' || !!property.ignored);
 }
 
+export function memberOf(property: Property, value: unknown): Member {
+  const shaped = property.content ?? property;
+  return { property: shaped, value: dataOf(shaped, value) };
+}
+
+/** The values of a dictionary. */
+export function entriesIn(dictionary: Property, values: object): Member[] {
+  const { all } = describeInside(dictionary, values);
+  return all.map((entry) => memberOf(entry, asValues(values)[entry.name]));
+}
+
+/** One item of a list, which `memberOf` has converted with the rest. */
+export function itemOf(list: Property, value: unknown): Member {
+  const property = describeItem(list, value);
+  return { property: property.content ?? property, value };
+}
+
 /** Metadata for a value that the class's description leaves out. */
 export function undescribed(name: string): Property {
   return { ...describeValueOrText(null), name, ignored: true };
@@ -40,11 +59,11 @@ export function typicalItemOf(initial: unknown): unknown {
 }
 
 /** A getter may throw on a record that is not finished, which must still be read and written. */
-export function valueOfGetter(instance: object, name: string): unknown {
+export function memberOfGetter(instance: object, property: Property): Member {
   try {
-    return asValues(instance)[name];
+    return memberOf(property, asValues(instance)[property.name]);
   } catch {
-    return undefined;
+    return { property, value: undefined };
   }
 }
 
@@ -65,7 +84,7 @@ export function membersOf(instance: object, walk: Walk, whole?: Description): Me
     const value = asValues(instance)[own.name];
     if (value === undefined || walk.trail.leadsBack(instance, property, value)) continue;
     if (!property.ignored || shapeOf(value) !== 'opaque')
-      members.set(own.name, { property, value });
+      members.set(own.name, memberOf(property, value));
   }
   for (const [name, value] of Object.entries(instance)) {
     if (members.has(name) || !(writesOwnJson(value) || isFile(value))) continue;
@@ -83,12 +102,11 @@ export function contentOf(member: Member, walk: Walk): unknown {
   if (isSealed(member)) return writesOwnJson(value) ? value.toJSON() : value;
   return walk.trail.within(property.name, value, () => {
     if (Array.isArray(value)) {
-      return value.map((item) =>
-        contentOf({ property: describeItem(property, item), value: item }, walk),
-      );
+      return value.map((item) => contentOf(itemOf(property, item), walk));
     }
-    const instance = asInstance(value, property.fallbackType);
-    const parts = membersOf(instance, walk).map((it) => [it.property.name, contentOf(it, walk)]);
+    const instance = instanceIn(property, value);
+    const members = property.entries ? entriesIn(property, value) : membersOf(instance, walk);
+    const parts = members.map((it) => [it.property.name, contentOf(it, walk)]);
     return [classOf(instance), Object.fromEntries(parts)];
   });
 }

@@ -9,6 +9,8 @@ export interface Received {
   /** The single value that it was read as. */
   readonly value?: unknown;
   readonly items?: readonly Received[];
+  /** The values of a dictionary, by key. */
+  readonly entries?: ReadonlyMap<string, Received>;
 }
 
 /** How an object said which class it is. */

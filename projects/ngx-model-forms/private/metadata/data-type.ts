@@ -9,6 +9,7 @@ export type DataTypeName =
   | 'number'
   | 'integer'
   | 'currency'
+  | 'percent'
   | 'boolean'
   | 'date'
   | 'time'
@@ -16,7 +17,7 @@ export type DataTypeName =
   | 'file'
   | (string & {});
 
-export type NumericType = 'number' | 'integer' | 'currency';
+export type NumericType = 'number' | 'integer' | 'currency' | 'percent';
 export type TemporalType = 'date' | 'time' | 'datetime';
 
 const TEXT_TYPES: readonly string[] = ['text', 'multiline', 'password', 'email', 'tel', 'url'];
@@ -26,7 +27,7 @@ export function isTextType(name: string): boolean {
 }
 
 export function isNumericType(name: string | undefined): name is NumericType {
-  return name === 'number' || name === 'integer' || name === 'currency';
+  return name === 'number' || name === 'integer' || name === 'currency' || name === 'percent';
 }
 
 export function isTemporalType(name: string | undefined): name is TemporalType {

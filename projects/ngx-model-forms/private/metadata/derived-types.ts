@@ -1,7 +1,9 @@
 import { ModelClass, ModelText } from '../annotations/annotation';
 import { CLASS_ITSELF } from '../annotations/store';
 import { Discriminators } from '../annotations/structure';
-import { lineageOf, mergedEntries, perClass, valuesIn } from './merge';
+import { asInstance, defaultsOf } from '../values/construct';
+import { isPlain, Values } from '../values/shape';
+import { lineageOf, mergedEntries, perClass, resolveClass, valuesIn } from './merge';
 
 export interface DerivedType {
   /** The JSON key that holds the tag. */
@@ -42,4 +44,40 @@ export function classLabelOf(type: ModelClass): ModelText | undefined {
 
 export function discriminatorKeysOf(type: ModelClass): string[] {
   return discriminatorsOf(type).map(({ key }) => key);
+}
+
+/** The classes that `@OneOf` lists, then those that their own `@DerivedTypes` add below them. */
+export function membersOfUnion({ key, types }: Discriminators, place: string): DerivedType[] {
+  const listed = Object.entries(resolveClass(types, place)).map(([tag, type]) => ({
+    key,
+    tag,
+    type: resolveClass(() => type, place),
+  }));
+  const below = listed.flatMap(({ type }) =>
+    derivedTypesOf(type).filter((it) => isA(it.type, type)),
+  );
+  return [...listed, ...below];
+}
+
+/** What a property says about the class of its value. */
+export interface Holder {
+  readonly fallbackType?: ModelClass;
+  readonly union?: readonly DerivedType[];
+}
+
+/** The member of a union that a literal's tag names. */
+export function memberTaggedIn(
+  holder: Holder | undefined,
+  value: unknown,
+): DerivedType | undefined {
+  if (!holder?.union || !isPlain(value)) return undefined;
+  return holder.union.find(({ key, tag }) => value[key] != null && String(value[key]) === tag);
+}
+
+/** A property's object as an instance. A literal takes the class of its tag, or the declared one. */
+export function instanceIn(holder: Holder | undefined, value: object): Values {
+  const member = memberTaggedIn(holder, value);
+  const instance = asInstance(value, member?.type ?? holder?.fallbackType);
+  if (member && !(member.key in defaultsOf(member.type))) delete instance[member.key];
+  return instance;
 }

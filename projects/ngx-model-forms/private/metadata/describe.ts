@@ -4,9 +4,13 @@ import { placeOf, unknownPropertyError } from '../errors';
 import { ClassRule } from '../rules/active-rule';
 import { accessorsOf, defaultsOf } from '../values/construct';
 import { asValues, classOf, Shape, shapeOf, Values } from '../values/shape';
+import { checkProperty } from './doubts';
+import { describeEntry } from './items';
 import { annotatedNames, lineageOf, mergedEntries, perClass, valuesIn } from './merge';
 import { Convention, ModelMetadata } from './model-metadata';
 import { describeProperty, Property } from './property';
+
+declare const ngDevMode: unknown;
 
 export interface Description extends ModelMetadata {
   readonly properties: readonly Property[];
@@ -107,6 +111,14 @@ function describeVariant(
     return property;
   });
 
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    const counted = new Map(all.map((property) => [property.name, property]));
+    for (const name of ordered) {
+      const value = isDerived(name) ? undefined : instance[name];
+      checkProperty(type, name, value, counted.get(name));
+    }
+  }
+
   const properties = all.filter(({ ignored }) => !ignored).sort((a, b) => a.order - b.order);
   const byName = new Map(properties.map((property) => [property.name, property]));
   return {
@@ -117,7 +129,10 @@ function describeVariant(
       type,
       all,
       properties: Object.freeze(properties),
-      rules: valuesIn<ClassRule>(mergedEntries(type, CLASS_ITSELF), 'modelRule'),
+      rules: [
+        ...properties.flatMap((it) => it.rules.flatMap((rule) => rule.acrossItems?.(it) ?? [])),
+        ...valuesIn<ClassRule>(mergedEntries(type, CLASS_ITSELF), 'modelRule'),
+      ],
       property: (name: string) => byName.get(name),
     }),
   };
@@ -152,4 +167,26 @@ export function describe(instance: object, conventions = NO_CONVENTIONS): Descri
   known.variants.unshift(variant);
   known.variants.splice(KEPT_VARIANTS);
   return variant.description;
+}
+
+/** What a model's class says, without reading the model, which in a form would follow all of it. */
+export function describeBlank(model: object): Description {
+  return describe(defaultsOf(classOf(model)));
+}
+
+/** `describe` for the object that a property holds. A dictionary has a property for each key. */
+export function describeInside(
+  holder: Property | undefined,
+  instance: object,
+  conventions?: readonly Convention[],
+): Description {
+  const entries = holder?.entries;
+  if (!entries) return describe(instance, conventions);
+  // A null value says nothing about itself, so another one speaks for it.
+  const sample: unknown = Object.values(instance).find((value) => value != null);
+  const all = Object.entries(instance).map(([key, value]) =>
+    describeEntry(entries, key, value ?? sample),
+  );
+  const byKey = new Map(all.map((property) => [property.name, property]));
+  return { type: Object, all, properties: all, rules: [], property: (key) => byKey.get(key) };
 }

@@ -31,9 +31,9 @@ export type Convention = (property: {
 /** All that is known of one property, after merging. Immutable. */
 export interface PropertyMetadata extends DisplayFormatOptions<unknown, object> {
   readonly name: string;
-  /** Whether it holds one value, a nested object or a list. */
+  /** Whether it holds one value, a nested object or a list. A dictionary is an object. */
   readonly kind: 'value' | 'object' | 'list';
-  /** For a list, the data type of its items. */
+  /** For a list or a dictionary, the data type of its items. */
   readonly dataType: DataTypeName;
   /** The class that `@Nested` or `@List` declared. */
   readonly type?: ModelClass;
@@ -41,7 +41,11 @@ export interface PropertyMetadata extends DisplayFormatOptions<unknown, object> 
   readonly description?: ModelText<object>;
   readonly prompt?: ModelText<object>;
   readonly group?: ModelText<object>;
+  readonly prefix?: ModelText<object>;
+  readonly suffix?: ModelText<object>;
   readonly order: number;
+  /** How many of 12 columns it takes. */
+  readonly span?: number;
   readonly hint?: string | ((model: object) => string | null | undefined);
   readonly hintParams?:
     Readonly<Record<string, unknown>> | ((model: object) => Readonly<Record<string, unknown>>);

@@ -1,11 +1,15 @@
-import { entriesOfAll, ModelClass } from '../annotations/annotation';
+import { entriesOfAll, ModelClass, ModelText } from '../annotations/annotation';
+import { AttributeSource } from '../annotations/attributes';
 import { Entry } from '../annotations/store';
-import { Declaration } from '../annotations/structure';
+import { Declaration, Discriminators } from '../annotations/structure';
 import { placeOf } from '../errors';
+import { OptionsSettings } from '../options/settings';
 import { ActiveRule } from '../rules/active-rule';
 import { accessorsOf, defaultsOf } from '../values/construct';
 import { classOf, isObject, Shape, shapeOf } from '../values/shape';
+import { Converter } from './converter';
 import { DataTypeName } from './data-type';
+import { DerivedType, membersOfUnion } from './derived-types';
 import { sentenceCase } from './label';
 import { mergedEntries, mergeEntries, resolveClass, valuesIn } from './merge';
 import { Convention, PropertyMetadata } from './model-metadata';
@@ -17,7 +21,7 @@ export interface Property extends PropertyMetadata {
   readonly jsonName?: string;
   /** Where the data type came from. Undefined when nothing is known and it fell back to text. */
   readonly typedBy?: 'annotation' | 'value';
-  /** Set by `@Nested` or `@List`. */
+  /** Set by `@Nested`, `@List`, `@Dictionary` or `@OneOf`. */
   readonly declaration?: Declaration;
   /** The class to use when the value is null or a literal: the declared one, or the default's. */
   readonly fallbackType?: ModelClass;
@@ -25,20 +29,40 @@ export interface Property extends PropertyMetadata {
   readonly derived?: boolean;
   /** Whether finding its issues calls back with the model. */
   readonly dynamic: boolean;
+  /** What `@Each` says of the items. */
+  readonly each?: readonly Entry[];
+  /** On an item: the label that `@Each` gives it. */
+  readonly itemLabel?: ModelText<object>;
+  /** On a dictionary: its values, described as a list. */
+  readonly entries?: Property;
+  /** A value of a dictionary. Its label is its key, which is data and is never translated. */
+  readonly isEntry?: boolean;
+  readonly oneOf?: Discriminators;
+  /** The classes of `oneOf`, with their tagged subclasses. */
+  readonly union?: readonly DerivedType[];
+  /** Set by `@Value`. */
+  readonly single?: boolean;
+  /** On a `@Value`: what it would be without that, which is how JSON and displays take it. */
+  readonly content?: Property;
+  readonly converter?: Converter;
+  readonly optionSettings?: OptionsSettings<unknown, unknown, unknown>;
+  /** Whether a rule goes by options that have to be asked for. */
+  readonly followsOptions: boolean;
+  readonly attributes: readonly AttributeSource[];
 }
 
 const DEFAULT_ORDER = 10_000;
 
 /** The slots that do not become a field of the same name. */
-const OTHER_SLOTS: readonly string[] = ['rule', 'meta', 'without', 'sameAs'];
+const OTHER_SLOTS: readonly string[] = ['rule', 'meta', 'without', 'sameAs', 'each', 'attributes'];
 
 /** Whether a shape is also the name of a data type. */
-function isSimple(shape: Shape): boolean {
+export function isSimple(shape: Shape): boolean {
   return shape === 'text' || shape === 'number' || shape === 'boolean' || shape === 'datetime';
 }
 
 /** What the annotations say in so many words. */
-function statedIn(entries: readonly Entry[]): Partial<Property> {
+export function statedIn(entries: readonly Entry[]): Partial<Property> {
   const fields = entries.filter(({ slot }) => !OTHER_SLOTS.includes(slot));
   return Object.fromEntries(fields.map(({ slot, value }) => [slot, value]));
 }
@@ -62,12 +86,12 @@ function declaredBy(
 
 function kindOf(
   shape: Shape,
-  { declaration, options, dataType }: Partial<Property>,
+  { declaration, options, dataType, converter }: Partial<Property>,
 ): Property['kind'] {
   if (shape === 'list') return 'list';
   const holdsObject = shape === 'object' || (shape === 'opaque' && declaration?.kind === 'object');
   // An object that is one of the options, or that has a data type, is edited whole.
-  const isEditedWhole = !!options || (!!dataType && !declaration);
+  const isEditedWhole = !!options || !!converter || (!!dataType && !declaration);
   return holdsObject && !isEditedWhole ? 'object' : 'value';
 }
 
@@ -80,19 +104,45 @@ function dataTypeOf(
   return { dataType: 'text', typedBy: undefined };
 }
 
+/** What `@Each` says of the items. A later one is laid over an earlier one. */
+function eachIn(entries: readonly Entry[]): readonly Entry[] | undefined {
+  const layers = valuesIn<Entry[]>(entries, 'each');
+  return layers.length ? layers.reduce(mergeEntries) : undefined;
+}
+
+function impliedTypeIn(entries: readonly Entry[]): DataTypeName | undefined {
+  return valuesIn<ActiveRule>(entries, 'rule').find((rule) => rule.implies)?.implies;
+}
+
+/** `@OneOf` alone declares an object or a list, as the property's value shows. */
+function declarationOf(
+  { declaration, oneOf }: Partial<Property>,
+  held: Shape,
+  initial: () => unknown,
+): Declaration | undefined {
+  if (declaration || !oneOf) return declaration;
+  const isList = held === 'list' || (held === 'empty' && Array.isArray(initial()));
+  return { kind: isList ? 'list' : 'object', of: () => Object };
+}
+
+/** Builds a property whose value has a control for each of its parts, if it has parts. */
 function build(name: string, entries: readonly Entry[], held: Shape, owner: ModelClass): Property {
   const stated = statedIn(entries);
-  const { declaration } = stated;
+  const initialValue = (): unknown => (owner === Object ? undefined : defaultsOf(owner)[name]);
+  const declaration = declarationOf(stated, held, initialValue);
   const rules = Object.freeze(valuesIn<ActiveRule>(entries, 'rule'));
-  const declared = declaredBy(declaration, placeOf(owner, name));
-  const impliedType = rules.find((rule) => rule.implies)?.implies;
+  const place = placeOf(owner, name);
+  const declared = declaredBy(declaration, place);
+  const each = eachIn(entries);
+  const itemType = each && (statedIn(each).dataType ?? impliedTypeIn(each));
 
   // Null and a literal say too little about a property, so the class's initial value speaks for it.
   const asksInitial = (held === 'object' && !declared.type) || (held === 'empty' && !declaration);
-  const initial = asksInitial ? defaultsOf(owner)[name] : undefined;
+  const initial = asksInitial ? initialValue() : undefined;
   const initialType =
     isObject(initial) && shapeOf(initial) === 'object' ? classOf(initial) : undefined;
-  const shape = held === 'empty' ? (declaration?.kind ?? shapeOf(initial)) : held;
+  const declaredShape = declaration?.kind === 'dictionary' ? 'list' : declaration?.kind;
+  const shape = held === 'empty' ? (declaredShape ?? shapeOf(initial)) : held;
 
   const accessor = accessorsOf(owner).get(name);
   const derived = accessor && !accessor.set;
@@ -105,15 +155,66 @@ function build(name: string, entries: readonly Entry[], held: Shape, owner: Mode
     readOnly: !!derived,
     column: false,
     ...stated,
-    kind: derived ? 'value' : kindOf(shape, stated),
+    declaration,
+    kind: derived ? 'value' : kindOf(shape, { ...stated, declaration }),
     type: declared.type,
     fallbackType: declared.type ?? initialType,
-    ...dataTypeOf(stated.dataType ?? declared.dataType ?? impliedType, shape),
+    union: stated.oneOf && membersOfUnion(stated.oneOf, place),
+    ...dataTypeOf(
+      stated.dataType ?? declared.dataType ?? impliedTypeIn(entries) ?? itemType,
+      shape,
+    ),
     rules,
+    each,
     meta: metaIn(entries),
+    attributes: valuesIn<AttributeSource>(entries, 'attributes'),
     derived,
+    followsOptions: rules.some((rule) => rule.waits),
     dynamic: typeof stated.hidden === 'function' || rules.some((rule) => rule.when || !rule.pure),
   });
+}
+
+/** A dictionary is a literal. All that is declared of a class, options or conversion is its values'. */
+function asDictionary(entries: Property): Property {
+  return Object.freeze({
+    ...entries,
+    entries,
+    kind: entries.derived ? 'value' : 'object',
+    type: undefined,
+    fallbackType: Object,
+    union: undefined,
+    converter: undefined,
+    options: undefined,
+    followsOptions: false,
+  });
+}
+
+function asOneValue(whole: Property): Property {
+  // An object of a declared class is read as that class, also where it is one of the options.
+  const isOption = !!whole.options && !!whole.type;
+  const kind = whole.kind === 'value' && isOption ? 'object' : whole.kind;
+  const content = isOption ? { ...whole, kind, options: undefined } : whole;
+  const hasParts = kind !== 'value' && !whole.converter;
+  return Object.freeze({
+    ...whole,
+    kind: 'value',
+    entries: undefined,
+    content: hasParts ? content : undefined,
+  });
+}
+
+export function buildProperty(
+  name: string,
+  entries: readonly Entry[],
+  held: Shape,
+  owner: ModelClass,
+): Property {
+  const { declaration, single } = statedIn(entries);
+  const whole =
+    declaration?.kind === 'dictionary'
+      ? asDictionary(build(name, entries, 'list', owner))
+      : build(name, entries, held, owner);
+  return single ? asOneValue(whole) : whole;
 }
 
 export function describeProperty(
@@ -123,49 +224,12 @@ export function describeProperty(
   conventions: readonly Convention[],
 ): Property {
   const entries = mergedEntries(owner, name);
-  const plain = build(name, entries, shape, owner);
+  const plain = buildProperty(name, entries, shape, owner);
   const conventional = conventions
     .map((convention) => convention({ name, owner, dataType: plain.dataType }) || [])
     .map((decorators) => entriesOfAll(decorators, placeOf(owner, name)))
     .reduce(mergeEntries, []);
   return conventional.length
-    ? build(name, mergeEntries(conventional, entries), shape, owner)
+    ? buildProperty(name, mergeEntries(conventional, entries), shape, owner)
     : plain;
-}
-
-const itemProperties = new WeakMap<Property, Partial<Record<Shape, Property>>>();
-
-function itemKind(list: Property, shape: Shape): Property['kind'] {
-  if (shape === 'list') return 'list';
-  const holdsObject = shape === 'object' || (!!list.type && !isSimple(shape));
-  return holdsObject && !list.options ? 'object' : 'value';
-}
-
-function buildItem(list: Property, shape: Shape): Property {
-  const isTypedByValue = isSimple(shape) && list.typedBy !== 'annotation';
-  return Object.freeze({
-    ...list,
-    description: undefined,
-    hint: undefined,
-    hintParams: undefined,
-    hidden: false,
-    readOnly: false,
-    dynamic: false,
-    rules: [],
-    kind: itemKind(list, shape),
-    fallbackType: list.type,
-    dataType: isTypedByValue ? shape : list.dataType,
-    typedBy: isTypedByValue ? 'value' : list.typedBy,
-  });
-}
-
-/** Describes one item of a list. The list's rules are about the list, so an item has none. */
-export function describeItem(list: Property, item: unknown): Property {
-  let byShape = itemProperties.get(list);
-  if (!byShape) {
-    byShape = {};
-    itemProperties.set(list, byShape);
-  }
-  const shape = shapeOf(item);
-  return (byShape[shape] ??= buildItem(list, shape));
 }

@@ -1,18 +1,43 @@
 import { Annotation, annotation, Decorator } from '../annotations/annotation';
 import { Entry } from '../annotations/store';
+import { Converter } from '../metadata/converter';
+import { OptionsSource } from '../metadata/model-metadata';
+import { OptionsSettings } from '../options/settings';
 import { Finding } from '../validation/finding';
 import { Rule, RuleDefinition, RuleOptions } from './rule';
+
+/** What a built-in rule may know of its property. */
+export interface Judged {
+  readonly dataType: string;
+  readonly typedBy?: string;
+  readonly converter?: Converter;
+  readonly options?: OptionsSource;
+  readonly optionSettings?: OptionsSettings<unknown, unknown, unknown>;
+}
 
 /** What a built-in rule may have beyond an app's. */
 export interface Machinery {
   /** It reads nothing but its value, so a form need not track it. */
   readonly pure?: boolean;
+  /** It judges a value of the data type, and not what `@Convert` makes of that. */
+  readonly takesData?: boolean;
   /** Names the message for `withMessages`, where one key has several. */
   readonly messageId?: string;
+  /** For a rule whose message says something else than its key's usual one. */
+  messageFor?(dataType: string | undefined): Pick<Finding, 'id' | 'defaultMessage'>;
   /** Another property that the rule needs. Its label fills `{other}`. */
   readonly other?: string;
   /** An asynchronous check, which never rejects. */
-  remote?(value: unknown, model: unknown, signal: AbortSignal): Promise<Finding | undefined>;
+  remote?(
+    value: unknown,
+    model: unknown,
+    signal: AbortSignal,
+    property?: Judged,
+  ): Promise<Finding | undefined>;
+  /** For a rule that needs `remote` only at times: whether it does now. */
+  waits?(property: Judged): boolean;
+  /** For a rule that compares a list's items: it, as a rule of the object that has the list. */
+  acrossItems?(property: Judged): ClassRule;
   /** Each key is a kind of rule of its own, so a subclass's rule replaces only that of its key. */
   readonly keyed?: boolean;
 }
@@ -20,7 +45,7 @@ export interface Machinery {
 /** A built-in rule is also told its property's data type, so that it can compare days as days. */
 export interface BuiltInDefinition<P = object, V = unknown>
   extends RuleDefinition<P, V>, Machinery {
-  test(value: V, params: P, model: unknown, dataType?: string): boolean | string;
+  test(value: V, params: P, model: unknown, dataType?: string, property?: Judged): boolean | string;
   details?(value: V, params: P, dataType?: string): object;
 }
 
@@ -41,6 +66,7 @@ function activeRule<P extends object, V>(
 ): ActiveRule {
   const { message, when, on, except, severity = 'error', ...params } = args;
   const { key, test, details, checksEmpty, implies, pure, messageId, other, remote } = definition;
+  const { takesData, messageFor, waits, acrossItems } = definition;
   // Every rule has the same fields in the same order, which keeps the loop that runs them fast.
   const rule = {
     key,
@@ -59,6 +85,10 @@ function activeRule<P extends object, V>(
     messageId,
     other,
     remote,
+    takesData,
+    messageFor,
+    waits,
+    acrossItems,
   };
   // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the decorator checked the types of the model and the value
   return Object.freeze(rule) as ActiveRule;
@@ -79,7 +109,7 @@ export function valueRule<P extends object>(
   definition: BuiltInDefinition<P>,
   args: P & RuleOptions,
 ): Decorator {
-  return annotation([ruleEntry(by, { pure: true, ...definition }, args)]);
+  return annotation([ruleEntry(by, { pure: true, takesData: true, ...definition }, args)]);
 }
 
 /**

@@ -1,8 +1,12 @@
 import { Annotation, annotation, ClassAnnotation, PropertyValue } from '../annotations/annotation';
 import { asyncRuleError } from '../errors';
+import { checkRulePath } from '../metadata/doubts';
 import { INVALID } from '../validation/finding';
+import { splitPath } from '../values/path';
 import { ClassRule, ruleEntry } from './active-rule';
 import { RuleOptions } from './rule';
+
+declare const ngDevMode: unknown;
 
 /** A one-off rule: true passes, false fails, a string is the message. It sees empty values too. */
 export function Custom<M, K = string, V = PropertyValue<M, K>>(
@@ -33,6 +37,9 @@ export function ModelRule<M>(
     find: (model: M) => {
       const issues = test(model) ?? [];
       if (!Array.isArray(issues)) throw asyncRuleError(key);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        for (const { path = '' } of issues) checkRulePath(model, key, splitPath(path));
+      }
       return issues.map(({ path = '', message }) => ({
         path,
         finding: {

@@ -5,6 +5,9 @@ import { Eventually, observe } from '../values/eventually';
 import { ActiveRule, ruleEntry } from './active-rule';
 import { RuleOptions } from './rule';
 
+/** Milliseconds before an unanswered check fails. */
+export const TIMEOUT = 10_000;
+
 /** What the last argument of `@Remote` takes. */
 export interface RemoteOptions<M = never> extends RuleOptions<M> {
   /** Milliseconds of quiet before a form asks. 250 by default; a submit does not wait for it. */
@@ -20,7 +23,7 @@ export interface RemoteOptions<M = never> extends RuleOptions<M> {
 export function Remote<M, K = string, V = PropertyValue<M, K>>(
   key: string,
   check: (value: V, model: M, signal: AbortSignal) => Eventually<boolean | string>,
-  { debounce = 250, timeout = 10_000, ...options }: RemoteOptions<M> = {},
+  { debounce = 250, timeout = TIMEOUT, ...options }: RemoteOptions<M> = {},
 ): Annotation<M, K> {
   const remote = (value: V, model: M, signal: AbortSignal): Promise<Finding | undefined> =>
     ask({
@@ -49,7 +52,13 @@ interface Question {
 }
 
 /** Resolves to what the check finds. A check that fails or never answers is a finding too. */
-function ask({ rule, value, timeout, signal, check }: Question): Promise<Finding | undefined> {
+export function ask({
+  rule,
+  value,
+  timeout,
+  signal,
+  check,
+}: Question): Promise<Finding | undefined> {
   return new Promise((resolve) => {
     const request = new AbortController();
     const listening = new AbortController();

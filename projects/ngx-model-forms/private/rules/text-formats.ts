@@ -74,3 +74,13 @@ function passesLuhn(value: unknown): boolean {
   }
   return sum % 10 === 0;
 }
+
+/** A UUID of any version, as 32 hexadecimal digits in either case with the usual four hyphens. */
+export function Uuid<M, K = string>(options: RuleOptions<M> = {}): Annotation<M, K> {
+  const message = '{label} must be a UUID.';
+  return valueRule(Uuid, { key: 'uuid', message, test: isUuid }, options);
+}
+
+function isUuid(value: unknown): boolean {
+  return typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+}

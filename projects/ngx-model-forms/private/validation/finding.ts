@@ -29,9 +29,12 @@ export interface Finding {
   readonly defaultMessage?: string;
   /** Names the message for `withMessages`, where `key` is too coarse. */
   readonly id?: string;
+  /** The message for `key` would be untrue here, so only that for `id` counts. */
+  readonly hasOwnMessage?: boolean;
   /** The rule's placeholders: its parameters, and the property whose label fills `{other}`. */
   readonly rule?: Pick<Rule, 'params'> & { readonly other?: string };
   readonly value?: unknown;
+  readonly dataType?: string;
   /** The check gave no verdict, and is worth asking again. */
   readonly retry?: boolean;
 }

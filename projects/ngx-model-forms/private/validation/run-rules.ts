@@ -1,9 +1,11 @@
 import { asyncRuleError } from '../errors';
 import { resolve } from '../metadata/model-metadata';
+import { Property } from '../metadata/property';
 import { ActiveRule } from '../rules/active-rule';
 import { RuleOptions } from '../rules/rule';
+import { dataOf } from '../values/data';
 import { isPromise, isStream } from '../values/eventually';
-import { isEmpty } from '../values/shape';
+import { isEmpty, isObject } from '../values/shape';
 import { Finding, isError, NO_FINDINGS } from './finding';
 
 function isAmong(scenarios: string | readonly string[], scenario: unknown): boolean {
@@ -37,32 +39,45 @@ export function findingOf(
   return {
     key,
     severity,
-    source: rule.remote ? 'remote' : 'rule',
+    source: rule.remote && !rule.waits ? 'remote' : 'rule',
     error: rule.details?.(value, rule.params, dataType) ?? true,
     message: typeof verdict === 'string' && verdict ? verdict : rule.message,
     defaultMessage: rule.defaultMessage,
     id: rule.messageId,
     rule,
     value,
+    dataType,
+    ...(rule.messageFor && { ...rule.messageFor(dataType), hasOwnMessage: true }),
   };
+}
+
+/** What a rule judges. To a built-in one, a dictionary is the list of its values. */
+export function subjectOf(rule: ActiveRule, property: Property, value: unknown): unknown {
+  if (!rule.takesData) return value;
+  const { entries } = property;
+  return entries && isObject(value)
+    ? dataOf(entries, Object.values(value))
+    : dataOf(property, value);
 }
 
 /** Runs a property's synchronous rules. Both `validate` and forms get their verdicts here. */
 export function runRules(
-  { rules, dataType }: { readonly rules: readonly ActiveRule[]; readonly dataType: string },
+  property: Property,
   value: unknown,
   model: unknown,
   scenario: string | null | undefined,
 ): readonly Finding[] {
+  const { rules, dataType } = property;
   let findings = NO_FINDINGS;
   const empty = isEmpty(value);
   // eslint-disable-next-line @typescript-eslint/prefer-for-of -- iterating a frozen array is slow
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index];
     if ((empty && !rule.checksEmpty) || !applies(rule, model, scenario)) continue;
-    const verdict = rule.test(value, rule.params, model, dataType);
+    const subject = subjectOf(rule, property, value);
+    const verdict = rule.test(subject, rule.params, model, dataType, property);
     if (verdict === true) continue;
-    const finding = findingOf(rule, verdict, value, dataType);
+    const finding = findingOf(rule, verdict, subject, dataType);
     if (finding) findings = [...findings, finding];
   }
   return findings;
@@ -70,14 +85,14 @@ export function runRules(
 
 /** The asynchronous rules that are worth asking, given what the synchronous ones found. */
 export function remoteRules(
-  rules: readonly ActiveRule[],
+  property: Property,
   value: unknown,
   model: unknown,
   scenario: string | null | undefined,
   findings: readonly Finding[],
 ): ActiveRule[] {
-  return rules.filter(
-    (rule) =>
-      rule.remote && !isEmpty(value) && !findings.some(isError) && applies(rule, model, scenario),
+  if (isEmpty(value) || findings.some(isError)) return [];
+  return property.rules.filter(
+    (rule) => rule.remote && (rule.waits?.(property) ?? true) && applies(rule, model, scenario),
   );
 }

@@ -1,14 +1,17 @@
 import { notAnInstanceError } from '../errors';
-import { describe, Description } from '../metadata/describe';
+import { instanceIn } from '../metadata/derived-types';
+import { describe, describeInside, Description } from '../metadata/describe';
+import { describeItem } from '../metadata/items';
 import { Convention, resolve } from '../metadata/model-metadata';
-import { describeItem, Property } from '../metadata/property';
-import { asInstance } from '../values/construct';
+import { walkingOnly, withParent } from '../metadata/parents';
+import { Property } from '../metadata/property';
+import { isPromise } from '../values/eventually';
 import { joinPath, PathSegment, splitPath } from '../values/path';
-import { asValues, classOf, isInstance, isObject, Values } from '../values/shape';
+import { asValues, classOf, isEmpty, isInstance, isObject, Values } from '../values/shape';
 import { Trail } from '../values/trail';
 import { Finding, ValidationIssue } from './finding';
-import { applies, remoteRules, runRules } from './run-rules';
-import { wordFinding, Wording, wordItem, wordText } from './wording';
+import { applies, remoteRules, runRules, subjectOf } from './run-rules';
+import { wordFinding, Wording, wordItem, wordLabel, wordRowName } from './wording';
 
 /** What `validate`, `validateAsync` and `standardSchema` take. */
 export interface ValidateOptions extends Wording {
@@ -27,6 +30,29 @@ export function conventionsOf({ conventions }: ValidateOptions): readonly Conven
 
 type Label = () => string;
 
+/** The object whose properties are being judged. It is the `model` of their items too. */
+interface Owner {
+  readonly model: Values;
+  readonly description: Description;
+}
+
+/** A value on its way through the rules. */
+interface Field {
+  readonly segment: PathSegment;
+  readonly property: Property;
+  readonly value: unknown;
+  readonly label: Label;
+}
+
+/** The property with what its source of options gives, which is thus called once. */
+function withOptions(property: Property, value: unknown, model: Values): Property {
+  if (isEmpty(value)) return property;
+  const options = resolve(property.options, model) ?? [];
+  // Only `validateAsync` waits for them, and reports that they failed.
+  if (isPromise(options)) options.then(undefined, () => undefined);
+  return { ...property, options };
+}
+
 /** One walk through a model. With a `signal` it starts the asynchronous rules as well. */
 class Validation {
   /** In the order of the model. Only a walk with a `signal` gives promises. */
@@ -42,12 +68,12 @@ class Validation {
     if (!isInstance(root)) throw notAnInstanceError('validate()', root);
     this.trail = new Trail(classOf(root), root);
     this.conventions = conventionsOf(options);
-    this.object(asValues(root), () => '');
+    walkingOnly(root, () => this.object(asValues(root), () => ''));
   }
 
   private object(model: Values, label: Label): void {
-    const { scenario } = this.options;
     const description = describe(model, this.conventions);
+    const owner = { model, description };
     const { properties } = description;
     // eslint-disable-next-line @typescript-eslint/prefer-for-of -- iterating a frozen array is slow
     for (let index = 0; index < properties.length; index++) {
@@ -55,92 +81,115 @@ class Validation {
       if (property.hidden && resolve(property.hidden, model)) continue;
       const value = model[property.name];
       if (property.kind !== 'value' && this.trail.leadsBack(model, property, value)) continue;
-      const findings = runRules(property, value, model, scenario);
-      if (findings.length || this.signal || property.kind !== 'value') {
-        this.property(property, value, findings, model, description);
-      }
+      this.judge(this.fieldOf(property, value, model), owner);
     }
-    this.modelRules(model, description, label);
+    this.modelRules(owner, label);
   }
 
-  private modelRules(model: Values, description: Description, label: Label): void {
+  private modelRules(owner: Owner, label: Label): void {
+    const { model, description } = owner;
     for (const rule of description.rules) {
       if (!applies(rule, model, this.options.scenario)) continue;
       for (const { path, finding } of rule.find(model)) {
         const segments = splitPath(path);
         const where = joinPath([...this.trail.segments, ...segments]);
-        const name = this.labelAt(model, segments, label());
-        this.issues.push(this.issue(where, finding, name, model, description));
+        this.issues.push(this.issue(where, finding, this.labelAt(model, segments, label), owner));
       }
     }
   }
 
-  private property(
-    property: Property,
-    value: unknown,
-    findings: readonly Finding[],
-    model: Values,
-    owner: Description,
-  ): void {
+  private judge(field: Field, owner: Owner): void {
     const { options, signal } = this;
-    const label: Label = () => wordText(options, property.label, model);
-    const remotes = signal && remoteRules(property.rules, value, model, options.scenario, findings);
+    const { model } = owner;
+    const { segment, value, label } = field;
+    const property = field.property.followsOptions
+      ? withOptions(field.property, value, model)
+      : field.property;
+    const findings = runRules(property, value, model, options.scenario);
+    const remotes = signal && remoteRules(property, value, model, options.scenario, findings);
     if (findings.length || remotes?.length) {
-      const path = joinPath([...this.trail.segments, property.name]);
+      const path = joinPath([...this.trail.segments, segment]);
       const report = (finding: Finding): ValidationIssue =>
-        this.issue(path, finding, label(), model, owner);
+        this.issue(path, finding, label(), owner);
       this.issues.push(...findings.map(report));
-      for (const { remote } of remotes ?? []) {
-        const answer = signal && remote?.(value, model, signal);
+      for (const rule of remotes ?? []) {
+        const subject = subjectOf(rule, property, value);
+        const answer = signal && rule.remote?.(subject, model, signal, property);
         if (answer) this.issues.push(answer.then((finding) => finding && report(finding)));
       }
     }
-    this.enter(property.name, property, value, label);
+    if (property.kind !== 'value' && value != null) this.enter(field, value, owner);
   }
 
-  private enter(segment: PathSegment, property: Property, value: unknown, label: Label): void {
-    if (property.kind === 'value' || value == null) return;
+  private enter(field: Field, value: object, owner: Owner): void {
+    const { segment, property, label } = field;
+    const { model } = owner;
     this.trail.within(segment, value, () => {
-      if (!Array.isArray(value)) {
-        return this.object(asInstance(value, property.fallbackType), label);
+      if (!Array.isArray(value) && !property.entries) {
+        return this.object(
+          withParent(instanceIn(property, value), () => model),
+          label,
+        );
       }
-      value.forEach((item, index) =>
-        this.enter(index, describeItem(property, item), item, () =>
-          wordItem(this.options, label(), index),
-        ),
-      );
+      for (const item of this.itemsOf(field, value, model)) {
+        if (!resolve(item.property.hidden, model)) this.judge(item, owner);
+      }
     });
   }
 
-  /** The label of the field that a model rule's path leads to, or `start` if it leads to none. */
-  private labelAt(model: Values, segments: PathSegment[], start: string): string {
-    let label = start;
-    let value: unknown = model;
-    let property: Property | undefined;
-    for (const segment of segments) {
-      if (!isObject(value)) return start;
-      const owner = asInstance(value, property?.fallbackType);
-      if (Array.isArray(owner)) {
-        label = wordItem(this.options, label, +segment);
-      } else {
-        property = describe(owner, this.conventions).property(String(segment));
-        if (!property) return start;
-        label = wordText(this.options, property.label, owner);
-      }
-      value = owner[segment];
-    }
-    return label;
+  private fieldOf(property: Property, value: unknown, model: Values): Field {
+    const label: Label = () => wordLabel(this.options, property, model);
+    return { segment: property.name, property, value, label };
   }
 
-  private issue(
-    path: string,
-    finding: Finding,
-    label: string,
-    model: Values,
-    owner: Description,
-  ): ValidationIssue {
+  private rowOf(list: Field, index: number, value: unknown, model: Values): Field {
+    const property = describeItem(list.property, value);
+    const label: Label = () => {
+      const item =
+        property.kind === 'object' && isObject(value) ? instanceIn(property, value) : undefined;
+      const row = { property, type: item && classOf(item), item: () => item, model: () => model };
+      return wordItem(this.options, wordRowName(this.options, row) || list.label(), index);
+    };
+    return { segment: index, property, value, label };
+  }
+
+  /** The rows of a list, or the values of a dictionary. */
+  private itemsOf(field: Field, items: object, model: Values): Field[] {
+    if (Array.isArray(items)) {
+      return Array.from(items, (item, index) => this.rowOf(field, index, item, model));
+    }
+    const { properties } = describeInside(field.property, items);
+    return properties.map((property, index) => {
+      const entry = this.fieldOf(property, asValues(items)[property.name], model);
+      if (property.name.trim()) return entry;
+      return { ...entry, label: () => wordItem(this.options, field.label(), index) };
+    });
+  }
+
+  /** The label of the field that a model rule's path leads to, or its object's if it leads to none. */
+  private labelAt(start: Values, segments: PathSegment[], fallback: Label): string {
+    let model = start;
+    let field: Field | undefined;
+    for (const segment of segments) {
+      const value = field ? field.value : start;
+      if (!isObject(value)) return fallback();
+      if (field && Array.isArray(value)) {
+        field = this.rowOf(field, Number(segment), value[segment], model);
+        continue;
+      }
+      const holder = field?.property;
+      const instance = instanceIn(holder, value);
+      const property = describeInside(holder, instance, this.conventions).property(String(segment));
+      if (!property) return fallback();
+      if (!holder?.entries) model = instance;
+      field = this.fieldOf(property, instance[segment], model);
+    }
+    return field ? field.label() : fallback();
+  }
+
+  private issue(path: string, finding: Finding, label: string, owner: Owner): ValidationIssue {
     const { key: rule, severity, source } = finding;
-    const message = wordFinding(this.options, finding, label, model, owner);
+    const message = wordFinding(this.options, finding, label, owner.model, owner.description);
     return { path, rule, message, severity, source };
   }
 }

@@ -1,7 +1,9 @@
-import { ModelText } from '../annotations/annotation';
+import { ModelClass, ModelText } from '../annotations/annotation';
+import { classLabelOf } from '../metadata/derived-types';
 import { Description } from '../metadata/describe';
 import { nameOf, sentenceCase } from '../metadata/label';
 import { resolve } from '../metadata/model-metadata';
+import { Property } from '../metadata/property';
 import { isMidnightUtc } from '../values/dates';
 import { isObject } from '../values/shape';
 import { Finding, INVALID } from './finding';
@@ -24,6 +26,8 @@ export interface Wording {
   /** Formats the numbers and dates in messages. `en-US` by default. */
   readonly locale?: string;
 }
+
+const PERCENT = { style: 'percent', maximumFractionDigits: 20 } as const;
 
 export function wordText(wording: Wording, text: ModelText | undefined, model?: unknown): string {
   const resolved = String(resolve(text, model) ?? '');
@@ -71,13 +75,20 @@ export function wordMessage(
 /** Puts a finding into words. `model` and `owner` are those of the object that has the property. */
 export function wordFinding(
   wording: Wording,
-  { text, message, defaultMessage = INVALID, id, key, rule, error, value, retry }: Finding,
+  finding: Finding,
   label: string,
   model: unknown,
   owner: Description | undefined,
 ): string {
+  const { text, message, defaultMessage = INVALID, id, key, rule, error, value, retry } = finding;
   if (text) return text;
   const params: Record<string, unknown> = { ...rule?.params, ...Object(error), label };
+  // A percentage's bounds are told as they are typed.
+  for (const name of finding.dataType === 'percent' ? ['min', 'max', 'step'] : []) {
+    const bound = params[name];
+    if (typeof bound === 'number')
+      params[name] = bound.toLocaleString(wording.locale ?? 'en-US', PERCENT);
+  }
   if (rule?.other) {
     const other = owner?.property(rule.other)?.label ?? sentenceCase(rule.other);
     params['other'] = wordText(wording, other, model);
@@ -86,11 +97,33 @@ export function wordFinding(
   const isList = Array.isArray(value);
   const unit = (isList ? 'item' : 'character') + (params['requiredLength'] === 1 ? '' : 's');
   // The message for a failing verdict would be untrue of a check that gave none.
-  const ids = [isList ? `${key}Items` : id, id, retry ? id : key];
+  const ids = [isList ? `${key}Items` : id, id, retry || finding.hasOwnMessage ? id : key];
   return wordMessage(wording, ids, defaultMessage.replace('{unit}', unit), params);
 }
 
-/** The label of a list's item, from the list's label. */
+/** A property's label. */
+export function wordLabel(wording: Wording, property: Property, model: unknown): string {
+  return property.isEntry ? property.name : wordText(wording, property.label, model);
+}
+
+/** One item of a list. Each function is called only where a label needs it. */
+export interface Row {
+  readonly property: Property | undefined;
+  /** The class of an item that is an object with fields. */
+  readonly type: ModelClass | undefined;
+  readonly item: () => unknown;
+  /** The object that has the list. */
+  readonly model: () => unknown;
+}
+
+/** What `@Each`, or else the item's class, calls an item. Empty where neither does. */
+export function wordRowName(wording: Wording, { property, type, item, model }: Row): string {
+  const word = (text: ModelText | undefined, subject: () => unknown): string =>
+    wordText(wording, text, typeof text === 'function' ? subject() : undefined);
+  return word(property?.itemLabel, model) || word(type && classLabelOf(type), item);
+}
+
+/** The label of a list's item, from its name or its list's label. */
 export function wordItem(wording: Wording, label: string, index: number): string {
   return wordMessage(wording, ['item'], '{label} {number}', { label, number: index + 1 });
 }

@@ -43,3 +43,10 @@ export function observe<T>(
     deliver(source);
   }
 }
+
+/** The first value of a plain value, a promise or an observable. It never comes once `signal` aborts. */
+export function firstOf<T>(source: T | Eventually<T>, signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) =>
+    observe(source, signal, { next: resolve, error: reject, complete: () => resolve(undefined) }),
+  );
+}

@@ -12,7 +12,7 @@ import {
 import { AbstractControl } from '@angular/forms';
 import { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/private';
 
-/** A component that loads on first use. `lazy()` makes one. */
+/** A component that is got on first use. `lazy()` and `bindInputs()` make one. */
 export interface LazyComponent {
   readonly kind: 'LazyComponent';
   /**
@@ -41,19 +41,31 @@ export type ServerErrorReader<Body = unknown> = (body: Body) =>
     }[]
   | undefined;
 
+/** A state of a field that classes can go by. */
+export type ClassState =
+  'invalid' | 'valid' | 'required' | 'disabled' | 'readonly' | 'touched' | 'pending';
+
+/** What `withClasses` has said. */
+export interface Classes {
+  readonly byName: ReadonlyMap<string, string>;
+  /** The classes for an element. For each state, the first of its names that has any gives them. */
+  of(names: readonly string[], isIn?: (state: ClassState) => boolean): string;
+}
+
 export interface Settings {
   readonly editors: Registry;
   readonly displays: Registry;
   /**
-   * Creates an editor if it is a `ControlValueAccessor`. It comes with an app's first own editor,
-   * so that an app with none does not ship it.
+   * Creates an editor that the app has registered. It comes with the first of those, so that an app
+   * with none does not ship it.
    */
-  readonly createAccessor?: (
+  readonly createOwnEditor?: (
     container: ViewContainerRef,
     component: Type<unknown>,
     injector: Injector,
-  ) => ComponentRef<unknown> | undefined;
+  ) => ComponentRef<unknown>;
   readonly wrapper?: Type<unknown>;
+  readonly classes?: Classes;
   readonly conventions?: readonly Convention[];
   readonly messages?: () => Messages;
   readonly translate?: Translator;

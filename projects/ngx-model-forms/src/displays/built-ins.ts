@@ -17,6 +17,7 @@ export function builtInDisplays(): Registry {
     number: ValueDisplay,
     integer: ValueDisplay,
     currency: ValueDisplay,
+    percent: ValueDisplay,
     boolean: ValueDisplay,
     date: ValueDisplay,
     time: ValueDisplay,

@@ -1,9 +1,9 @@
 import { computed, Directive, inject, input } from '@angular/core';
-import { asValues, describeItem, splitPath } from 'ngx-model-forms/private';
+import { asValues, splitPath } from 'ngx-model-forms/private';
 import { CONFIG } from '../config/config';
 import { unknownPathError } from '../rendering/errors';
 import { showValue } from './show-value';
-import { propertiesOf, Shown, SHOWING, trailInside } from './shown';
+import { itemPropertyOf, propertiesOf, Shown, SHOWING, trailInside } from './shown';
 import { shownAlone } from './shown-alone';
 
 /** Shows a model, or one of its properties, with the displays that its runtime class calls for. */
@@ -47,7 +47,7 @@ export class ModelDisplay {
         return {
           ...shown,
           value: item,
-          property: describeItem(property, item),
+          property: itemPropertyOf(property, item),
           trail: trailInside(shown),
           key,
           taken: [],

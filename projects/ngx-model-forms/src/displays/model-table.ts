@@ -39,7 +39,7 @@ function columnsAmong(properties: readonly Property[]): readonly Property[] {
   imports: [ShownOutlet],
   template: `
     @if (columns().length) {
-      <table class="mf-table">
+      <table class="mf-table" [class]="classesOf('mf-table')">
         @if (caption()) {
           <caption>
             {{
@@ -50,7 +50,7 @@ function columnsAmong(properties: readonly Property[]): readonly Property[] {
         <thead>
           <tr>
             @for (column of columns(); track column.name) {
-              <th scope="col" [class.mf-numeric]="column.numeric">{{ column.label }}</th>
+              <th scope="col" [class]="column.classes">{{ column.label }}</th>
             }
           </tr>
         </thead>
@@ -58,7 +58,7 @@ function columnsAmong(properties: readonly Property[]): readonly Property[] {
           @for (row of rows(); track $index) {
             <tr>
               @for (column of columns(); track column.name) {
-                <td [class.mf-numeric]="column.numeric">
+                <td [class]="column.classes">
                   @if (row.get(column.name); as cell) {
                     <ng-container [modelShown]="cell" />
                   }
@@ -105,7 +105,13 @@ export class ModelTable {
       .map(({ name, label, dataType, options }) => ({
         name,
         label: wordText(this.config.wording(), label, first ?? specimen),
-        numeric: !options && isNumericType(dataType),
+        classes:
+          !options && isNumericType(dataType) ? `mf-numeric ${this.classesOf('mf-numeric')}` : '',
       }));
   });
+
+  /** @internal */
+  protected classesOf(name: string): string {
+    return this.config.classes?.of([name]) ?? '';
+  }
 }

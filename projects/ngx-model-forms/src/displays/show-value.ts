@@ -10,14 +10,23 @@ import {
   untracked,
   ViewContainerRef,
 } from '@angular/core';
-import { asInstance, classOf, isObject, resolve } from 'ngx-model-forms/private';
+import { classOf, instanceIn, isObject, resolve } from 'ngx-model-forms/private';
 import { CONFIG } from '../config/config';
 import { providing, setInputIfAny } from '../rendering/mount';
 import { Resolution, resolveComponent, sameResolution } from '../rendering/resolver';
 import { Shown, SHOWING } from './shown';
 
 /** The names of built-in editors that have no display. */
-const EDITOR_HINTS = ['radio', 'checkbox', 'checkboxes', 'multiselect'];
+const EDITOR_HINTS = [
+  'radio',
+  'checkbox',
+  'checkboxes',
+  'multiselect',
+  'search',
+  'tags',
+  'table',
+  'dictionary',
+];
 
 /** Keeps the current container showing a value. Needs an injection context. */
 export function showValue(shown: Signal<Shown>): void {
@@ -27,9 +36,7 @@ export function showValue(shown: Signal<Shown>): void {
 
   const value = computed(() => {
     const { value, property } = shown();
-    return property.kind === 'object' && isObject(value)
-      ? asInstance(value, property.fallbackType)
-      : value;
+    return property.kind === 'object' && isObject(value) ? instanceIn(property, value) : value;
   });
   const resolution = computed(
     (): Resolution => {
@@ -58,8 +65,9 @@ export function showValue(shown: Signal<Shown>): void {
   let ref: ComponentRef<unknown> | undefined;
   effect(() => {
     const { component } = resolution();
-    const { property } = shown();
+    const { property, model } = shown();
     const held = value();
+    const params = component && resolve(property.hintParams, model);
     untracked(() => {
       if (component !== ref?.componentType) {
         container.clear();
@@ -70,6 +78,7 @@ export function showValue(shown: Signal<Shown>): void {
           });
       }
       if (!ref) return;
+      for (const [name, param] of Object.entries(params ?? {})) setInputIfAny(ref, name, param);
       setInputIfAny(ref, 'value', held);
       setInputIfAny(ref, 'metadata', property);
     });

@@ -1,12 +1,16 @@
 import { InjectionToken, Signal, Type } from '@angular/core';
 import {
-  asInstance,
   Convention,
-  describe,
+  dataOf,
+  describeInside,
+  describeItem,
+  instanceIn,
   isObject,
   Property,
   resolve,
   Trail,
+  walkingFrom,
+  withParent,
 } from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
 import { Resolution } from '../rendering/resolver';
@@ -49,13 +53,33 @@ export function propertiesOf(
   const { value: model, builtIn } = shown;
   if (!isObject(model)) return [];
   const trail = trailInside(shown);
-  const instance = asInstance(model, shown.property.fallbackType);
-  return describe(instance, conventions).properties.flatMap((property) => {
-    const value = instance[property.name];
-    return trail.leadsBack(instance, property, value)
-      ? []
-      : { value, property, model: instance, trail, key: property.name, builtIn };
-  });
+  const { property: holder, model: owner } = shown;
+  const instance = instanceIn(holder, model);
+  if (owner) withParent(instance, () => owner);
+  const read = (): Shown[] =>
+    describeInside(holder, instance, conventions).properties.flatMap((described) => {
+      const property = asDisplayed(described);
+      const value = instance[property.name];
+      if (!holder.entries && trail.leadsBack(instance, property, value)) return [];
+      return {
+        value: dataOf(property, value),
+        property,
+        model: holder.entries ? owner : instance,
+        trail,
+        key: property.name,
+        builtIn,
+      };
+    });
+  return holder.entries ? read() : walkingFrom(instance, read);
+}
+
+/** A `@Value` is shown with its parts, unless it is one of some options. */
+function asDisplayed(property: Property): Property {
+  return property.options ? property : (property.content ?? property);
+}
+
+export function itemPropertyOf(list: Property, item: unknown): Property {
+  return asDisplayed(describeItem(list, item));
 }
 
 export function isVisible({ property, model }: Pick<Shown, 'property' | 'model'>): boolean {

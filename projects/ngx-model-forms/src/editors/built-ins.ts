@@ -1,5 +1,8 @@
+import { LazyComponent } from '../config/config';
 import { registryOf } from '../config/features';
 import { BuiltIns } from '../rendering/editor-choice';
+import { lazy } from '../rendering/lazy';
+import { Affixes } from './built-in/affixes';
 import { BooleanEditor } from './built-in/boolean-editor';
 import { ChoiceGroupEditor } from './built-in/choice-group-editor';
 import { FieldWrapper } from './built-in/field-wrapper';
@@ -12,11 +15,16 @@ import { HiddenEditor, MultilineEditor, TextEditor } from './built-in/text-edito
 
 let made: BuiltIns | undefined;
 
+function lazyEditor(name: 'DictionaryEditor' | 'SearchEditor' | 'TableEditor'): LazyComponent {
+  return lazy(async () => (await import('./built-in/lazy-editors'))[name]);
+}
+
 /** The default editors, by the names that `withEditors` can take over. */
 export function builtIns(): BuiltIns {
   return (made ??= {
     fieldWrapper: FieldWrapper,
     groupWrapper: GroupWrapper,
+    affixes: Affixes,
     editors: registryOf({
       text: TextEditor,
       password: TextEditor,
@@ -26,6 +34,7 @@ export function builtIns(): BuiltIns {
       number: TextEditor,
       integer: TextEditor,
       currency: TextEditor,
+      percent: TextEditor,
       date: TextEditor,
       time: TextEditor,
       datetime: TextEditor,
@@ -40,6 +49,10 @@ export function builtIns(): BuiltIns {
       file: FileEditor,
       object: ObjectEditor,
       list: ListEditor,
+      table: lazyEditor('TableEditor'),
+      search: lazyEditor('SearchEditor'),
+      tags: lazyEditor('SearchEditor'),
+      dictionary: lazyEditor('DictionaryEditor'),
     }),
   });
 }

@@ -1,15 +1,18 @@
 import { computed } from '@angular/core';
-import { PropertyMetadata, sameItems } from 'ngx-model-forms/private';
+import { PropertyMetadata, sameItems, sameValue } from 'ngx-model-forms/private';
 import { enter } from '../forms/input/entering';
+import { revealAndFocus } from '../forms/submitting/revealing';
 import { asField } from '../forms/tree/angular-control';
 import { ModelNode } from '../forms/tree/node';
 import { findingsBelow, issueOf } from '../forms/validation/issues';
 import { focusFirst } from '../page/focus';
+import { inAppType } from './converting';
 import { foreignFieldError } from './errors';
 import { FieldFacts } from './field-facts';
 import { leaveField } from './leaving';
 import { ModelField } from './model-field';
 import { Placement, unplaced } from './placement';
+import { rangeOf } from './range';
 import { Scope } from './scope';
 
 /** The `ModelField` of a reactive-forms control. Most signals are made when first asked for. */
@@ -68,6 +71,22 @@ export class ControlField implements ModelField {
 
   get group(): ModelField['group'] {
     return (this.signals.group ??= computed(() => this.facts.group()));
+  }
+
+  get prefix(): ModelField['prefix'] {
+    return (this.signals.prefix ??= computed(() => this.facts.prefix()));
+  }
+
+  get suffix(): ModelField['suffix'] {
+    return (this.signals.suffix ??= computed(() => this.facts.suffix()));
+  }
+
+  get attributes(): ModelField['attributes'] {
+    return (this.signals.attributes ??= computed(() => this.facts.attributes()));
+  }
+
+  get range(): ModelField['range'] {
+    return (this.signals.range ??= computed(() => rangeOf(this.facts.state), { equal: sameValue }));
   }
 
   get messages(): ModelField['messages'] {
@@ -131,7 +150,8 @@ export class ControlField implements ModelField {
   }
 
   setValue(value: unknown): void {
-    enter(this.facts.node, { value });
+    const { node } = this.facts;
+    enter(node, inAppType(node, { value }));
   }
 
   markAsTouched(): void {
@@ -139,7 +159,13 @@ export class ControlField implements ModelField {
   }
 
   focus(): void {
-    focusFirst([this.facts.node], this.facts.scope.injector);
+    const { node, scope } = this.facts;
+    if (node.form.services.reveal) void revealAndFocus([node]);
+    else focusFirst([node], scope.injector);
+  }
+
+  classes(...names: string[]): string {
+    return this.facts.classes(...names);
   }
 
   text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string {

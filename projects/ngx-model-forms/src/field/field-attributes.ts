@@ -22,17 +22,19 @@ function replaceIds(list: string | null, old: string, next: string): string {
 
 /** Makes a writer that touches only what changed, and so leaves other directives' attributes be. */
 export function attributeWriter(element: Element): (attributes: Attributes) => void {
+  const write = (name: string, old: Attributes[string], own: Attributes[string]): void => {
+    if ((own || '') === (old || '')) return;
+    const value =
+      name === 'aria-describedby'
+        ? replaceIds(element.getAttribute(name), old || '', own || '')
+        : own;
+    if (value) element.setAttribute(name, value);
+    else element.removeAttribute(name);
+  };
   let written: Attributes = {};
   return (attributes) => {
-    for (const name in attributes) {
-      const old = written[name] || '';
-      const own = attributes[name] || '';
-      if (own === old) continue;
-      const value =
-        name === 'aria-describedby' ? replaceIds(element.getAttribute(name), old, own) : own;
-      if (value) element.setAttribute(name, value);
-      else element.removeAttribute(name);
-    }
+    for (const name in written) if (!(name in attributes)) write(name, written[name], null);
+    for (const name in attributes) write(name, written[name], attributes[name]);
     written = attributes;
   };
 }

@@ -1,24 +1,30 @@
 import { computed, Signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import {
+  dataOf,
   describeValueOrText,
   Property,
+  sameValue,
   ValidationIssue,
   Wording,
   wordMessage,
   wordText,
 } from 'ngx-model-forms/private';
+import { ClassState } from '../config/config';
 import { ModelNode } from '../forms/tree/node';
 import { findingsAt, issueOf, Located } from '../forms/validation/issues';
 import { labelOf } from '../forms/validation/labels';
-import { inherits, resolveFor } from '../forms/values/live-value';
+import { inherits, modelOf, resolveFor } from '../forms/values/live-value';
 import { snapshotOf } from '../forms/values/snapshot';
 import { Part, presenceOf } from '../page/presence';
 import { ModelField } from './model-field';
+import { isShownByList } from './on-page';
 import { Placement } from './placement';
 import { NEXT_ID, Scope } from './scope';
 
 const NONE: readonly never[] = [];
+const AFFIXES = ['prefix', 'suffix'] as const;
+const NO_ATTRIBUTES = {};
 
 /** The node's metadata, tracked. A whole form is nobody's property, and counts as an object. */
 export function metadataOf(node: ModelNode): Property {
@@ -44,6 +50,8 @@ export class FieldFacts {
   private worded?: Signal<readonly ValidationIssue[]>;
   /** One copy of an object or a list, which lasts until something in it changes. */
   private snapshot?: Signal<unknown>;
+  /** What `@Convert` writes, which would be a new object each time. */
+  private converted?: Signal<unknown>;
 
   constructor(
     readonly node: ModelNode,
@@ -73,12 +81,21 @@ export class FieldFacts {
   }
 
   showsNow({ node, finding }: Located): boolean {
-    const { control, input } = node;
+    const { control, input } = (isShownByList(node) && node.parent) || node;
     const { showErrors } = this.scope.config;
     return finding.source === 'server' || showErrors({ control, submitted: input.submitted });
   }
 
   value(): unknown {
+    const { converter, each } = this.metadata;
+    if (!converter && !each) return this.heldValue();
+    this.converted ??= computed(() => dataOf(this.metadata, this.heldValue()), {
+      equal: sameValue,
+    });
+    return this.converted();
+  }
+
+  private heldValue(): unknown {
     const node = this.state;
     if (node.input.draft) return node.input.draft.value;
     if (node.kind === 'value') return node.value ?? null;
@@ -99,6 +116,31 @@ export class FieldFacts {
 
   group(): string {
     return this.word(this.metadata.group);
+  }
+
+  prefix(): string {
+    return this.word(this.metadata.prefix);
+  }
+
+  suffix(): string {
+    return this.word(this.metadata.suffix);
+  }
+
+  attributes(): Readonly<Record<string, string | null>> {
+    const { node } = this;
+    const sources = this.metadata.attributes;
+    if (!sources.length) return NO_ATTRIBUTES;
+    const all = sources.map((source) =>
+      source(
+        () => modelOf(node),
+        () => node.place(),
+      ),
+    );
+    return Object.assign({}, ...all);
+  }
+
+  classes(...names: string[]): string {
+    return this.scope.config.classes?.of(names, (state) => this.isIn(state)) ?? '';
   }
 
   /** The errors and warnings to show now. */
@@ -151,7 +193,8 @@ export class FieldFacts {
     const onPage = parts.filter(
       (part) => this.placement.hasBuiltInWrapper() || presenceOf(state).has(part),
     );
-    return onPage.map((part) => `${this.id}-${part}`).join(' ') || null;
+    const affixes = this.placement.hasAffixes() ? AFFIXES.filter((it) => this[it]()) : NONE;
+    return [...affixes, ...onPage].map((part) => `${this.id}-${part}`).join(' ') || null;
   }
 
   hint(): string {
@@ -171,7 +214,18 @@ export class FieldFacts {
   }
 
   private shownFindings(): Located[] {
-    return findingsAt(this.state).filter((located) => this.showsNow(located));
+    const node = this.state;
+    const found = findingsAt(node);
+    if (node.kind === 'list')
+      found.push(...node.children.filter(isShownByList).flatMap(findingsAt));
+    // The box for a dictionary's key shows what is wrong with that.
+    return found.filter((it) => it.finding !== node.input.typedKey?.problem && this.showsNow(it));
+  }
+
+  private isIn(state: ClassState): boolean {
+    if (state === 'readonly') return this.readOnly();
+    if (state === 'valid') return this.touched() && this.state.control.valid;
+    return this[state]();
   }
 
   private listNotes(): ReturnType<ModelField['notes']> {

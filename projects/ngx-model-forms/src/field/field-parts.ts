@@ -34,6 +34,7 @@ function announced(part: Part, field: Signal<ControlField>): Signal<ControlField
   host: {
     class: 'mf-label',
     '[class.mf-required]': 'field().required()',
+    '[class]': 'field().classes("mf-label")',
     '[attr.for]': 'field().id',
     '[hidden]': 'field().hidden()',
   },
@@ -53,6 +54,7 @@ export class ModelLabel {
   template: '{{ field().description() }}',
   host: {
     class: 'mf-description',
+    '[class]': 'field().classes("mf-description")',
     '[id]': 'field().id + "-description"',
     '[hidden]': 'field().hidden() || !field().description()',
   },
@@ -73,10 +75,17 @@ export class ModelDescription {
   selector: 'model-errors',
   template: `
     @for (note of field().notes(); track $index) {
-      <div [attr.class]="'mf-' + note.kind">{{ note.text }}</div>
+      <div [class]="'mf-' + note.kind + ' ' + field().classes('mf-' + note.kind)">
+        {{ note.text }}
+      </div>
     }
   `,
-  host: { class: 'mf-messages', 'aria-live': 'polite', '[id]': 'field().id + "-errors"' },
+  host: {
+    class: 'mf-messages',
+    '[class]': 'field().classes("mf-messages")',
+    'aria-live': 'polite',
+    '[id]': 'field().id + "-errors"',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ModelErrors {

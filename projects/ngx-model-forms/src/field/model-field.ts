@@ -14,13 +14,19 @@ export interface ModelField<V = unknown> {
   readonly id: string;
   /** True where something else shows the label, help and errors. */
   readonly bare: boolean;
-  /** The value, including what the user has entered and `updateOn` still holds back. */
+  /** The value, including what the user has entered and `updateOn` still holds back. Under `@Convert`, it is of the data type. */
   readonly value: Signal<V>;
   readonly label: Signal<string>;
   readonly description: Signal<string>;
   readonly prompt: Signal<string>;
   /** The legend that `@Display({ group })` puts it under. Empty if there is none. */
   readonly group: Signal<string>;
+  readonly prefix: Signal<string>;
+  readonly suffix: Signal<string>;
+  /** What `@Attributes` gives the input. Null stands for none. */
+  readonly attributes: Signal<Readonly<Record<string, string | null>>>;
+  /** The least and the greatest value that the `@Range` rules in force allow. */
+  readonly range: Signal<{ readonly min?: number | Date; readonly max?: number | Date }>;
   /** The errors and warnings to show now. */
   readonly issues: Signal<readonly ValidationIssue[]>;
   /** The messages of `issues`. */
@@ -60,8 +66,10 @@ export interface ModelField<V = unknown> {
   setValue(value: V): void;
   /** Says that the user has left the field. */
   markAsTouched(): void;
-  /** Moves the focus to its input, or to the first one inside it. */
+  /** Moves the focus to its input, or to the first one inside it, after the form's `reveal`. */
   focus(): void;
+  /** What `withClasses` adds to an element with these class names, the most specific first. Tracked. */
+  classes(...names: string[]): string;
   /** Words a text of the editor's own, through `withMessages` and `withTranslator`. */
   text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string;
 }

@@ -11,6 +11,8 @@ export interface Placement {
   isBare(): boolean;
   /** Whether the library's own wrapper surrounds the editor, with its help and messages. */
   hasBuiltInWrapper(): boolean;
+  /** Whether the library puts a prefix or a suffix beside the editor. */
+  hasAffixes(): boolean;
 }
 
 /** For a field that is only read, as by a label or the summary. */
@@ -21,5 +23,6 @@ export function unplaced(): Placement {
     hint: () => '',
     isBare: () => true,
     hasBuiltInWrapper: () => false,
+    hasAffixes: () => false,
   };
 }

@@ -1,4 +1,4 @@
-import { defaultsOf } from 'ngx-model-forms/private';
+import { dataOf, defaultsOf } from 'ngx-model-forms/private';
 import { rowSampleOf } from '../forms/loading/plan';
 import { ModelNode } from '../forms/tree/node';
 
@@ -10,21 +10,27 @@ const samples = /* @__PURE__ */ new WeakMap<ModelNode, unknown>();
 
 /** The class's initial value for the property. */
 export function initialValueOf({ parent, key, baseline }: ModelNode): unknown {
-  return parent?.kind === 'object' ? defaultsOf(parent.type ?? Object)[key] : baseline.value;
+  return parent && !parent.isCollection ? defaultsOf(parent.type ?? Object)[key] : baseline.value;
 }
 
 /** For a row that was added empty, a value of its list. */
 function siblingOf({ parent }: ModelNode): unknown {
-  return parent?.kind === 'list' ? rowSampleOf(parent) : undefined;
+  return parent?.isCollection ? rowSampleOf(parent) : undefined;
 }
 
 /** A value of the kind that the field holds, if it ever held one. */
-export function sampleOf(node: ModelNode): unknown {
+export function heldSampleOf(node: ModelNode): unknown {
   const known = samples.get(node);
   const sample =
     node.value ?? known ?? node.baseline.value ?? initialValueOf(node) ?? siblingOf(node);
   if (sample !== known) samples.set(node, sample);
   return sample;
+}
+
+/** A value of the kind that the field's editors deal in. */
+export function sampleOf(node: ModelNode): unknown {
+  const { property } = node;
+  return dataOf(property, heldSampleOf(node)) ?? property?.converter?.sample();
 }
 
 /** Whether null is a value that the field is known to take. */

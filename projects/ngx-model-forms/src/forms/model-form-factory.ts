@@ -20,6 +20,11 @@ export interface ModelFormOptions {
    * of the code that calls `create`, or outside an injection context the factory's.
    */
   readonly injector?: Injector;
+  /**
+   * Opens the tab or step of a field that a submit or the summary is about to focus. It gets a path
+   * such as `lines[0].price`, and may return a promise.
+   */
+  readonly reveal?: (path: string) => unknown;
 }
 
 function callerInjector(): Injector | undefined {
@@ -38,7 +43,7 @@ export class ModelFormFactory {
 
   /** Makes the form for `instance`, which is never changed. */
   create<T extends object>(instance: T, options: ModelFormOptions = {}): ModelFormGroup<T> {
-    const { scenario, updateOn, injector: owner = callerInjector() } = options;
+    const { scenario, updateOn, reveal, injector: owner = callerInjector() } = options;
     const injector = owner ?? this.injector;
     const createControl = (node: ModelNode): AbstractControl =>
       observeControl(this.controlFor(node, updateOn), node);
@@ -48,6 +53,7 @@ export class ModelFormFactory {
         destroyRef: injector.get(DestroyRef),
         injector,
         owned: !!owner,
+        reveal,
         createControl,
         observeControl,
         refresh,

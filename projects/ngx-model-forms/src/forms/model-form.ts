@@ -5,35 +5,38 @@ import {
   construct,
   isInstance,
   isPlain,
+  memberTaggedIn,
   ModelClass,
   sameItems,
   ValidationIssue,
   Values,
 } from 'ngx-model-forms/private';
 import { changeType } from './loading/change-type';
-import { LiteralPlanner } from './loading/literal-planner';
+import { isOtherMember, LiteralPlanner } from './loading/literal-planner';
 import { load, reset } from './loading/load-and-reset';
 import { editWhole, setWhole } from './loading/refill';
 import { setServerErrors } from './server-errors/placing';
 import { submit } from './submitting/submission';
-import { ResetOptions, SILENTLY } from './tree/angular-control';
+import { childControl, ResetOptions, SILENTLY } from './tree/angular-control';
 import { ModelNode, ownNode } from './tree/node';
 import { addRow, moveRow } from './tree/rows';
 import { findingsBelow, issueOf } from './validation/issues';
 import { changesOf, isReplaced } from './values/changes';
 import { originOf } from './values/raw-values';
-import { snapshotOf } from './values/snapshot';
+import { itemsOf, snapshotOf } from './values/snapshot';
 
-/** The control for a property of type `V`: a field, a nested group or a list. */
+/** The control for a property of type `V`: a field, a nested group or a list. A `Single` is a field. */
 export type ModelControl<V> = unknown extends V
   ? FormControl<V>
   : [NonNullable<V>] extends [Date | Blob]
     ? FormControl<V>
-    : [NonNullable<V>] extends [readonly (infer Item)[]]
-      ? ModelFormArray<Item>
-      : [NonNullable<V>] extends [object]
-        ? ModelFormGroup<NonNullable<V>>
-        : FormControl<V>;
+    : typeof Symbol.species extends keyof NonNullable<V>
+      ? FormControl<V>
+      : [NonNullable<V>] extends [readonly (infer Item)[]]
+        ? ModelFormArray<Item>
+        : [NonNullable<V>] extends [object]
+          ? ModelFormGroup<NonNullable<V>>
+          : FormControl<V>;
 
 /** The controls for `T`: one for each property that is not a method. */
 export type ModelControls<T> = {
@@ -51,13 +54,15 @@ export type ModelControls<T> = {
   ]: Extract<ModelControl<T[K]>, AbstractControl>;
 };
 
-/** What differs from the instance last loaded. A changed list is given whole. */
+/** What differs from the instance last loaded. A changed list is given whole, and a dictionary's removed key as null. */
 export type ModelChanges<T> = {
   [K in keyof T]?: NonNullable<T[K]> extends Date | Blob | readonly unknown[]
     ? T[K]
-    : NonNullable<T[K]> extends object
-      ? ModelChanges<NonNullable<T[K]>> | null
-      : T[K];
+    : typeof Symbol.species extends keyof NonNullable<T[K]>
+      ? T[K]
+      : NonNullable<T[K]> extends object
+        ? ModelChanges<NonNullable<T[K]>> | null
+        : T[K];
 };
 
 /** A `FormGroup` for a model, shaped by the runtime class of what it holds. */
@@ -149,7 +154,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     reset(ownNode(this), value, options);
   }
 
-  /** Takes an instance of any class, or on a nested group null. */
+  /** Takes an instance of any class, a dictionary with any keys, or on a nested group null. */
   override setValue(value: T | null, options?: { onlySelf?: boolean; emitEvent?: boolean }): void;
   /** As Angular's. */
   override setValue(
@@ -158,7 +163,11 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   ): void;
   override setValue(value: unknown, options?: { onlySelf?: boolean; emitEvent?: boolean }): void {
     const node = ownNode(this);
-    if (node.value && isPlain(value)) super.setValue(value as never, options);
+    if (!isPlain(value) || isOtherMember(node, value)) return setWhole(node, value, options);
+    if (node.entries && !hasSameKeys(node, value)) {
+      return setWhole(node, new LiteralPlanner(node).reviveEntries(node, value), options);
+    }
+    if (node.value) super.setValue(withoutTag(node, value) as never, options);
     else setWhole(node, value, options);
   }
 
@@ -167,6 +176,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     ...[value, options]: Parameters<FormGroup<ModelControls<T>>['patchValue']>
   ): void {
     const node = ownNode(this);
+    if (isOtherMember(node, value)) return setWhole(node, value, options);
     if (value && !node.value) {
       const { fallbackType = Object } = node.property ?? {};
       const isWhole = isInstance(value) || fallbackType === Object;
@@ -177,8 +187,27 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
 
   /** As Angular's. Null for a nested object that is null. */
   override getRawValue(): ReturnType<FormGroup<ModelControls<T>>['getRawValue']> {
-    return ownNode(this).value ? super.getRawValue() : (null as never);
+    const node = ownNode(this);
+    if (node.entries) return itemsOf(node, ({ control }) => control.getRawValue()) as never;
+    return node.value ? super.getRawValue() : (null as never);
   }
+
+  /** As Angular's, also for a dictionary that has the key `hasOwnProperty`. */
+  override contains(controlName: string): boolean {
+    return Object.hasOwn(this.controls, controlName) && !!childControl(this, controlName)?.enabled;
+  }
+}
+
+function hasSameKeys(dictionary: ModelNode, value: Values): boolean {
+  const keys = Object.keys(value);
+  return keys.length === dictionary.children.length && keys.every((key) => dictionary.child(key));
+}
+
+/** A union's tag has no control, which Angular would refuse. */
+function withoutTag(node: ModelNode, value: Values): Values {
+  const key = memberTaggedIn(node.property, value)?.key;
+  if (key === undefined || node.child(key)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([name]) => name !== key));
 }
 
 /** What an instance holds for the node's controls. Angular would see its own keys, and no accessor. */

@@ -1,10 +1,12 @@
-import { DOCUMENT, Injector } from '@angular/core';
+import { afterNextRender, DestroyRef, DOCUMENT, Injector } from '@angular/core';
 import { PathSegment } from 'ngx-model-forms/private';
 import { presenceOf } from './presence';
 
 /** A control, as far as finding it on the page goes. */
 export interface Focusable {
   readonly key: PathSegment;
+  readonly kind: string;
+  readonly parent: Focusable | undefined;
   readonly children: readonly Focusable[];
 }
 
@@ -37,24 +39,72 @@ function boundInputOf({ key }: Focusable, document: Document): Element | null {
   return scope.querySelector(`.ng-invalid[formcontrolname=${JSON.stringify(String(key))}]`);
 }
 
+/** The id of the box for a dictionary entry's key, from that of the entry's own input. */
+export function keyIdOf(id: string): string {
+  return `${id}-key`;
+}
+
+function invalidKeyOf(node: Focusable, document: Document): Element | undefined {
+  const { id } = presenceOf(node);
+  const box = id ? document.getElementById(keyIdOf(id)) : null;
+  return box?.getAttribute('aria-invalid') === 'true' ? box : undefined;
+}
+
 /** Where focus goes for a control: its editor, an app's own input, or the first child's. */
 function focusTargetOf(node: Focusable, document: Document): HTMLElement | null {
-  const host = presenceOf(node).element ?? boundInputOf(node, document);
+  const host =
+    invalidKeyOf(node, document) ?? presenceOf(node).element ?? boundInputOf(node, document);
   let target = host && focusableIn(host);
   for (const child of node.children) target ??= focusTargetOf(child, document);
   return target;
+}
+
+/** The item of a list that is edited whole, as tags are, has no editor but the list's. */
+function listTargetOf({ parent }: Focusable): HTMLElement | null {
+  const host = parent?.kind === 'list' ? presenceOf(parent).element : undefined;
+  return host ? focusableIn(host) : null;
 }
 
 function byPosition(a: Element, b: Element): number {
   return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
 }
 
-/** Focuses whichever of the controls comes first on the page and can be seen. */
-export function focusFirst(nodes: readonly Focusable[], injector: Injector): void {
-  const targets = nodes.flatMap((node) => focusTargetOf(node, injector.get(DOCUMENT)) ?? []);
-  for (const target of targets.sort(byPosition)) {
+/** Focuses whichever of the controls comes first on the page and can be seen, if one can. */
+export function focusFirst(nodes: readonly Focusable[], injector: Injector): boolean {
+  const document = injector.get(DOCUMENT);
+  const targets = nodes.flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
+  return targets.sort(byPosition).some((target) => {
     target.focus();
     // An element in a closed tab or step refuses the focus.
-    if (focusedNear(target) === target) return;
+    return focusedNear(target) === target;
+  });
+}
+
+const RETRY_DELAY = 50;
+const RETRIES = 40;
+
+/**
+ * `focusFirst` after the next render, which it resolves at. A tab may still be sliding open then,
+ * or an editor loading, so it tries again for a while, unless the user acts.
+ */
+export async function focusOnceShown(
+  nodes: readonly Focusable[],
+  injector: Injector,
+): Promise<void> {
+  const lifetime = injector.get(DestroyRef);
+  const document = injector.get(DOCUMENT);
+  await new Promise<void>((resolve) => {
+    afterNextRender(resolve, { injector });
+    setTimeout(resolve, RETRY_DELAY);
+  });
+  const trying = new AbortController();
+  for (const type of ['keydown', 'pointerdown']) {
+    document.addEventListener(type, () => trying.abort(), { capture: true, signal: trying.signal });
   }
+  const attempt = (left: number): void => {
+    const isOver = trying.signal.aborted || lifetime.destroyed;
+    if (isOver || focusFirst(nodes, injector) || !left) trying.abort();
+    else setTimeout(() => attempt(left - 1), RETRY_DELAY);
+  };
+  attempt(RETRIES);
 }

@@ -9,10 +9,9 @@ import {
   forwardRef,
   inject,
   Injector,
+  OnInit,
   signal,
-  Type,
   untracked,
-  ViewContainerRef,
 } from '@angular/core';
 import {
   AbstractControl,
@@ -20,24 +19,36 @@ import {
   NG_VALUE_ACCESSOR,
   NgControl,
 } from '@angular/forms';
-import { isObject, sameValue } from 'ngx-model-forms/private';
+import { dataOf, isObject, sameValue } from 'ngx-model-forms/private';
 import { snapshotOf } from '../forms/values/snapshot';
 import { labelling } from './accessor-labelling';
 import { addAccessorValidators } from './accessor-validators';
+import { ValueBridge } from './binding';
 import { ENCLOSING } from './edited-field';
 import { notAnEditorError } from './errors';
-import { hasInput } from './mount';
+import { signalAccessorOf } from './signal-control';
 
 function isAccessor(candidate: unknown): candidate is ControlValueAccessor {
   return isObject(candidate) && !!candidate['writeValue'];
 }
 
 /**
- * Sits on a `ControlValueAccessor` component in place of `[formControl]`. It is an `NgControl`
+ * Sits on a component that has no `field` input, in place of `[formControl]`. It is an `NgControl`
  * because many such components inject one to register themselves or to read errors.
  */
-@Directive({ providers: [{ provide: NgControl, useExisting: forwardRef(() => AccessorBinding) }] })
-export class AccessorBinding extends NgControl {
+@Directive({
+  providers: [{ provide: NgControl, useExisting: forwardRef(() => AccessorBinding) }],
+  host: {
+    '[class.ng-valid]': 'current.valid',
+    '[class.ng-invalid]': 'current.invalid',
+    '[class.ng-pending]': 'current.pending',
+    '[class.ng-touched]': 'current.touched',
+    '[class.ng-untouched]': 'current.untouched',
+    '[class.ng-dirty]': 'current.dirty',
+    '[class.ng-pristine]': 'current.pristine',
+  },
+})
+export class AccessorBinding extends NgControl implements OnInit {
   private readonly field = inject(ENCLOSING).field;
   private readonly node = this.field.facts.node;
   private readonly ownInjector = inject(Injector);
@@ -55,6 +66,9 @@ export class AccessorBinding extends NgControl {
   private telling = false;
   /** Until the component has been rendered, no user can have acted on it. */
   private rendered = false;
+  /** Set where the component holds something else than the field's value. */
+  private bridge?: ValueBridge;
+  private start?: () => void;
 
   override name = this.node.key;
 
@@ -66,13 +80,27 @@ export class AccessorBinding extends NgControl {
     return this.node.control;
   }
 
-  override viewToModelUpdate(value: unknown): void {
-    this.field.setValue(value);
+  /** The control, for reading its state reactively. */
+  protected get current(): AbstractControl {
+    return this.field.facts.state.control;
   }
 
-  connect(ref: ComponentRef<unknown>): void {
+  /** As with `[formControl]`, the component has had its inputs and `ngOnInit` before its first value. */
+  ngOnInit(): void {
+    untracked(() => this.start?.());
+  }
+
+  override viewToModelUpdate(value: unknown): void {
+    if (this.bridge) this.bridge.enter(value);
+    else this.field.setValue(value);
+  }
+
+  connect(ref: ComponentRef<unknown>, bridge: ValueBridge | undefined): void {
     const { field, node } = this;
-    const accessor = this.accessorOf(ref);
+    const own = this.ownAccessorOf(ref);
+    const accessor = own ?? signalAccessorOf(ref, field);
+    if (!accessor) throw notAnEditorError(node.place());
+    this.bridge = bridge;
     this.valueAccessor = accessor;
     const changeDetector = ref.injector.get(ChangeDetectorRef);
     const showValue = (): void => {
@@ -85,12 +113,18 @@ export class AccessorBinding extends NgControl {
     accessor.registerOnTouched(() => {
       if (!this.telling) field.markAsTouched();
     });
+    // A Signal Forms control may read its value as it starts.
+    if (!own) showValue();
+    this.start = showValue;
     this.follow(() => {
       this.reports();
-      showValue();
+      this.writes();
+      this.shownValue();
+      if (this.held) showValue();
     });
     this.follow(() => {
       const isLocked = this.isLocked();
+      field.disabled();
       this.tell(() => accessor.setDisabledState?.(isLocked));
       changeDetector.markForCheck();
     });
@@ -102,7 +136,7 @@ export class AccessorBinding extends NgControl {
       () => {
         this.rendered = true;
         // Only now does the component have all its elements and ids.
-        this.follow(labelling(field.facts, ref.location.nativeElement));
+        this.follow(labelling(field.facts, ref.location.nativeElement, this.lifetime));
       },
       { injector: this.ownInjector },
     );
@@ -110,11 +144,14 @@ export class AccessorBinding extends NgControl {
   }
 
   /** A component sets itself on its `NgControl`, provides itself, or only has the methods. */
-  private accessorOf({ injector, instance }: ComponentRef<unknown>): ControlValueAccessor {
+  ownAccessorOf({ injector, instance }: ComponentRef<unknown>): ControlValueAccessor | undefined {
     const accessor =
       this.valueAccessor ?? injector.get(NG_VALUE_ACCESSOR, null, { self: true })?.[0] ?? instance;
-    if (!isAccessor(accessor)) throw notAnEditorError(this.node.place());
-    return accessor;
+    return isAccessor(accessor) ? accessor : undefined;
+  }
+
+  private shownValue(): unknown {
+    return this.bridge ? this.bridge.value() : this.field.value();
   }
 
   private follow(run: () => void): void {
@@ -133,7 +170,7 @@ export class AccessorBinding extends NgControl {
 
   /** Gives the component the field's value, unless it has that. Returns whether it did. */
   private write(accessor: ControlValueAccessor): boolean {
-    const value = this.field.value();
+    const value = this.shownValue();
     const writes = this.writes();
     const { held, reporting } = this;
     if (held && Object.is(held.value, value) && held.writes === writes) return false;
@@ -146,7 +183,6 @@ export class AccessorBinding extends NgControl {
 
   /** Takes what the component reports. Unless the form changes it, it is not written back. */
   private take(value: unknown): void {
-    const { field } = this;
     // Before its first value, a component can only report its own blank.
     if (this.telling || !this.held || this.isEcho(value)) return;
     const staysPristine = !this.rendered && this.control.pristine;
@@ -156,8 +192,8 @@ export class AccessorBinding extends NgControl {
       if (staysPristine) this.control.markAsPristine();
     } finally {
       this.reporting = undefined;
-      const isTaken = sameValue(field.value(), value);
-      this.held = { value: isTaken ? field.value() : value, writes: this.writes() };
+      const isTaken = sameValue(this.shownValue(), value);
+      this.held = { value: isTaken ? this.shownValue() : value, writes: this.writes() };
       this.reports.update((count) => count + 1);
     }
   }
@@ -165,21 +201,13 @@ export class AccessorBinding extends NgControl {
   /** Some components report what they were given, a moment later. That must not dirty the form. */
   private isEcho(value: unknown): boolean {
     const { node } = this;
-    const mayBeChangedInPlace = this.rendered && node.kind === 'value' && isObject(value);
+    const mayBeChangedInPlace =
+      this.rendered &&
+      !(this.bridge && this.field.metadata.options) &&
+      node.kind === 'value' &&
+      isObject(value);
     if (mayBeChangedInPlace || node.control.dirty || node.input.draft) return false;
-    return sameValue(value ?? null, snapshotOf(node) ?? null);
+    const held = this.bridge ? this.bridge.value() : dataOf(node.property, snapshotOf(node));
+    return sameValue(value ?? null, held ?? null);
   }
-}
-
-/** Creates and connects a component that has no `field` input. */
-export function createAccessor(
-  container: ViewContainerRef,
-  component: Type<unknown>,
-  injector: Injector,
-): ComponentRef<unknown> | undefined {
-  if (hasInput(component, 'field')) return undefined;
-  const directives = [AccessorBinding];
-  const ref = container.createComponent(component, { index: 0, injector, directives });
-  ref.injector.get(AccessorBinding).connect(ref);
-  return ref;
 }

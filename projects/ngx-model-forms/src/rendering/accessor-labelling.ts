@@ -1,8 +1,19 @@
+import { DestroyRef } from '@angular/core';
 import { ariaOf, Attributes, attributeWriter } from '../field/field-attributes';
 import { FieldFacts } from '../field/field-facts';
+import { focusableIn } from '../page/focus';
 import { presenceOf } from '../page/presence';
 
 const INPUTS = 'input,select,textarea,[role=switch],[role=checkbox]';
+
+/** The one element that a user of the component lands on, or else the component itself. */
+function realInputOf(host: Element): Element {
+  for (const selector of ['[role=combobox]', INPUTS, '[role=slider],[role=textbox]']) {
+    const found = host.querySelectorAll(selector);
+    if (found.length) return found.length === 1 ? found[0] : host;
+  }
+  return host;
+}
 
 /** Has the field's label point to an id that a component needs for itself. */
 function adoptId({ node }: FieldFacts, target: Element): void {
@@ -12,26 +23,43 @@ function adoptId({ node }: FieldFacts, target: Element): void {
   node.notify('metadata');
 }
 
+function labelOf({ id }: FieldFacts, near: Element): Element | null {
+  const root: Node & Partial<ParentNode> = near.getRootNode();
+  return root.querySelector?.(`label[for="${CSS.escape(id)}"]`) ?? null;
+}
+
+/** Does for any element what a `<label>` does for an input. Returns the label's id. */
+function tieLabel(label: Element, target: Element, id: string, lifetime: DestroyRef): string {
+  label.id ||= id;
+  const focus = (): void => focusableIn(target)?.focus();
+  label.addEventListener('click', focus);
+  lifetime.onDestroy(() => label.removeEventListener('click', focus));
+  return label.id;
+}
+
 /**
- * Ties a `ControlValueAccessor` component to its field's label, help and errors. A lone input
- * stands for the component; otherwise the component is a named group. Returns what to run in an
- * effect.
+ * Ties a component that knows nothing of fields to its label, help and errors. A lone input stands
+ * for the component; otherwise the component is a named group. Returns what to run in an effect.
  */
-export function labelling(field: FieldFacts, host: Element): () => void {
-  const inputs = host.querySelectorAll(INPUTS);
-  const target = inputs.length === 1 ? inputs[0] : host;
+export function labelling(field: FieldFacts, host: Element, lifetime: DestroyRef): () => void {
+  const target = realInputOf(host);
+  const label = labelOf(field, host);
   adoptId(field, target);
   const needsId = !target.id;
   const takesLabel = 'labels' in target && (needsId || target.id === field.id);
+  // A component may set `aria-label` itself, as a select does to what is chosen.
+  const labelId = !takesLabel && label && tieLabel(label, target, `${field.id}-label`, lifetime);
   const becomesGroup = !takesLabel && target === host && !host.getAttribute('role');
   // ARIA has no "required" for a group.
   const ofGroup: Attributes = becomesGroup ? { role: 'group', 'aria-required': null } : {};
   const write = attributeWriter(target);
   return () =>
     write({
+      ...field.attributes(),
       ...ariaOf(field),
       id: needsId && field.id,
       'aria-label': !takesLabel && field.label(),
+      'aria-labelledby': labelId,
       ...ofGroup,
     });
 }

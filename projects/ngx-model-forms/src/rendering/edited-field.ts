@@ -18,11 +18,11 @@ export class EditedField extends ControlField {
   }
 }
 
-/** The editor or the wrapper that a directive stands inside. */
+/** The editor, the affixes or the wrapper that a directive stands inside. */
 export interface Enclosing {
   readonly field: EditedField;
   readonly component: Type<unknown>;
-  readonly role: 'editor' | 'wrapper';
+  readonly role: 'editor' | 'affixes' | 'wrapper';
   /** The injector around that component. */
   readonly outside: Injector;
 }

@@ -4,7 +4,7 @@ import { Registry } from '../config/config';
 import { isFlagged, metadataOf } from '../field/field-facts';
 import { EditorLayout } from '../field/model-field';
 import { Placement } from '../field/placement';
-import { sampleOf } from '../field/samples';
+import { heldSampleOf } from '../field/samples';
 import { Scope } from '../field/scope';
 import { ModelNode } from '../forms/tree/node';
 import { resolveFor } from '../forms/values/live-value';
@@ -15,6 +15,8 @@ export interface BuiltIns {
   readonly editors: Registry;
   readonly fieldWrapper: Type<unknown>;
   readonly groupWrapper: Type<unknown>;
+  /** Puts a field's prefix and suffix around its editor. */
+  readonly affixes: Type<unknown>;
 }
 
 export interface EditorScope extends Scope {
@@ -55,6 +57,18 @@ export class EditorChoice implements Placement {
     return this.editor().name;
   }
 
+  /** What the editor was registered as. */
+  registered(): object {
+    return this.editor().entry ?? this;
+  }
+
+  /** An editor that shows more than an input shows them itself. */
+  hasAffixes(): boolean {
+    const { prefix, suffix, kind } = metadataOf(this.node);
+    if (!prefix && !suffix) return false;
+    return kind === 'value' && !this.editor().layout && !this.taken.length;
+  }
+
   isBare(): boolean {
     return !!this.request?.bare || (!!this.wrapper() && !this.hasBuiltInWrapper());
   }
@@ -68,7 +82,7 @@ export class EditorChoice implements Placement {
     const { node, taken } = this;
     const { config, builtIns, injector } = this.scope;
     const property = metadataOf(node);
-    const { component, name } = resolveComponent(
+    const resolution = resolveComponent(
       {
         hints: [this.request?.hint?.(), resolveFor(node, property.hint)],
         property,
@@ -83,14 +97,14 @@ export class EditorChoice implements Placement {
       },
       injector,
     );
-    return { component, name, layout: layoutOf(component) };
+    return { ...resolution, layout: layoutOf(resolution.component) };
   }
 
   /** While a value is cleared, the class that it had keeps its editor in place. */
   private classOfValue(): ModelClass | undefined {
     const { node } = this;
     node.track('value');
-    const sample = node.kind === 'value' && node.value == null ? sampleOf(node) : node.value;
+    const sample = node.kind === 'value' && node.value == null ? heldSampleOf(node) : node.value;
     return isObject(sample) ? classOf(sample) : undefined;
   }
 
@@ -100,10 +114,16 @@ export class EditorChoice implements Placement {
     if (isFlagged(node, 'hidden')) return undefined;
     const { layout } = this.editor();
     if (this.request?.bare || this.isWholeForm() || layout === 'none') return undefined;
-    const isGroup = node.kind === 'object' || (node.kind === 'list' && this.hint() === 'list');
+    const isGroup = node.kind === 'object' || (node.kind === 'list' && this.showsRows());
     if (!isGroup && config.wrapper) return config.wrapper;
     if (layout === 'complete') return undefined;
     return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper;
+  }
+
+  /** An app's own editor by the name `table` has a field's label, as under any name but `list`. */
+  private showsRows(): boolean {
+    const hint = this.hint();
+    return hint === 'list' || (hint === 'table' && !this.scope.config.editors.has(hint));
   }
 
   /** A form that is an extra control of another is still a whole form to its own `*modelEditor`. */

@@ -2,10 +2,10 @@ import { Type } from '@angular/core';
 import { ModelClass } from 'ngx-model-forms/private';
 import { LazyComponent, Registry } from '../config/config';
 import { feature, ModelFormsFeature, registryOf } from '../config/features';
-import { createAccessor } from './accessor-binding';
+import { createOwnEditor } from './own-editor';
 
 function addingEditors(added: Registry): ModelFormsFeature {
-  return feature(({ editors }) => ({ editors: new Map([...editors, ...added]), createAccessor }));
+  return feature(({ editors }) => ({ editors: new Map([...editors, ...added]), createOwnEditor }));
 }
 
 /** Registers editors by hint or data type. Names ignore case. */

@@ -1,4 +1,5 @@
-import { modelError } from 'ngx-model-forms/private';
+import { Type } from '@angular/core';
+import { modelError, warnOnce } from 'ngx-model-forms/private';
 
 declare const ngDevMode: unknown;
 
@@ -22,7 +23,7 @@ export function notAnEditorError(place: string): Error {
   return modelError(
     `The component for ${place} is not an editor`,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      'Give it field = input.required<ModelField>(), or make it a ControlValueAccessor.',
+      'Give it field = input.required<ModelField>(), or make it a ControlValueAccessor or a Signal Forms control.',
   );
 }
 
@@ -34,16 +35,42 @@ export function lazyLoadError(cause: unknown): Error {
   return Object.assign(error, { cause });
 }
 
-const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
-/** Warns once for each name in a registry, and only in development. */
 export function warnOfUnknownHint(registry: object, name: string, place: () => string): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    const names = warned.get(registry) ?? new Set();
-    if (names.has(name)) return;
-    warned.set(registry, names.add(name));
-    console.warn(
-      `ngx-model-forms: Nothing is registered for the hint "${name}", on ${place()}. Register it with withEditors() or withDisplays().`,
+    warnOnce(
+      registry,
+      `Nothing is registered for the hint "${name}", on ${place()}. Register it with withEditors() or withDisplays().`,
+      name,
+    );
+  }
+}
+
+export function warnOfUnknownType(registry: object, name: string, place: () => string): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    warnOnce(
+      registry,
+      `The data type "${name}", on ${place()}, is unknown, and so is taken for text. Check the spelling, or register it with withEditors() or withDisplays().`,
+      name,
+    );
+  }
+}
+
+export function warnOfUnfitHint(registry: object, name: string, place: () => string): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    warnOnce(
+      registry,
+      `The editor "${name}" cannot edit ${place()}. A table needs a list, tags a list of texts or choices, search @Options, and a dictionary @Dictionary.`,
+      name,
+    );
+  }
+}
+
+export function warnOfUnknownInput(component: Type<unknown>, name: string, place: string): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    warnOnce(
+      component,
+      `The editor of ${place} has no input "${name}". Check the spelling in bindInputs().`,
+      name,
     );
   }
 }

@@ -17,13 +17,17 @@ export function providing<T>(token: InjectionToken<T>, value: T, parent: Injecto
 
 const inputNames = new WeakMap<Type<unknown>, readonly string[]>();
 
-export function hasInput(component: Type<unknown>, name: string): boolean {
+export function inputNamesOf(component: Type<unknown>): readonly string[] {
   let names = inputNames.get(component);
   if (!names) {
     names = reflectComponentType(component)?.inputs.map((input) => input.templateName) ?? [];
     inputNames.set(component, names);
   }
-  return names.includes(name);
+  return names;
+}
+
+export function hasInput(component: Type<unknown>, name: string): boolean {
+  return inputNamesOf(component).includes(name);
 }
 
 export function setInputIfAny(ref: ComponentRef<unknown>, name: string, value: unknown): void {

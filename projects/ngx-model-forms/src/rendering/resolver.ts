@@ -1,7 +1,7 @@
 import { Injector, Type } from '@angular/core';
-import { lineageOf, ModelClass, Property } from 'ngx-model-forms/private';
+import { isTextType, lineageOf, ModelClass, Property } from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
-import { warnOfUnknownHint } from './errors';
+import { warnOfUnfitHint, warnOfUnknownHint, warnOfUnknownType } from './errors';
 
 /** What there is to go by in choosing an editor or a display. */
 export interface Subject {
@@ -27,6 +27,8 @@ export interface Resolution {
   readonly component: Type<unknown> | undefined;
   /** The name it was registered under; empty for a class. */
   readonly name: string;
+  /** What was registered: the component, or what gave it. */
+  readonly entry?: object;
 }
 
 /** One place to look for a component. */
@@ -35,34 +37,54 @@ interface Candidate {
   readonly key: string | ModelClass;
 }
 
+/** Whether the built-in of a name can edit a property. Most can edit anything as well as text can. */
+function fits(name: string, property: Property): boolean {
+  const { kind, content, options, entries, dataType } = property;
+  if (name === 'table') return kind === 'list';
+  if (name === 'dictionary') return !!entries;
+  if (name === 'search') return !!options;
+  if (name !== 'tags') return true;
+  return (
+    (content?.kind ?? kind) === 'list' && (!!options || (isTextType(dataType) && !property.type))
+  );
+}
+
 /** The one resolution order, for editors and displays alike. It is read only as far as needed. */
 function* candidates(
   { hints, property, type, place }: Subject,
   { own, builtIn, knownElsewhere }: Components,
 ): Generator<Candidate> {
-  const named = (key: string): Candidate[] => [
-    { registry: own, key },
-    { registry: builtIn, key },
-  ];
+  const isKnown = (name: string): boolean =>
+    own.has(name) || builtIn.has(name) || knownElsewhere(name);
+  const named = (key: string): Candidate[] => {
+    if (!builtIn.has(key) || fits(key, property)) {
+      return [own, builtIn].map((registry) => ({ registry, key }));
+    }
+    if (!own.has(key) && !knownElsewhere(key)) warnOfUnfitHint(own, key, place);
+    return [{ registry: own, key }];
+  };
   for (const hint of hints) {
     const name = hint?.toLowerCase();
     if (!name) continue;
-    const isKnown = own.has(name) || builtIn.has(name) || knownElsewhere(name);
-    if (!isKnown) warnOfUnknownHint(own, name, place);
+    if (!isKnown(name)) warnOfUnknownHint(own, name, place);
     yield* named(name);
   }
 
-  const { kind, dataType, typedBy, options } = property;
-  if (options && kind === 'list') yield* named('multiselect');
+  const { kind, dataType, typedBy, options, optionSettings, content, entries } = property;
+  const isList = (content?.kind ?? kind) === 'list';
+  if (options && optionSettings?.search) yield* named(isList ? 'tags' : 'search');
+  if (options && isList) yield* named('multiselect');
   if (options) yield* named('select');
+  if (entries) yield* named('dictionary');
 
   // A list's data type is that of its items, except that one file input takes many files.
-  const hasDataType = kind === 'value' || dataType === 'file';
+  const hasDataType = kind === 'value' || (kind === 'list' && dataType === 'file');
   if (hasDataType && typedBy === 'annotation') yield* named(dataType);
   // A data type that only the value suggests does not let a built-in beat the value's class.
   if (hasDataType && typedBy === 'value') yield { registry: own, key: dataType };
   const valueClass = own.size ? type() : undefined;
   for (const level of valueClass ? lineageOf(valueClass) : []) yield { registry: own, key: level };
+  if (hasDataType && !isKnown(dataType)) warnOfUnknownType(own, dataType, place);
   if (hasDataType) yield* named(dataType);
   yield* named(kind === 'value' ? 'text' : kind);
 }
@@ -78,11 +100,11 @@ export function resolveComponent(
     const component = typeof entry === 'function' ? entry : entry.resolve(injector);
     const failedToLoad = component === null;
     if (failedToLoad || (component && subject.taken.includes(component))) continue;
-    return { component, name: typeof key === 'string' ? key : '' };
+    return { component, name: typeof key === 'string' ? key : '', entry };
   }
   return { component: undefined, name: '' };
 }
 
 export function sameResolution(a: Resolution, b: Resolution): boolean {
-  return a.component === b.component && a.name === b.name;
+  return a.component === b.component && a.name === b.name && a.entry === b.entry;
 }

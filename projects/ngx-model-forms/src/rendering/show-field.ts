@@ -1,12 +1,15 @@
 import { computed, effect, inject, Type, untracked, ViewContainerRef } from '@angular/core';
-import { presenceOf } from '../page/presence';
-import { EditedField, Enclosing, ENCLOSING } from './edited-field';
+import { putOnPage } from '../field/on-page';
+import { Binder, bindings } from './binding';
+import { EditedField, Enclosing, ENCLOSING, isInside } from './edited-field';
 import { providing } from './mount';
 
 /** A field's editor or wrapper. */
 interface Piece {
   readonly component: Type<unknown> | undefined;
   readonly role: Enclosing['role'];
+  /** Two registrations may bind one component differently. */
+  readonly binder?: Binder;
 }
 
 /** Creates a piece at the start of a container. Returns how to remove it. */
@@ -14,35 +17,48 @@ function mount(container: ViewContainerRef, enclosing: Enclosing): () => void {
   const { field, component, role, outside } = enclosing;
   const { node, scope } = field.facts;
   const injector = providing(ENCLOSING, enclosing, outside);
-  const accessor =
-    role === 'editor' ? scope.config.createAccessor?.(container, component, injector) : undefined;
-  const ref = accessor ?? container.createComponent(component, { index: 0, injector });
-  if (!accessor) ref.setInput('field', field);
-  if (role === 'wrapper') return () => ref.destroy();
+  const { editors, createOwnEditor } = scope.config;
+  const hint = field.hint();
+  const isOwnEditor = role === 'editor' && (!hint || editors.has(hint));
+  const own = isOwnEditor ? createOwnEditor?.(container, component, injector) : undefined;
+  const ref = own ?? container.createComponent(component, { index: 0, injector });
+  if (!own) ref.setInput('field', field);
+  if (role !== 'editor') return () => ref.destroy();
 
-  const element: Element = ref.location.nativeElement;
-  presenceOf(node).addElement(element);
+  const takeOffPage = putOnPage(node, ref.location.nativeElement);
   return () => {
-    presenceOf(node).removeElement(element);
+    takeOffPage();
     ref.destroy();
   };
 }
 
-function outermostPiece(field: EditedField): Piece {
+function editorPiece(field: EditedField, around: Enclosing | null): Piece {
+  const { choice, facts } = field;
+  if (choice.hasAffixes() && !isInside(around, 'affixes', facts.node)) {
+    return { component: choice.scope.builtIns.affixes, role: 'affixes' };
+  }
+  return {
+    component: field.editor().component,
+    role: 'editor',
+    binder: bindings.get(choice.registered()),
+  };
+}
+
+function outermostPiece(field: EditedField, around: Enclosing | null): Piece {
   const wrapper = field.wrapper();
   if (wrapper) return { component: wrapper, role: 'wrapper' };
-  return { component: field.facts.hidden() ? undefined : field.editor().component, role: 'editor' };
+  return field.facts.hidden()
+    ? { component: undefined, role: 'editor' }
+    : editorPiece(field, around);
 }
 
 /** Keeps a container showing a field, or only its editor. Needs an injection context. */
 export function showField(field: () => EditedField, editorOnly: () => boolean): void {
   const container = inject(ViewContainerRef);
+  const around = inject(ENCLOSING, { optional: true });
   const piece = computed<Piece>(
-    () =>
-      editorOnly()
-        ? { component: field().editor().component, role: 'editor' }
-        : outermostPiece(field()),
-    { equal: (a, b) => a.component === b.component && a.role === b.role },
+    () => (editorOnly() ? editorPiece(field(), around) : outermostPiece(field(), around)),
+    { equal: (a, b) => a.component === b.component && a.role === b.role && a.binder === b.binder },
   );
   effect((onCleanup) => {
     const shown = field();

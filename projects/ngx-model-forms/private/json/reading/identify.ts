@@ -1,6 +1,5 @@
 import { ModelClass } from '../../annotations/annotation';
 import { DerivedType, derivedTypesOf, isA } from '../../metadata/derived-types';
-import { perClass } from '../../metadata/merge';
 import { defaultsOf } from '../../values/construct';
 import { classOf, isInstance, isPlain, Values } from '../../values/shape';
 import { Tagging } from '../memory';
@@ -14,6 +13,8 @@ export interface Expected {
   /** False where `type` is only the class of an initial value, so that a tag may name a sibling. */
   readonly isBound: boolean;
   readonly initial?: unknown;
+  /** The classes of `@OneOf`, one of which it must be. */
+  readonly union?: readonly DerivedType[];
 }
 
 /** The class that an object's data is read as, and what said so. */
@@ -33,16 +34,28 @@ interface Inquiry {
 
 const UNTAGGED: Tagging = { tags: new Map() };
 
-const tagMatcherOf = /* @__PURE__ */ perClass((type) => {
-  const keys = new Set(derivedTypesOf(type).map(({ key }) => key));
-  return new KeyMatcher(
-    [...keys].map((name) => ({ name })),
-    type,
-  );
-});
+const tagMatchers = /* @__PURE__ */ new WeakMap<object, KeyMatcher<{ name: string }>>();
 
-function candidatesFor(type: ModelClass, isBound: boolean): DerivedType[] {
-  return derivedTypesOf(type).filter((it) => !isBound || isA(it.type, type) || isA(type, it.type));
+function tagMatcherOf(
+  tagged: readonly DerivedType[],
+  type: ModelClass,
+): KeyMatcher<{ name: string }> {
+  let matcher = tagMatchers.get(tagged);
+  if (!matcher) {
+    const keys = [...new Set(tagged.map(({ key }) => key))];
+    matcher = new KeyMatcher(
+      keys.map((name) => ({ name })),
+      type,
+    );
+    tagMatchers.set(tagged, matcher);
+  }
+  return matcher;
+}
+
+function candidatesFor(type: ModelClass, { isBound, union }: Expected): DerivedType[] {
+  return (union ?? derivedTypesOf(type)).filter(
+    (it) => !isBound || isA(it.type, type) || isA(type, it.type),
+  );
 }
 
 function unknownTag(tag: unknown, known: readonly DerivedType[]): string {
@@ -55,12 +68,12 @@ function narrowed(type: ModelClass, tagged: ModelClass): ModelClass {
 }
 
 /** Reads `{ "card": { … } }`, and leaves any other object as it is. */
-function unwrap(found: Identified, isBound: boolean, inquiry: Inquiry): Identified | undefined {
+function unwrap(found: Identified, expected: Expected, inquiry: Inquiry): Identified | undefined {
   const { type, source } = found;
   const [key, ...others] = Object.keys(source);
   const inner = source[key];
   if (others.length || !isPlain(inner) || inquiry.isProperty(type, key)) return found;
-  const known = candidatesFor(type, isBound);
+  const known = candidatesFor(type, expected);
   const match =
     known.find(({ tag }) => tag === key) ?? known.find(({ tag }) => loosely(tag) === loosely(key));
   if (match) {
@@ -72,21 +85,22 @@ function unwrap(found: Identified, isBound: boolean, inquiry: Inquiry): Identifi
   return wrapsProperties ? inquiry.refuse(unknownTag(key, known), key) : found;
 }
 
-/** Undefined for an object that has been refused. */
-export function identify(
+function identifyByTags(
   source: Values,
-  { type: declared, isBound }: Expected,
+  expected: Expected,
   inquiry: Inquiry,
 ): Identified | undefined {
+  const { type: declared, union } = expected;
   let type = source instanceof declared && isInstance(source) ? classOf(source) : declared;
-  if (!derivedTypesOf(type).length) return { type, source, tagging: UNTAGGED, tagKeys: [] };
+  const tagged = union ?? derivedTypesOf(type);
+  if (!tagged.length) return { type, source, tagging: UNTAGGED, tagKeys: [] };
 
-  const matched = tagMatcherOf(type).match(Object.keys(source), inquiry.refuse);
+  const matched = tagMatcherOf(tagged, type).match(Object.keys(source), inquiry.refuse);
   const tags = new Map<string, { key: string; data: unknown }>();
   for (const [key, { name }] of matched) {
     const data = source[key];
     if (data == null) continue;
-    const known = candidatesFor(type, isBound).filter((it) => it.key === name);
+    const known = candidatesFor(type, expected).filter((it) => it.key === name);
     const match = typeof data !== 'object' && known.find(({ tag }) => tag === String(data));
     // A property such as `_type` is only spelled like the discriminator `type`.
     const isOtherProperty = key.toLowerCase() !== name.toLowerCase() && key in defaultsOf(type);
@@ -96,5 +110,20 @@ export function identify(
     tags.set(name, { key, data });
   }
   const found = { type, source, tagging: { tags }, tagKeys: [...matched.keys()] };
-  return matched.size ? found : unwrap(found, isBound, inquiry);
+  return matched.size ? found : unwrap(found, expected, inquiry);
+}
+
+/** Undefined for an object that has been refused. */
+export function identify(
+  source: Values,
+  expected: Expected,
+  inquiry: Inquiry,
+): Identified | undefined {
+  const found = identifyByTags(source, expected, inquiry);
+  const { union } = expected;
+  if (!found || !union?.length || union.some(({ type }) => isA(found.type, type))) return found;
+  // A union has no base class to fall back on.
+  const { key } = union[0];
+  const tags = union.filter((it) => it.key === key).map(({ tag }) => tag);
+  return inquiry.refuse(`The type is missing. Use one of: ${tags.join(', ')}.`, key);
 }

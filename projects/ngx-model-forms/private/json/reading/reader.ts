@@ -3,7 +3,8 @@ import { placeOf } from '../../errors';
 import { isScalarType } from '../../metadata/data-type';
 import { describe, Description } from '../../metadata/describe';
 import { Convention } from '../../metadata/model-metadata';
-import { describeItem, Property } from '../../metadata/property';
+import { describeItem } from '../../metadata/items';
+import { Property } from '../../metadata/property';
 import { ValidationIssue } from '../../validation/finding';
 import { construct, defaultsOf } from '../../values/construct';
 import { sameValue } from '../../values/equality';
@@ -24,7 +25,7 @@ import { Expected, Identified, identify } from './identify';
 import { KeyMatcher } from './key-matching';
 import { quote } from './quote';
 import { isDateArray } from './read-dates';
-import { readValue } from './read-value';
+import { Reading, readValue } from './read-value';
 import { Recorder, rememberLocalTimes } from './recorder';
 import { referenceIn, withoutListWrapper } from './references';
 
@@ -158,8 +159,9 @@ export class Reader {
   }
 
   private value(at: PathSegment, data: unknown, property: Property, initial: unknown): unknown {
-    const { kind, declaration, ignored, fallbackType = Object } = property;
-    const isForClass = kind === 'object' && fallbackType !== Object;
+    if (property.content) return this.value(at, data, property.content, initial);
+    const { kind, declaration, ignored, union, fallbackType = Object } = property;
+    const isForClass = kind === 'object' && (fallbackType !== Object || !!union);
     const isOwnKey =
       isForClass && referenceIn(data) !== undefined && this.isProperty(fallbackType, '$ref');
     const expectation = {
@@ -190,19 +192,45 @@ export class Reader {
       if (!isObject(source) || Array.isArray(source) || source instanceof Date) {
         return refuse('is not an object');
       }
-      const expected = { type, isBound: !!property.type, initial };
-      return trail.within(at, source, () => this.object(source, expected));
+      const { entries, union } = property;
+      const expected = { type, isBound: !!property.type, initial, union };
+      return trail.within(at, source, () =>
+        entries ? this.dictionary(source, entries) : this.object(source, expected),
+      );
     }
+    const { converter } = property;
+    if (!converter) return this.single(at, { data, property, initial, refuse });
+    const read = this.single(at, { data, property, initial: converter.sample(), refuse });
+    if (read === undefined) return undefined;
+    const value = converter.fromData(read);
+    return value === undefined ? refuse('is refused by the read function of @Convert') : value;
+  }
+
+  private single(at: PathSegment, reading: Reading): unknown {
+    const { data, property, refuse } = reading;
     if (typeof data !== 'object' || data instanceof Date || isDateArray(data, property)) {
-      return readValue({ data, property, initial, refuse });
+      return readValue(reading);
     }
     const holdsObjects = !property.typedBy || property.options || !isScalarType(property.dataType);
     return holdsObjects ? this.copy(at, data) : refuse('is not a single value');
   }
 
-  private item(index: number, data: unknown, list: Property, sample: unknown): unknown {
+  private dictionary(source: Values, entries: Property): Values {
+    const { references, isLabelled } = this.cursor;
+    const isData = (key: string): boolean =>
+      source[key] !== undefined &&
+      !(key === '$id' && isLabelled && references.isLabel(source[key]));
+    const keys = Object.keys(source).filter(isData);
+    keys.forEach((key) => references.count(key));
+    return Object.fromEntries(keys.map((key) => [key, this.item(key, source[key], entries, null)]));
+  }
+
+  private item(index: PathSegment, data: unknown, list: Property, sample: unknown): unknown {
     if (data == null) return null;
-    const isDeclared = list.type || list.typedBy || (enumOf(list) && sample == null);
+    const { declaration, union } = describeItem(list, null);
+    const isDeclaredByEach = declaration !== list.declaration || !!union;
+    const isDeclared =
+      list.type || list.typedBy || isDeclaredByEach || (enumOf(list) && sample == null);
     // Items of no declared type are read like those of the initial list, or else as they come.
     if (!isDeclared && sample == null) return this.copy(index, data);
     const single = describeItem(list, isDeclared ? null : sample);

@@ -1,10 +1,20 @@
 import { describe } from '../../metadata/describe';
 import { Convention } from '../../metadata/model-metadata';
-import { describeItem, Property } from '../../metadata/property';
-import { isEmpty, isObject, Values } from '../../values/shape';
+import { Property } from '../../metadata/property';
+import { isEmpty, isObject, isPlain, Values } from '../../values/shape';
 import { MAX_DEPTH, Trail } from '../../values/trail';
 import { enumOf, memberNamed } from '../enums';
-import { contentOf, habitOf, membersOf, undescribed, valueOfGetter } from '../members';
+import {
+  contentOf,
+  entriesIn,
+  habitOf,
+  itemOf,
+  Member,
+  memberOf,
+  memberOfGetter,
+  membersOf,
+  undescribed,
+} from '../members';
 import { isTagged, memories, Place, placeBelow, Received } from '../memory';
 import { Cursor } from './cursor';
 import { Identified } from './identify';
@@ -22,8 +32,10 @@ export interface Read extends Identified {
 
 function holdsLocalTimes(value: unknown): boolean {
   if (value instanceof Date) return memories.has(value);
-  if (!Array.isArray(value)) return false;
-  const dates = value.flat(MAX_DEPTH).filter((it) => it instanceof Date);
+  if (!Array.isArray(value) && !isPlain(value)) return false;
+  const dates = Object.values(value)
+    .flat(MAX_DEPTH)
+    .filter((it) => it instanceof Date);
   return dates.length > 0 && dates.every(holdsLocalTimes);
 }
 
@@ -73,24 +85,34 @@ export class Recorder {
       const name = known?.derived ? known.name : taken.get(key);
       if (name === undefined) continue;
       const property = properties.get(name) ?? undescribed(name);
-      const value = known?.derived ? valueOfGetter(model, name) : model[name];
+      const member = known?.derived
+        ? memberOfGetter(model, property)
+        : memberOf(property, model[name]);
       // The keys of a dictionary, and its values, say nothing of the server's habits.
       const own = known && childOf(place, name);
       if (own) own.key ??= key;
       if (known && !known.jsonName) place.habits.keys.set(name, key);
-      received.set(name, { key, ...this.receive(source[key], value, property, own) });
+      received.set(name, { key, ...this.receive(source[key], member, own) });
     }
     return received;
   }
 
-  private receive(given: unknown, value: unknown, property: Property, place?: Place): Received {
+  private receive(given: unknown, { property, value }: Member, place?: Place): Received {
     if (Array.isArray(value)) {
       const data = this.cursor.references.resolve(given);
       if (!Array.isArray(data)) return { data: data === null ? null : undefined };
       const items = data.map((item, index) =>
-        this.receive(item, value[index], describeItem(property, value[index]), place),
+        this.receive(item, itemOf(property, value[index]), place),
       );
       return { data: undefined, items };
+    }
+    if (property.entries && isObject(value) && isPlain(given)) {
+      const data: Values = Object(this.cursor.references.resolve(given));
+      const entries = entriesIn(property, value).map((entry) => {
+        const key = entry.property.name;
+        return [key, this.receive(data[key], entry, place)] as const;
+      });
+      return { data: undefined, entries: new Map(entries) };
     }
     if (given instanceof Date) return { data: undefined };
     if (isObject(value) && !(value instanceof Date)) {
@@ -122,7 +144,7 @@ export class Recorder {
     const missing = membersOf(model, walk).filter(({ property }) => !came.has(property.name));
     const getters = [...matched.values()]
       .filter(({ derived }) => derived)
-      .map((property) => ({ property, value: valueOfGetter(model, property.name) }));
+      .map((property) => memberOfGetter(model, property));
     return new Map([...missing, ...getters].map((it) => [it.property.name, contentOf(it, walk)]));
   }
 

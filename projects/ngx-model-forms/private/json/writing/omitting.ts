@@ -7,7 +7,7 @@ import { patches } from './patches';
 export const OMISSIONS = ['hidden', 'readOnly', 'empty'] as const;
 
 /** The model that a condition is asked about. For a patch, that is the record with its changes. */
-function wholeOf(instance: Values): Values {
+export function wholeOf(instance: Values): Values {
   const patch = patches.get(instance);
   if (!patch) return instance;
   const { source, before } = patch;
@@ -21,9 +21,9 @@ function wholeOf(instance: Values): Values {
 /** Says which members of an object `omit` leaves out. */
 export function omitter(
   instance: Values,
+  model: () => Values,
   omit: readonly (typeof OMISSIONS)[number][],
 ): (member: Member) => boolean {
-  let whole: Values | undefined;
   return ({ property, value }) =>
     omit.some((reason) => {
       if (reason === 'empty') {
@@ -31,7 +31,6 @@ export function omitter(
         return !patches.has(instance) && (Array.isArray(value) ? !value.length : isEmpty(value));
       }
       const condition = property[reason];
-      if (typeof condition === 'function') whole ??= wholeOf(instance);
-      return resolve(condition, whole);
+      return resolve(condition, typeof condition === 'function' ? model() : undefined);
     });
 }

@@ -1,4 +1,5 @@
 import { badOptionError, notAnInstanceError, warnOfFile } from '../../errors';
+import { walkingFrom } from '../../metadata/parents';
 import { conventionsOf, ValidateOptions } from '../../validation/validate';
 import { classOf, isObject, Values } from '../../values/shape';
 import { Trail } from '../../values/trail';
@@ -53,7 +54,7 @@ export function writeModel(model: object, options: ToJsonOptions, format: Format
     blankAsNull: options.blankAsNull,
   });
   // Nothing says which keys of a literal are data, so at the root all are taken for properties.
-  return writer.object(model, { initial: model });
+  return walkingFrom(model, () => writer.object(model, { initial: model }));
 }
 
 /** Turns a model into plain data for `JSON.stringify`, with each discriminator first. */

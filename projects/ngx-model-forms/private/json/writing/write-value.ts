@@ -14,6 +14,8 @@ export interface Slot {
   readonly initial?: unknown;
   /** Whether date-times came here without an offset. */
   readonly isLocal?: boolean;
+  /** The model of the object that has the value. */
+  readonly owner?: () => unknown;
 }
 
 function writeMoment(date: Date, { isLocal }: Slot): string {

@@ -1,7 +1,8 @@
-import { sharedKeyError, unwritableError } from '../../errors';
+import { sharedKeyError, unlistedClassError, unwritableError } from '../../errors';
+import { DerivedType, instanceIn, isA } from '../../metadata/derived-types';
 import { describe } from '../../metadata/describe';
-import { describeItem } from '../../metadata/property';
-import { asInstance, defaultsOf } from '../../values/construct';
+import { withParent } from '../../metadata/parents';
+import { defaultsOf } from '../../values/construct';
 import { copyData } from '../../values/copy';
 import { sameValue } from '../../values/equality';
 import { isExact } from '../../values/numbers';
@@ -9,18 +10,20 @@ import { PathSegment } from '../../values/path';
 import { classOf, isEmpty, isObject, isPlain, Values, writesOwnJson } from '../../values/shape';
 import {
   contentOf,
+  entriesIn,
   isFile,
   isSealed,
+  itemOf,
   Member,
+  memberOfGetter,
   membersOf,
   typicalItemOf,
-  valueOfGetter,
   Walk,
 } from '../members';
-import { memories, Original, placeBelow } from '../memory';
+import { memories, Original, Place, placeBelow } from '../memory';
 import { Spelling } from '../spelling';
 import { keyOf, KeySources } from './keys';
-import { OMISSIONS, omitter } from './omitting';
+import { OMISSIONS, omitter, wholeOf } from './omitting';
 import { pairItems } from './pairing';
 import { patches } from './patches';
 import { taggingFor } from './tags';
@@ -52,6 +55,19 @@ function inOrder(
   return Object.fromEntries([...keys].map((key) => [key, data.get(key)]));
 }
 
+/** Gives the model that an object's conditions are asked about, and makes it only once. */
+function modelFor(instance: Values, { owner }: Slot): () => Values {
+  const make = (): Values => (owner ? withParent(wholeOf(instance), owner) : wholeOf(instance));
+  let model: Values | undefined;
+  return () => (model ??= make());
+}
+
+/** The rows of a list that did not come may still have come from the same server. */
+function placeOfRows(rows: readonly unknown[], { place }: Slot): Place | undefined {
+  const neighbour = rows.find((row) => isObject(row) && memories.get(row)?.original);
+  return isObject(neighbour) ? memories.get(neighbour)?.original?.place : place;
+}
+
 /** One walk through a model. */
 export class Writer {
   constructor(
@@ -59,7 +75,7 @@ export class Writer {
     private readonly options: WriterOptions,
   ) {}
 
-  object(instance: Values, slot: Slot): Values {
+  object(instance: Values, slot: Slot, union?: readonly DerivedType[]): Values {
     const patch = patches.get(instance);
     const type = patch?.description.type ?? classOf(instance);
     const source = patch?.source ?? instance;
@@ -68,16 +84,21 @@ export class Writer {
     const place = original?.place ?? slot.place;
     const sources: KeySources = { type, original, place, naming: this.options.naming };
     const template = type === Object ? slot.initial : defaultsOf(type);
+    if (union && !union.some((member) => isA(type, member.type))) {
+      throw unlistedClassError(this.walk.trail.place(), type);
+    }
 
     const { tags, wrapper } = taggingFor(type, {
       original,
       place,
+      union,
       keyFor: (name) => (name in source ? keyOf({ name }, sources) : name),
     });
     const data = new Map([...tags.values()].map((tag) => [tag.key, tag.data]));
     const tagKeys = [...data.keys()];
     const owners = new Map<string, string>();
-    const isOmitted = omitter(instance, this.options.omit);
+    const model = modelFor(instance, slot);
+    const isOmitted = omitter(instance, model, this.options.omit);
     const whole = patch ? undefined : original;
 
     for (const member of this.membersIn(instance, whole)) {
@@ -98,6 +119,7 @@ export class Writer {
             place: isDeclared && place ? placeBelow(place, name) : undefined,
             initial: isDeclared && isObject(template) ? template[name] : undefined,
             isLocal: localProperties?.has(name),
+            owner: model,
           });
       if (written !== undefined) data.set(key, written);
     }
@@ -114,7 +136,7 @@ export class Writer {
     if (!original) return members;
     const getters = describe(instance, this.walk.conventions)
       .all.filter(({ name, derived }) => derived && original.received.has(name))
-      .map((property) => ({ property, value: valueOfGetter(instance, property.name) }));
+      .map((property) => memberOfGetter(instance, property));
     return [...members, ...getters];
   }
 
@@ -143,20 +165,37 @@ export class Writer {
       return trail.within(at, value, () => this.items(value, member, slot));
     }
     // Made an instance, a patch would gain the class's initial values.
-    const instance = patches.has(value) ? value : asInstance(value, property.fallbackType);
-    const data = trail.within(at, value, () => this.object(instance, slot));
+    const instance = patches.has(value) ? value : instanceIn(property, value);
+    const data = trail.within(at, value, () =>
+      property.entries
+        ? this.dictionary(value, member, slot)
+        : this.object(instance, slot, property.union),
+    );
     return Array.isArray(slot.received?.data) && !Object.keys(data).length ? [] : data;
+  }
+
+  /** The keys are data, so no option changes them or leaves one out. */
+  private dictionary(values: Values, { property }: Member, slot: Slot): Values {
+    const loaded = Object.values(patches.get(values)?.before ?? {});
+    const place = placeOfRows([...Object.values(values), ...loaded], slot);
+    const entries = entriesIn(property, values).map((entry) => {
+      const key = entry.property.name;
+      const received = slot.received?.entries?.get(key);
+      return [
+        key,
+        this.write(key, entry, { ...slot, place, received, initial: undefined }) ?? null,
+      ];
+    });
+    return Object.fromEntries(entries);
   }
 
   private items(items: readonly unknown[], { property }: Member, slot: Slot): unknown[] {
     const received = slot.received?.items && pairItems(items, slot.received.items);
-    // The rows of a list that did not come may still have come from the same server.
-    const neighbour = items.find((item) => isObject(item) && memories.get(item)?.original);
-    const place = isObject(neighbour) ? memories.get(neighbour)?.original?.place : slot.place;
+    const place = placeOfRows(items, slot);
     const typical = typicalItemOf(slot.initial);
     return Array.from(items, (item, index) => {
       const initial = slot.initial === items ? item : typical;
-      const member = { property: describeItem(property, item), value: item };
+      const member = itemOf(property, item);
       return (
         this.write(index, member, { ...slot, place, initial, received: received?.[index] }) ?? null
       );

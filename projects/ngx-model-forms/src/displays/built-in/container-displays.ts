@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { describeItem, wordText } from 'ngx-model-forms/private';
+import { wordLabel } from 'ngx-model-forms/private';
 import { CONFIG } from '../../config/config';
 import { ShownOutlet } from '../show-value';
-import { isVisible, propertiesOf, Shown, SHOWING, trailInside } from '../shown';
+import { isVisible, itemPropertyOf, propertiesOf, Shown, SHOWING, trailInside } from '../shown';
 import { ValueDisplay } from './value-display';
 
 /** Labels and values. */
@@ -13,7 +13,7 @@ import { ValueDisplay } from './value-display';
     @if (!shown().value) {
       <model-value-display />
     } @else if (rows().length) {
-      <dl class="mf-details">
+      <dl class="mf-details" [class]="classes">
         @for (row of rows(); track row.key) {
           <dt>{{ labelOf(row) }}</dt>
           <dd><ng-container [modelShown]="row" /></dd>
@@ -25,13 +25,14 @@ import { ValueDisplay } from './value-display';
 })
 export class ObjectDisplay {
   private readonly config = inject(CONFIG);
+  protected readonly classes = this.config.classes?.of(['mf-details']);
   protected readonly shown = inject(SHOWING).shown;
   protected readonly rows = computed(() =>
     propertiesOf(this.shown(), this.config.conventions).filter(isVisible),
   );
 
   protected labelOf({ property, model }: Shown): string {
-    return wordText(this.config.wording(), property.label, model);
+    return wordLabel(this.config.wording(), property, model);
   }
 }
 
@@ -40,7 +41,7 @@ export class ObjectDisplay {
   imports: [ShownOutlet, ValueDisplay],
   template: `
     @if (items().length && !formatted()) {
-      <ul class="mf-items">
+      <ul class="mf-items" [class]="classes">
         @for (item of items(); track $index) {
           <li><ng-container [modelShown]="item" /></li>
         }
@@ -52,6 +53,7 @@ export class ObjectDisplay {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ListDisplay {
+  protected readonly classes = inject(CONFIG).classes?.of(['mf-items']);
   private readonly shown = inject(SHOWING).shown;
   /** A format function gets the property's value, which here is the whole list. */
   protected readonly formatted = computed(() => typeof this.shown().property.format === 'function');
@@ -62,7 +64,7 @@ export class ListDisplay {
     const trail = trailInside(shown);
     return list.map((value, key) => ({
       value,
-      property: describeItem(property, value),
+      property: itemPropertyOf(property, value),
       model,
       trail,
       key,

@@ -2,10 +2,10 @@ import {
   ISO_TIME,
   isNumericType,
   isTemporalType,
-  parseDecimal,
   TemporalType,
   toDateAs,
 } from 'ngx-model-forms/private';
+import { writeForReading } from '../../field/text/number-style';
 
 /** How a number or a date is to be written. */
 export interface Style {
@@ -22,17 +22,10 @@ const DATE_STYLES: Record<TemporalType, Intl.DateTimeFormatOptions> = {
   datetime: { dateStyle: 'medium', timeStyle: 'short' },
 };
 
-function numberOptions({ dataType, currency, format }: Style): Intl.NumberFormatOptions {
-  if (dataType === 'currency') return { style: 'currency', currency, ...format };
-  return format ?? { maximumFractionDigits: 20 };
-}
-
 /** Undefined for a value that is not a number. */
 export function writeNumber(value: unknown, style: Style): string | undefined {
   const isSpelled = isNumericType(style.dataType) && typeof value === 'string';
-  const number = isSpelled ? parseDecimal(value) : value;
-  if (typeof number !== 'number') return undefined;
-  return number.toLocaleString(style.locale, numberOptions(style));
+  return isSpelled || typeof value === 'number' ? writeForReading(value, style) : undefined;
 }
 
 /** Undefined for a value that is not a date or a time. */

@@ -6,16 +6,11 @@ import {
   inject,
   Injector,
 } from '@angular/core';
-import {
-  isEmpty,
-  nameOf,
-  resolve,
-  sameValue,
-  wordMessage,
-  wordText,
-} from 'ngx-model-forms/private';
+import { isEmpty, nameOf, resolve, wordMessage, wordText } from 'ngx-model-forms/private';
 import { CONFIG } from '../../config/config';
-import { loadOptions } from '../../field/choices/option-loading';
+import { injectKnownChoices } from '../../field/choices/known-choices';
+import { loadOptions, OptionsRequest } from '../../field/choices/option-loading';
+import { statedCurrency } from '../../field/text/number-style';
 import { SHOWING } from '../shown';
 import { writeDate, writeNumber } from './formatting';
 import { linkTo } from './links';
@@ -32,6 +27,7 @@ import { linkTo } from './links';
   `,
   host: {
     class: 'mf-value',
+    '[class]': 'classes()',
     '[class.mf-multiline]': 'dataType() === "multiline"',
     '[class.mf-empty]': 'empty()',
   },
@@ -44,11 +40,23 @@ export class ValueDisplay {
   private readonly showing = inject(SHOWING);
   private readonly shown = this.showing.shown;
   private readonly model = computed(() => this.shown().model);
-  private readonly options = loadOptions({
-    source: () => this.shown().property.options,
+  private readonly property = computed(() => this.shown().property);
+  private readonly request: OptionsRequest = {
+    property: this.property,
     model: this.model,
     injector: () => this.injector,
     wording: this.config.wording,
+  };
+  private readonly source = loadOptions(() => this.property().options, this.request);
+  private readonly options = injectKnownChoices(
+    () => this.source,
+    () => [this.shown().value].flat(),
+    this.request,
+  );
+
+  protected readonly classes = computed(() => {
+    const kind = this.empty() ? 'mf-empty' : this.dataType() === 'multiline' && 'mf-multiline';
+    return this.config.classes?.of(kind ? [kind, 'mf-value'] : ['mf-value']);
   });
 
   protected readonly dataType = computed(() => {
@@ -77,21 +85,30 @@ export class ValueDisplay {
     if (typeof format === 'function' && model) return format(value, model, this.config.locale());
     if (this.options.status() === 'loading')
       return wordMessage(this.config.wording(), ['loading'], 'Loading…');
-    return [value]
-      .flat()
-      .map((item) => this.write(item, format))
-      .join(', ');
+    const written = [value].flat().map((item) => this.write(item, format));
+    return this.withAffixes(written.join(', '));
   });
 
-  private write(value: unknown, format: object | undefined): string {
-    const choice = this.options.choices().find((it) => sameValue(it.value, value));
-    if (choice) return choice.label;
+  /** A word or a unit stands apart from the value, and a sign such as "https://" or "%" does not. */
+  private withAffixes(text: string): string {
     const { property, model } = this.shown();
-    const { trueValue = true, falseValue = false } = resolve(property.hintParams, model) ?? {};
+    const word = (affix: typeof property.prefix): string =>
+      wordText(this.config.wording(), affix, model);
+    const prefix = word(property.prefix).replace(/\p{L}$/u, '$&\u00a0');
+    return prefix + text + word(property.suffix).replace(/^\p{L}/u, '\u00a0$&');
+  }
+
+  private write(value: unknown, format: object | undefined): string {
+    const { property, model } = this.shown();
+    const { label, find } = property.optionSettings ?? {};
+    const choice = this.options.listed(value) ?? ((label || find) && this.options.unlisted(value));
+    if (choice) return choice.label;
+    const params = resolve(property.hintParams, model);
+    const { trueValue = true, falseValue = false } = params ?? {};
     if (value === trueValue) return wordMessage(this.config.wording(), ['yes'], 'Yes');
     if (value === falseValue) return wordMessage(this.config.wording(), ['no'], 'No');
 
-    const { currency } = this;
+    const currency = statedCurrency(params, format) ?? this.currency;
     const style = { dataType: this.dataType(), locale: this.config.locale(), currency, format };
     return writeNumber(value, style) ?? writeDate(value, style) ?? nameOf(value);
   }

@@ -18,6 +18,7 @@ import { SelectEditor } from './select-editor';
         #box
         type="checkbox"
         class="mf-checkbox"
+        [class]="field().classes('mf-checkbox')"
         [modelAria]="field()"
         [checked]="isOn()"
         (change)="pick(box)"

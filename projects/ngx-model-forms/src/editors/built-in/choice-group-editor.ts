@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { Choice } from 'ngx-model-forms/model';
 import { injectChoices } from '../../field/choices/choices';
-import { Choice } from '../../field/choices/option-loading';
+import { ModelAttributes } from '../../field/model-attributes';
 import { EditorLayout, ModelField } from '../../field/model-field';
 import { injectAfterEdit } from './after-edit';
 import { ChoicesStatus } from './choices-status';
@@ -9,13 +10,15 @@ import { keepEarlyChoices } from './early-choices';
 /** Radio buttons, or for a list checkboxes. */
 @Component({
   selector: 'model-choice-group-editor',
-  imports: [ChoicesStatus],
+  imports: [ChoicesStatus, ModelAttributes],
   template: `
     @let it = field();
     @let many = choices.multiple();
     <fieldset
       #group
       class="mf-choices"
+      [class]="it.classes('mf-choices')"
+      [modelAttributes]="it"
       [id]="it.id"
       [attr.role]="many ? null : 'radiogroup'"
       [attr.aria-label]="it.bare ? it.label() : null"
@@ -25,19 +28,29 @@ import { keepEarlyChoices } from './early-choices';
       (focusout)="leave(group, $event)"
     >
       @if (!it.bare) {
-        <legend class="mf-label" [class.mf-required]="it.required()">{{ it.label() }}</legend>
+        <legend
+          class="mf-label mf-choices-legend"
+          [class]="it.classes('mf-choices-legend', 'mf-label')"
+          [class.mf-required]="it.required()"
+        >
+          {{ it.label() }}
+        </legend>
       }
       @for (choice of offered(); track $index) {
-        <label class="mf-choice">
+        <label class="mf-choice" [class]="it.classes('mf-choice')">
           <input
             #box
+            class="mf-choice-input"
+            [class]="it.classes('mf-choice-input')"
             [type]="many ? 'checkbox' : 'radio'"
             [name]="it.id"
             [checked]="isOn(choice)"
             [disabled]="it.disabled() || it.readOnly()"
             (change)="pick(choice, box)"
           />
-          {{ choice?.label ?? it.text('notSet', 'Not set') }}
+          <span class="mf-choice-label" [class]="it.classes('mf-choice-label')">{{
+            choice?.label ?? it.text('notSet', 'Not set')
+          }}</span>
         </label>
       }
       <model-choices-status [field]="it" [choices]="choices" />

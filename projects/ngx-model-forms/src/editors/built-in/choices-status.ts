@@ -8,12 +8,21 @@ import { ModelField } from '../../field/model-field';
   template: `
     {{ choices().statusText() }}
     @if (choices().status() === 'failed') {
-      <button type="button" class="mf-button" (click)="choices().retry()">
+      <button
+        type="button"
+        class="mf-button"
+        [class]="field().classes('mf-button')"
+        (click)="choices().retry()"
+      >
         {{ field().text('retry', 'Try again') }}
       </button>
     }
   `,
-  host: { class: 'mf-choices-status', role: 'status' },
+  host: {
+    class: 'mf-choices-status',
+    '[class]': 'field().classes("mf-choices-status")',
+    role: 'status',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChoicesStatus {

@@ -2,6 +2,8 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
 import { ModelInput } from '../../field/text/model-input';
 import { ModelOutlet } from '../../rendering/model-outlet';
+import { BooleanEditor } from './boolean-editor';
+import { LabelledBoolean } from './labelled-boolean';
 import { TextEditor } from './text-editors';
 
 /**
@@ -12,35 +14,57 @@ import { TextEditor } from './text-editors';
  */
 @Component({
   selector: 'model-field',
-  imports: [ModelInput, ModelOutlet],
+  imports: [LabelledBoolean, ModelInput, ModelOutlet],
   template: `
     @let it = field();
-    @if (it.editor().component === TextEditor) {
-      <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
-        it.label()
-      }}</label>
-      <input class="mf-input" modelInput [field]="it" />
+    @if (it.editor().component === TextEditor && !it.metadata.prefix && !it.metadata.suffix) {
+      <label
+        class="mf-label"
+        [class]="it.classes('mf-label')"
+        [class.mf-required]="it.required()"
+        [attr.for]="it.id"
+        >{{ it.label() }}</label
+      >
+      <input class="mf-input" [class]="it.classes('mf-input')" modelInput [field]="it" />
+    } @else if (it.editor().component === BooleanEditor) {
+      <model-labelled-boolean [field]="it" />
     } @else {
       @if (it.editor().layout !== 'group') {
-        <label class="mf-label" [class.mf-required]="it.required()" [attr.for]="it.id">{{
-          it.label()
-        }}</label>
+        <label
+          class="mf-label"
+          [class]="it.classes('mf-label')"
+          [class.mf-required]="it.required()"
+          [attr.for]="it.id"
+          >{{ it.label() }}</label
+        >
       }
       <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
     }
     @if (it.metadata.description && it.description(); as description) {
-      <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
+      <div
+        class="mf-description"
+        [class]="it.classes('mf-description')"
+        [id]="it.id + '-description'"
+      >
+        {{ description }}
+      </div>
     }
-    <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">
+    <div
+      class="mf-messages"
+      [class]="it.classes('mf-messages')"
+      aria-live="polite"
+      [id]="it.id + '-errors'"
+    >
       @for (note of it.notes(); track $index) {
-        <div [attr.class]="'mf-' + note.kind">{{ note.text }}</div>
+        <div [class]="'mf-' + note.kind + ' ' + it.classes('mf-' + note.kind)">{{ note.text }}</div>
       }
     </div>
   `,
-  host: { class: 'mf-field' },
+  host: { class: 'mf-field', '[class]': 'field().classes("mf-field")' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldWrapper {
   readonly field = input.required<ModelField>();
+  protected readonly BooleanEditor = BooleanEditor;
   protected readonly TextEditor = TextEditor;
 }

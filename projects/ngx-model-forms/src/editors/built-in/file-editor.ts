@@ -12,6 +12,7 @@ import { FieldAria } from './field-aria';
       #box
       type="file"
       class="mf-input"
+      [class]="field().classes('mf-input')"
       [modelAria]="field()"
       [multiple]="field().metadata.kind === 'list'"
       [attr.accept]="accept()"
@@ -19,15 +20,20 @@ import { FieldAria } from './field-aria';
       (change)="pick(box)"
     />
     @if (stored(); as names) {
-      <div class="mf-description">{{ names }}</div>
+      <div class="mf-description" [class]="field().classes('mf-description')">{{ names }}</div>
     }
     @if (held().length && !field().disabled() && !field().readOnly()) {
-      <button type="button" class="mf-button" (click)="clear(box)">
+      <button
+        type="button"
+        class="mf-button"
+        [class]="field().classes('mf-button')"
+        (click)="clear(box)"
+      >
         {{ field().text('remove', 'Remove {label}') }}
       </button>
     }
   `,
-  host: { class: 'mf-file' },
+  host: { class: 'mf-file', '[class]': 'field().classes("mf-file")' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FileEditor {

@@ -3,36 +3,52 @@ import { ModelField } from '../../field/model-field';
 import { Addition } from '../../field/rows/additions';
 import { injectNestedObject } from '../../field/rows/nested-object';
 import { ModelOutlet } from '../../rendering/model-outlet';
+import { AddButtons } from './add-buttons';
 
 /** The fieldset around a nested object or a list. It adds and removes an object that may be null. */
 @Component({
   selector: 'model-group',
-  imports: [ModelOutlet],
+  imports: [AddButtons, ModelOutlet],
   template: `
     @let it = field();
-    <fieldset class="mf-group" [attr.aria-describedby]="it.describedBy()">
-      <legend class="mf-legend" [class.mf-required]="it.required()">{{ object.legend() }}</legend>
+    <fieldset
+      class="mf-group"
+      [class]="it.classes('mf-group')"
+      [attr.aria-describedby]="it.describedBy()"
+    >
+      <legend
+        class="mf-legend"
+        [class]="it.classes('mf-legend')"
+        [class.mf-required]="it.required()"
+      ><ng-container>{{ object.legend() }}</ng-container></legend>
       @if (it.description(); as description) {
-        <div class="mf-description" [id]="it.id + '-description'">{{ description }}</div>
+        <div
+          class="mf-description"
+          [class]="it.classes('mf-description')"
+          [id]="it.id + '-description'"
+        >
+          {{ description }}
+        </div>
       }
       <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
       @if (actions().length) {
-        <div class="mf-actions">
-          @for (action of actions(); track $index) {
-            <button
-              type="button"
-              class="mf-button"
-              [disabled]="object.locked()"
-              (click)="object.set(action.create())"
-            >
-              {{ action.text }}
-            </button>
-          }
-        </div>
+        <model-add-buttons
+          [field]="it"
+          [additions]="actions()"
+          [disabled]="object.locked()"
+          (created)="object.set($event)"
+        />
       }
-      <div class="mf-messages" aria-live="polite" [id]="it.id + '-errors'">
+      <div
+        class="mf-messages"
+        [class]="it.classes('mf-messages')"
+        aria-live="polite"
+        [id]="it.id + '-errors'"
+      >
         @for (note of it.notes(); track $index) {
-          <div [attr.class]="'mf-' + note.kind">{{ note.text }}</div>
+          <div [class]="'mf-' + note.kind + ' ' + it.classes('mf-' + note.kind)">
+            {{ note.text }}
+          </div>
         }
       </div>
     </fieldset>
@@ -44,7 +60,8 @@ export class GroupWrapper {
 
   protected readonly object = injectNestedObject(this.field);
   protected readonly actions = computed((): readonly Addition[] => {
-    if (!this.object.removable()) return this.object.additions();
-    return [{ text: this.field().text('remove', 'Remove {label}'), create: () => null }];
+    const { additions, alternatives, removable } = this.object;
+    const removal = { text: this.field().text('remove', 'Remove {label}'), create: () => null };
+    return [...additions(), ...alternatives(), ...(removable() ? [removal] : [])];
   });
 }

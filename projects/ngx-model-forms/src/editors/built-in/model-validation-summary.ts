@@ -37,11 +37,11 @@ function textOf(issue: Issue): string {
   selector: 'model-validation-summary',
   template: `
     @if (entries().length) {
-      <div class="mf-summary">
-        <p class="mf-summary-title">{{ title() }}</p>
+      <div class="mf-summary" [class]="whole().classes('mf-summary')">
+        <p class="mf-summary-title" [class]="whole().classes('mf-summary-title')">{{ title() }}</p>
         <ul>
           @for (entry of entries(); track $index) {
-            <li [attr.class]="entry.class">
+            <li [class]="entry.class">
               @if (entry.field; as field) {
                 <button type="button" (click)="field.focus()">{{ entry.text }}</button>
               } @else {
@@ -60,7 +60,8 @@ export class ModelValidationSummary {
   /** A form from `ModelFormFactory`, or a group or list in one. */
   readonly form = input.required<AbstractControl | null | undefined>();
 
-  private readonly whole = injectField(this.form);
+  /** @internal */
+  protected readonly whole = injectField(this.form);
 
   /** @internal */
   protected readonly title = computed(() =>
@@ -73,7 +74,7 @@ export class ModelValidationSummary {
       .allIssues()
       .map((issue) => ({
         text: textOf(issue),
-        class: `mf-${issue.severity}`,
+        class: `mf-summary-item mf-${issue.severity} ${this.whole().classes('mf-summary-item', `mf-${issue.severity}`)}`,
         field: issue.fields.at(-1),
       })),
   );

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
 import { ModelOutlet } from '../../rendering/model-outlet';
+import { FieldGrid } from './field-grid';
 import { FieldWrapper } from './field-wrapper';
 
 interface Section {
@@ -32,20 +33,32 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
  */
 @Component({
   selector: 'model-object-editor',
-  imports: [FieldWrapper, ModelOutlet],
+  imports: [FieldGrid, FieldWrapper, ModelOutlet],
   template: `
     @for (section of sections(); track section.fields[0]) {
       @if (section.legend) {
-        <fieldset class="mf-group" [hidden]="allHidden(section)">
-          <legend class="mf-legend">{{ section.legend }}</legend>
-          @for (child of section.fields; track child) {
-            @if (child.wrapper() === FieldWrapper) {
-              <model-field [field]="child" />
-            } @else {
-              <ng-container [modelOutlet]="child" />
+        <fieldset
+          class="mf-group"
+          [class]="field().classes('mf-group')"
+          [hidden]="allHidden(section)"
+        >
+          <legend class="mf-legend" [class]="field().classes('mf-legend')">
+            {{ section.legend }}
+          </legend>
+          @if (hasSpans(section)) {
+            <model-field-grid [field]="field()" [fields]="section.fields" />
+          } @else {
+            @for (child of section.fields; track child) {
+              @if (child.wrapper() === FieldWrapper) {
+                <model-field [field]="child" />
+              } @else {
+                <ng-container [modelOutlet]="child" />
+              }
             }
           }
         </fieldset>
+      } @else if (hasSpans(section)) {
+        <model-field-grid [field]="field()" [fields]="section.fields" />
       } @else {
         @for (child of section.fields; track child) {
           @if (child.wrapper() === FieldWrapper) {
@@ -57,7 +70,7 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
       }
     }
   `,
-  host: { class: 'mf-object' },
+  host: { class: 'mf-object', '[class]': 'field().classes("mf-object")' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ObjectEditor {
@@ -65,6 +78,10 @@ export class ObjectEditor {
   protected readonly FieldWrapper = FieldWrapper;
 
   protected readonly sections = computed(() => sectionsOf(this.field().children()));
+
+  protected hasSpans({ fields }: Section): boolean {
+    return fields.some(({ metadata }) => metadata.span);
+  }
 
   protected allHidden({ fields }: Section): boolean {
     return fields.every((child) => child.hidden() || child.editor().layout === 'none');

@@ -1,10 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
-
-export type RowAction = 'up' | 'down' | 'remove';
+import { Rows } from '../../field/rows/rows';
 
 interface RowButton {
-  readonly action: RowAction;
+  readonly action: 'up' | 'down' | 'remove';
   readonly symbol: string;
   readonly text: string;
   /** The arrows at the ends are not `disabled`, which would drop the focus that moved the row there. */
@@ -20,6 +19,7 @@ interface RowButton {
         #element
         type="button"
         class="mf-button"
+        [class]="row().classes('mf-button')"
         [disabled]="disabled()"
         [attr.aria-disabled]="button.atEnd || null"
         [attr.aria-label]="button.text"
@@ -29,15 +29,15 @@ interface RowButton {
       </button>
     }
   `,
-  host: { class: 'mf-row-actions' },
+  host: { class: 'mf-row-actions', '[class]': 'row().classes("mf-row-actions")' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RowActions {
   readonly row = input.required<ModelField>();
-  readonly first = input.required<boolean>();
+  readonly rows = input.required<Rows>();
+  readonly index = input.required<number>();
   readonly last = input.required<boolean>();
   readonly disabled = input.required<boolean>();
-  readonly pressed = output<RowAction>();
 
   protected readonly buttons = computed((): RowButton[] => {
     const row = this.row();
@@ -46,7 +46,7 @@ export class RowActions {
         action: 'up',
         symbol: '↑',
         text: row.text('moveUp', 'Move {label} up'),
-        atEnd: this.first(),
+        atEnd: this.index() === 0,
       },
       {
         action: 'down',
@@ -61,6 +61,8 @@ export class RowActions {
   protected press({ action }: RowButton, element: HTMLElement): void {
     // Safari does not focus a button that is clicked.
     element.focus();
-    this.pressed.emit(action);
+    const index = this.index();
+    if (action === 'remove') this.rows().remove(index);
+    else this.rows().move(index, action === 'up' ? index - 1 : index + 1);
   }
 }

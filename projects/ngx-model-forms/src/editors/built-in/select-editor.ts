@@ -13,7 +13,8 @@ import { FieldAria } from './field-aria';
   template: `
     <select
       #select
-      class="mf-input"
+      class="mf-input mf-select"
+      [class]="field().classes('mf-select', 'mf-input')"
       [modelAria]="field()"
       [multiple]="choices.multiple()"
       [attr.aria-busy]="choices.status() === 'loading' || null"

@@ -7,7 +7,7 @@ import { ModelInput } from '../../field/text/model-input';
 @Component({
   selector: 'input[modelTextEditor]',
   template: '',
-  host: { class: 'mf-input' },
+  host: { class: 'mf-input', '[class]': 'field().classes("mf-input")' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TextEditor extends ModelInput {}
@@ -15,7 +15,11 @@ export class TextEditor extends ModelInput {}
 @Component({
   selector: 'textarea[modelMultilineEditor]',
   template: '',
-  host: { class: 'mf-input', '[attr.rows]': 'field().params()["rows"] ?? 3' },
+  host: {
+    class: 'mf-input',
+    '[class]': 'field().classes("mf-input")',
+    '[attr.rows]': 'field().params()["rows"] ?? 3',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MultilineEditor extends ModelInput {}

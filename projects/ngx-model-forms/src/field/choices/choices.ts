@@ -1,12 +1,21 @@
-import { computed, Signal } from '@angular/core';
-import { isEmpty, sameValue } from 'ngx-model-forms/private';
+import { computed, Signal, untracked } from '@angular/core';
+import {
+  Choice,
+  choiceFinder,
+  dataOf,
+  isEmpty,
+  sameItems,
+  sameValue,
+} from 'ngx-model-forms/private';
+import { offerOf } from '../../forms/validation/offer';
 import { modelOf } from '../../forms/values/live-value';
 import { ControlField, controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { emptyValueOf, initialValueOf, isNullable, sampleOf } from '../samples';
-import { choiceFinder, inOriginalOrder } from './choice-matching';
-import { Choice, loadOptions, unlabelled } from './option-loading';
+import { inOriginalOrder } from './choice-order';
+import { injectKnownChoices } from './known-choices';
+import { ListSource, loadOptions, OptionsRequest } from './option-loading';
 
 /** A field's choices, for an editor to show. */
 export interface Choices {
@@ -49,44 +58,82 @@ function yesAndNo(field: FieldFacts): Choice[] {
 
 /** A property that its class leaves null or unset has no value then, and not blank text. */
 function startsEmpty({ node }: FieldFacts): boolean {
-  return node.parent?.kind === 'object' && initialValueOf(node) == null;
+  return !!node.parent && !node.parent.isCollection && initialValueOf(node) == null;
 }
 
 function mustBeTrue({ metadata }: FieldFacts): boolean {
   return metadata.rules.some(({ messageId }) => messageId === 'requiredTrue');
 }
 
-function statusTextOf(field: FieldFacts, status: ReturnType<Choices['status']>): string {
+export function statusTextOf(field: FieldFacts, status: ReturnType<Choices['status']>): string {
   if (status === 'failed') return field.text('optionsFailed', 'The choices could not be loaded.');
   return status === 'loading' ? field.text('loading', 'Loading…') : '';
+}
+
+export function requestFor(facts: () => FieldFacts): OptionsRequest {
+  return {
+    property: () => facts().metadata,
+    model: () => modelOf(facts().node),
+    injector: () => facts().scope.injector,
+    wording: () => facts().wording,
+  };
+}
+
+/** Strict options are the form's, whose rule needs them too. Needs an injection context. */
+function injectListSource(facts: () => FieldFacts): Signal<ListSource> {
+  const offer = computed(() => {
+    const { node, metadata } = facts();
+    return metadata.followsOptions ? untracked(() => offerOf(node)) : undefined;
+  });
+  const own = loadOptions(
+    () => (offer() ? undefined : facts().metadata.options),
+    requestFor(facts),
+  );
+  return computed(() => offer() ?? own);
+}
+
+/** Picking an object that the field has, or was loaded with, gives that one, and so is no change. */
+function valuesFor(chosen: readonly Choice[], field: FieldFacts): unknown[] {
+  const { metadata, node } = field;
+  if (!metadata.optionSettings?.key) return chosen.map(({ value }) => value);
+  const held = [field.value(), dataOf(metadata, node.baseline.value)].flat();
+  const find = choiceFinder(
+    held.map((value) => ({ value, label: '' })),
+    metadata,
+  );
+  return chosen.map((choice) => (find(choice.value) ?? choice).value);
 }
 
 /** Loads and follows a field's choices. Call it where an editor's members are initialised. */
 export function injectChoices<V>(field: () => ModelField<V>): Choices {
   const own = (): ControlField => controlFieldOf('injectChoices()', field());
   const facts = (): FieldFacts => own().facts;
-  const { choices, status, retry } = loadOptions({
-    source: () => facts().metadata.options,
-    model: () => modelOf(facts().node),
-    injector: () => facts().scope.injector,
-    wording: () => facts().wording,
+  const multiple = computed(() => {
+    const { content, kind } = facts().metadata;
+    return (content?.kind ?? kind) === 'list';
   });
-  const multiple = computed(() => facts().metadata.kind === 'list');
-  const isYesNo = computed(() => !facts().metadata.options && !multiple());
-  const offered = computed(() => (isYesNo() ? yesAndNo(facts()) : choices()));
   const values = computed((): readonly unknown[] => {
     const value = facts().value() ?? null;
     if (!multiple()) return [value];
     return Array.isArray(value) ? value : [];
   });
+  const known = injectKnownChoices(injectListSource(facts), values, requestFor(facts));
+  const { status, retry } = known;
+  const isYesNo = computed(() => !facts().metadata.options && !multiple());
+  const offered = computed(() => (isYesNo() ? yesAndNo(facts()) : known.offered()));
 
-  const findOffered = computed(() => choiceFinder(offered()));
-  const all = computed(() => {
-    const unlisted = values().filter((value) => !isEmpty(value) && !findOffered()(value));
-    return unlisted.length ? [...offered(), ...unlisted.map(unlabelled)] : offered();
+  const finderOf = (choices: readonly Choice[]): ((value: unknown) => Choice | undefined) =>
+    choiceFinder(choices, facts().metadata);
+  const findOffered = computed(() => (isYesNo() ? finderOf(offered()) : known.listed));
+  const others = computed(() => values().filter((it) => !isEmpty(it) && !findOffered()(it)), {
+    equal: sameItems,
   });
-  const find = computed(() => (all() === offered() ? findOffered() : choiceFinder(all())));
-  const choicesFor = (held: readonly unknown[]): Choice[] => held.flatMap((it) => find()(it) ?? []);
+  const unlisted = computed(() => others().map(known.unlisted));
+  const findUnlisted = computed(() => finderOf(unlisted()));
+  const all = computed(() => (unlisted().length ? [...offered(), ...unlisted()] : offered()));
+  const find = (value: unknown): Choice | undefined =>
+    findOffered()(value) ?? findUnlisted()(value);
+  const choicesFor = (held: readonly unknown[]): Choice[] => held.flatMap((it) => find(it) ?? []);
   const selected = computed(() => choicesFor(values()));
 
   const nullable = computed(() => isNullable(facts().state));
@@ -108,11 +155,11 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     const current = new Set(selected());
     const isRearranged = chosen.length === current.size && chosen.every((it) => current.has(it));
     const ordered = isRearranged ? chosen : inOriginalOrder(chosen, choicesFor(original), all());
-    entered = ordered.map(({ value }) => value);
+    entered = valuesFor(ordered, facts());
     return [...entered];
   };
   const valueFor = (choice: Choice | undefined): unknown => {
-    if (choice) return choice.value;
+    if (choice) return valuesFor([choice], facts())[0];
     return startsEmpty(facts()) ? null : emptyValueOf(facts().node);
   };
 
@@ -124,7 +171,12 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     threeState,
     status,
     statusText: computed(() => statusTextOf(facts(), status())),
-    select: (chosen) => own().setValue(multiple() ? listFor(chosen) : valueFor(chosen[0])),
+    select(chosen) {
+      if (facts().metadata.optionSettings?.search) {
+        known.remember(chosen.filter(({ value }) => !find(value)));
+      }
+      own().setValue(multiple() ? listFor(chosen) : valueFor(chosen[0]));
+    },
     retry,
   };
 }

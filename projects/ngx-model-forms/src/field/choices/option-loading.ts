@@ -9,101 +9,87 @@ import {
   untracked,
 } from '@angular/core';
 import {
+  Choice,
+  choicesOf,
   Eventually,
-  isObject,
-  membersOfEnum,
-  nameOf,
   observe,
   OptionList,
-  OptionsSource,
+  Property,
   resolve,
-  sentenceCase,
   Wording,
   wordText,
 } from 'ngx-model-forms/private';
+import { Loading } from '../../forms/validation/offer';
 
-/** One of a field's options. */
-export interface Choice {
-  readonly value: unknown;
-  readonly label: string;
-}
-
-export interface LoadedOptions {
-  readonly choices: Signal<readonly Choice[]>;
-  readonly status: Signal<'ready' | 'loading' | 'failed'>;
+/** A list of options on its way. */
+export interface ListSource {
+  readonly state: Signal<Loading>;
   retry(): void;
-}
-
-/** The choice for a value that comes with no label. */
-export function unlabelled(value: unknown): Choice {
-  return { value, label: nameOf(value) };
-}
-
-function isChoice(item: unknown): item is Choice {
-  return isObject(item) && 'value' in item && 'label' in item;
-}
-
-function isArray(list: OptionList): list is readonly unknown[] {
-  return Array.isArray(list);
-}
-
-function choicesOfEnum(members: Readonly<Record<string, string | number>>): Choice[] {
-  return [...membersOfEnum(members)].map(([key, value]) => ({ value, label: sentenceCase(key) }));
-}
-
-function choicesOf(list: OptionList, wording: Wording): Choice[] {
-  const labelled = isArray(list)
-    ? list.map((item) => (isChoice(item) ? item : unlabelled(item)))
-    : choicesOfEnum(list);
-  return labelled.map(({ value, label }) => ({ value, label: wordText(wording, label) }));
 }
 
 /** Where options come from, and what a source that is a function may use. Each is tracked. */
 export interface OptionsRequest {
-  readonly source: () => OptionsSource | undefined;
+  readonly property: () => Property;
   readonly model: () => unknown;
   readonly injector: () => Injector;
   readonly wording: () => Wording;
 }
 
-/** Gets a source's options, again whenever something it read changes. Needs an injection context. */
-export function loadOptions({ source, model, injector, wording }: OptionsRequest): LoadedOptions {
-  const list = signal<OptionList>([]);
-  const status = signal<'ready' | 'loading' | 'failed'>('ready');
+export function wordedChoices(list: OptionList, { property, wording }: OptionsRequest): Choice[] {
+  const language = wording();
+  return choicesOf(list, property()).map(({ value, label }) => ({
+    value,
+    label: wordText(language, label),
+  }));
+}
+
+/** Calls an app's function for options, and tells `show` how far it has got, until `stop` aborts. */
+export function askForList(
+  ask: () => OptionList | Eventually<OptionList>,
+  { injector, stop, show }: { injector: Injector; stop: AbortSignal; show(state: Loading): void },
+): void {
+  let list: OptionList = [];
+  show({ status: 'loading', list });
+  try {
+    const result = runInInjectionContext(injector, ask);
+    untracked(() =>
+      observe<OptionList>(result, stop, {
+        next: (loaded) => show({ status: 'ready', list: (list = loaded ?? []) }),
+        error: () => show({ status: 'failed', list }),
+        complete: () => show({ status: 'ready', list }),
+      }),
+    );
+  } catch (error) {
+    // Throwing at once is a fault in the program, not a failed request, so the app hears of it.
+    show({ status: 'failed', list });
+    injector.get(ErrorHandler).handleError(error);
+  }
+}
+
+/** Runs `start` as an effect, and again on request. Each run aborts the signal of the one before. */
+export function restartable(start: (stop: AbortSignal) => void): () => void {
   const attempt = signal(0);
-  const current = computed(source);
   effect((onCleanup) => {
     attempt();
-    const listening = new AbortController();
-    onCleanup(() => listening.abort());
-    const fail = (): void => status.set('failed');
+    const running = new AbortController();
+    onCleanup(() => running.abort());
+    start(running.signal);
+  });
+  return () => attempt.update((count) => count + 1);
+}
+
+/** Gets a source's options, again whenever something it read changes. Needs an injection context. */
+export function loadOptions(
+  source: () => Property['options'],
+  { model, injector }: OptionsRequest,
+): ListSource {
+  const state = signal<Loading>({ status: 'ready', list: [] });
+  const current = computed(source);
+  const retry = restartable((stop) => {
     const given = current() ?? [];
     const owner = typeof given === 'function' ? model() : undefined;
-    status.set('loading');
-    list.set([]);
-    try {
-      const result = runInInjectionContext(injector(), () =>
-        resolve<OptionList | Eventually<OptionList>>(given, owner),
-      );
-      untracked(() =>
-        observe<OptionList>(result, listening.signal, {
-          next: (loaded) => {
-            list.set(loaded ?? []);
-            status.set('ready');
-          },
-          error: fail,
-          complete: () => status.set('ready'),
-        }),
-      );
-    } catch (error) {
-      // Throwing at once is a fault in the program, not a failed request, so the app hears of it.
-      fail();
-      injector().get(ErrorHandler).handleError(error);
-    }
+    const ask = (): OptionList | Eventually<OptionList> => resolve(given, owner);
+    askForList(ask, { injector: injector(), stop, show: state.set });
   });
-  return {
-    choices: computed(() => choicesOf(list(), wording())),
-    status,
-    retry: () => attempt.update((count) => count + 1),
-  };
+  return { state, retry };
 }

@@ -4,14 +4,18 @@ import {
   construct,
   defaultsOf,
   derivedTypesOf,
+  describeItem,
   isA,
   isObject,
   isPlain,
   ModelClass,
+  Property,
   sentenceCase,
+  wordRowName,
   wordText,
 } from 'ngx-model-forms/private';
 import { ModelNode } from '../../forms/tree/node';
+import { modelOf } from '../../forms/values/live-value';
 import { FieldFacts } from '../field-facts';
 import { sampleOf } from '../samples';
 
@@ -24,13 +28,17 @@ export interface Addition {
 }
 
 /** The name of a class among its siblings: its `@Display`, or its discriminator. */
-export function typeLabelOf({ wording }: FieldFacts, type: ModelClass): string {
-  const tag = derivedTypesOf(type).find((it) => it.type === type)?.tag;
+export function typeLabelOf(
+  { wording }: FieldFacts,
+  type: ModelClass,
+  { union }: Property,
+): string {
+  const tag = (union ?? derivedTypesOf(type)).find((it) => it.type === type)?.tag;
   return wordText(wording, classLabelOf(type) ?? (tag && sentenceCase(tag)), defaultsOf(type));
 }
 
 /** A data type with one of these in its name has no blank text, and so starts as null. */
-const NOT_TEXT = ['number', 'integer', 'currency', 'date'];
+const NOT_TEXT = ['number', 'integer', 'currency', 'percent', 'date'];
 
 /** A blank of the same kind as `sample`, or where that is missing, of the data type. */
 function blankLike(sample: unknown, dataType?: string): unknown {
@@ -44,11 +52,13 @@ function blankLike(sample: unknown, dataType?: string): unknown {
 }
 
 /** The declared class, or that of an object which is or was there. */
-function baseTypeOf({ metadata }: FieldFacts, example: unknown): ModelClass | undefined {
-  return metadata.type ?? (isObject(example) ? classOf(example) : metadata.fallbackType);
+function baseTypeOf(property: Property, example: unknown): ModelClass | undefined {
+  return property.type ?? (isObject(example) ? classOf(example) : property.fallbackType);
 }
 
 interface Offer {
+  /** Describes what is to be added. */
+  readonly property: Property;
   readonly type: ModelClass | undefined;
   /** What to make a blank of, where there is no class to construct. */
   readonly sample: unknown;
@@ -56,14 +66,17 @@ interface Offer {
 }
 
 /** The derived types of the class; failing that, the class itself, or more of what is there. */
-function additionsFor(field: FieldFacts, { type, sample, text }: Offer): Addition[] {
-  const { type: bound, dataType } = field.metadata;
-  const derived = (type ? derivedTypesOf(type) : [])
+function additionsFor(field: FieldFacts, { property, type, sample, text }: Offer): Addition[] {
+  const { type: bound, dataType, union, converter, single, entries, kind } = property;
+  if (converter || single) return [{ text: text(), create: () => null }];
+  if (entries) return [{ text: text(), create: () => ({}) }];
+  if (kind === 'list') return [{ text: text(), create: () => [] }];
+  const derived = (union ?? (type ? derivedTypesOf(type) : []))
     .map((it) => it.type)
     .filter((it) => !bound || isA(it, bound));
   if (derived.length) {
     return [...new Set(derived)].map((subclass) => ({
-      text: field.text('addType', 'Add {type}', { type: typeLabelOf(field, subclass) }),
+      text: field.text('addType', 'Add {type}', { type: typeLabelOf(field, subclass, property) }),
       create: () => construct(subclass),
     }));
   }
@@ -77,23 +90,34 @@ function holdsObjects({ children }: ModelNode, sample: unknown): boolean {
   return !Array.isArray(sample) && !(sample instanceof Date);
 }
 
-/** What can be added to a list. */
+/** What can be added to a list or a dictionary. */
 export function rowAdditions(list: FieldFacts): Addition[] {
-  const { node } = list;
-  const loaded = node.baseline.value;
-  const sample = node.children[0]?.value ?? (Array.isArray(loaded) ? loaded[0] : undefined);
-  return additionsFor(list, {
-    type: baseTypeOf(list, holdsObjects(node, sample) ? sample : undefined),
-    sample,
-    text: () => list.text('addItem', 'Add to {label}'),
-  });
+  const { node, metadata, wording } = list;
+  const items = metadata.entries ?? metadata;
+  const sample: unknown = node.children[0]?.value ?? Object.values(node.baseline.value ?? [])[0];
+  const property = describeItem(items, null);
+  const isObjectRow = holdsObjects(node, sample);
+  const type = baseTypeOf(property.type ? property : items, isObjectRow ? sample : undefined);
+  const text = (): string => {
+    const name = wordRowName(wording, {
+      property,
+      type,
+      item: () => type && defaultsOf(type),
+      model: () => modelOf(node),
+    });
+    return name
+      ? list.text('addType', 'Add {type}', { type: name })
+      : list.text('addItem', 'Add to {label}');
+  };
+  return additionsFor(list, { property, type, sample, text });
 }
 
 /** What can take the place of a null object. */
 export function objectAdditions(field: FieldFacts): Addition[] {
   const sample = sampleOf(field.node);
   return additionsFor(field, {
-    type: baseTypeOf(field, sample),
+    property: field.metadata,
+    type: baseTypeOf(field.metadata, sample),
     sample: sample ?? {},
     text: () => field.text('add', 'Add {label}'),
   });

@@ -1,4 +1,6 @@
 import { ChangeDetectorRef, computed, ElementRef, inject, Signal } from '@angular/core';
+import { classLabelOf } from 'ngx-model-forms/private';
+import { recast } from '../../forms/loading/change-type';
 import { setWhole } from '../../forms/loading/refill';
 import { focusableIn } from '../../page/focus';
 import { controlFieldOf } from '../control-field';
@@ -9,10 +11,12 @@ import { Addition, objectAdditions, typeLabelOf } from './additions';
 
 /** What the fieldset around a nested object does. */
 export interface NestedObject {
-  /** The label, and for a row of a tagged or named class that class, as in "Contacts 1: Phone". */
+  /** The label, and for a tagged row or a member of `@OneOf` its class, as in "Contacts 1: Phone". */
   readonly legend: Signal<string>;
   /** While the object is null and not read-only: what can take its place. */
   readonly additions: Signal<readonly Addition[]>;
+  /** For a member of `@OneOf` that is not read-only: the other classes, with the values that they share. */
+  readonly alternatives: Signal<readonly Addition[]>;
   /** Whether the user may make it null. A row is removed through its list. */
   readonly removable: Signal<boolean>;
   /** Whether the object itself is disabled. One whose fields were all disabled one by one is not. */
@@ -25,19 +29,34 @@ export interface NestedObject {
 }
 
 function legendOf(field: FieldFacts): string {
-  const { kind, parent, type } = field.node;
-  const isObjectRow = kind === 'object' && parent?.kind === 'list';
-  const typeLabel = isObjectRow && type ? typeLabelOf(field, type) : '';
+  const { metadata, node } = field;
+  const { kind, parent, type } = node;
+  if (kind !== 'object' || !type || !(parent?.isCollection || metadata.union)) return field.label();
+  const isNamedByClass = parent?.kind === 'list' && !metadata.itemLabel && !!classLabelOf(type);
+  const typeLabel = isNamedByClass ? '' : typeLabelOf(field, type, metadata);
   return typeLabel ? field.text('row', '{label}: {type}', { type: typeLabel }) : field.label();
 }
 
 function isEditableObject(field: FieldFacts): boolean {
-  return field.node.kind === 'object' && !field.readOnly();
+  return field.node.kind === 'object' && !field.node.entries && !field.readOnly();
+}
+
+/** A row has none, as its list can remove it and add another. */
+function alternativesOf(field: FieldFacts): Addition[] {
+  const { node, metadata } = field;
+  if (!isEditableObject(field) || !node.value || node.parent?.isCollection) return [];
+  const others = new Set(metadata.union?.map(({ type }) => type).filter((it) => it !== node.type));
+  return [...others].map((type) => ({
+    text: field.text('changeType', 'Change to {type}', {
+      type: typeLabelOf(field, type, metadata),
+    }),
+    create: () => recast(node, type),
+  }));
 }
 
 function isRemovable(field: FieldFacts): boolean {
   const { node } = field;
-  const isProperty = node.parent?.kind === 'object' && !node.structure.extra;
+  const isProperty = !!node.parent && !node.parent.isCollection && !node.structure.extra;
   return isEditableObject(field) && isProperty && !!node.value && isNullable(node);
 }
 
@@ -58,13 +77,14 @@ export function injectNestedObject<V>(field: () => ModelField<V>): NestedObject 
     additions: followingInstance((it) =>
       isEditableObject(it) && !it.node.value ? objectAdditions(it) : [],
     ),
+    alternatives: followingInstance(alternativesOf),
     removable: followingInstance(isRemovable),
     locked,
     set(value) {
       const { node } = facts();
       if (locked() || field().readOnly()) return;
       node.control.markAsDirty();
-      setWhole(node, value);
+      node.form.asUser(node, () => setWhole(node, value));
       if (!value) node.control.markAsTouched();
       changeDetector.detectChanges();
       focusableIn(host)?.focus();

@@ -2,7 +2,7 @@ import { ChangeDetectorRef, computed, ElementRef, inject, Signal, signal } from 
 import { wrongKindError } from '../../forms/errors';
 import { ModelNode } from '../../forms/tree/node';
 import { addRow, checkRowIndex, moveRow, removeRow } from '../../forms/tree/rows';
-import { focusedNear, takesFocus } from '../../page/focus';
+import { focusedNear, focusFirst, takesFocus } from '../../page/focus';
 import { controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
@@ -52,9 +52,9 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
     const list = editableList();
     if (!list) return;
     list.control.markAsDirty();
-    addRow(list, item);
+    list.form.asUser(list, () => addRow(list, item));
     show('');
-    field().children().at(-1)?.focus();
+    focusFirst(list.children.slice(-1), facts().scope.injector);
   };
 
   const move = (from: number, to: number): void => {
@@ -82,12 +82,11 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
     checkRowIndex(list, index);
     const announcement = field().children()[index].text('removed', '{label} removed.');
     list.control.markAsDirty();
-    removeRow(list, index);
+    list.form.asUser(list, () => removeRow(list, index));
     list.control.markAsTouched();
     show(announcement);
-    const rows = field().children();
-    const neighbour = rows[index] ?? rows.at(-1);
-    if (neighbour) neighbour.focus();
+    const neighbour = list.children[index] ?? list.children.at(-1);
+    if (neighbour) focusFirst([neighbour], facts().scope.injector);
     else host.querySelector('button')?.focus();
   };
 

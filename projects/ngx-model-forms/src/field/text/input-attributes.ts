@@ -1,6 +1,7 @@
-import { isNumericType } from 'ngx-model-forms/private';
+import { isNumericType, localIso } from 'ngx-model-forms/private';
 import { Attributes } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
+import { rangeOf } from '../range';
 import { stepFor } from './date-notation';
 import { Notation } from './notation';
 
@@ -43,16 +44,27 @@ function nameOf({ node }: FieldFacts): string {
   return String(node.key);
 }
 
+/** The dates that a browser's picker offers. */
+function boundsOf(field: FieldFacts, { type }: Box): Attributes | undefined {
+  if (type !== 'date' && type !== 'datetime-local') return undefined;
+  const { length } = type === 'date' ? 'YYYY-MM-DD' : 'YYYY-MM-DDTHH:mm';
+  const write = (end: unknown): string | false =>
+    end instanceof Date && localIso(end).slice(0, length);
+  const { min, max } = rangeOf(field.state);
+  return { min: write(min), max: write(max) };
+}
+
 /** The attributes of a text box, but for those that every input has. */
 export function boxAttributesOf(field: FieldFacts, box: Box, element: Element): Attributes {
-  return {
+  const attributes = {
     type: element.tagName === 'INPUT' && box.type,
     name: nameOf(field),
     step: TIMED_TYPES.includes(box.type) && stepFor(box.given),
     inputmode: inputModeOf(box),
     placeholder: field.prompt(),
-    readonly: field.readOnly() && 'readonly',
+    readonly: (field.readOnly() || !!field.metadata.content) && 'readonly',
     disabled: field.disabled() && 'disabled',
     'aria-busy': field.pending() && 'true',
   };
+  return Object.assign(attributes, boundsOf(field, box), field.attributes());
 }

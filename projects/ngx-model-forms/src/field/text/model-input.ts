@@ -8,18 +8,20 @@ import {
   OnDestroy,
 } from '@angular/core';
 import { COMPOSITION_BUFFER_MODE } from '@angular/forms';
-import { isTemporalType } from 'ngx-model-forms/private';
+import { isNumericType, isTemporalType } from 'ngx-model-forms/private';
 import { enter } from '../../forms/input/entering';
 import { ModelNode } from '../../forms/tree/node';
-import { presenceOf } from '../../page/presence';
 import { controlFieldOf } from '../control-field';
+import { inAppType } from '../converting';
 import { ariaOf, attributeWriter } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
+import { putOnPage } from '../on-page';
 import { boxAttributesOf, inputTypeOf } from './input-attributes';
 import { DateFormat, draftOf, Notation, notationOf, textOf } from './notation';
+import { restingTextOf } from './resting-text';
 
-const EVENTS = ['input', 'blur', 'compositionstart', 'compositionend'];
+const EVENTS = ['input', 'focus', 'blur', 'compositionstart', 'compositionend'];
 
 /** Plain text is the same in every locale, so its box does not follow that. */
 function localeFor(field: FieldFacts, notation: Notation | undefined): string {
@@ -47,6 +49,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private readonly writeAria = attributeWriter(this.element);
   private readonly listener = (event: Event): void => this.handle(event);
   private composing = false;
+  /** Whether the user is in the box. At other times, money and percentages are formatted. */
+  private editing = false;
   private destroyed = false;
   /** Set until text that was typed into a server-rendered page before the app started is read. */
   private hasEarlyText = false;
@@ -54,6 +58,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private given = '';
   /** The node that knows this element as its own. */
   private node?: ModelNode;
+  private takeOffPage?: () => void;
 
   constructor() {
     // A host listener would have Angular check the template of every other field on each keystroke.
@@ -112,17 +117,23 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** What the user typed, unless code has set the value since, or another locale writes it now. */
   private textToShow(field: FieldFacts, notation: Notation | undefined): string {
-    const { input, value } = field.state;
-    const { typed, draft } = input;
+    const { input } = field.state;
+    const { typed } = input;
+    // Asked also while the user is in the box, so that what it depends on is followed.
+    const resting = isNumericType(notation) ? restingTextOf(field, notation) : undefined;
+    if (resting !== undefined && (!this.editing || field.readOnly())) return resting;
     const locale = localeFor(field, notation);
     if (typed && (typed.locale === locale || input.isUnreadable)) return typed.text;
-    return textOf(draft ? draft.value : value, notation, locale, this.dateFormat());
+    const value = field.value();
+    // A `@Value` that has no editor of its own can only be looked at.
+    if (field.metadata.content && value) return JSON.stringify(value);
+    return textOf(value, notation, locale, this.dateFormat());
   }
 
   private belongTo(node: ModelNode | undefined): void {
     if (node === this.node) return;
-    if (this.node) presenceOf(this.node).removeElement(this.element);
-    if (node) presenceOf(node).addElement(this.element);
+    this.takeOffPage?.();
+    this.takeOffPage = node && putOnPage(node, this.element);
     this.node = node;
   }
 
@@ -132,7 +143,10 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const partial = !!element.validity?.badInput;
     const draft = draftOf(field, { text, partial, finished, dates: this.dateFormat() });
     const typed = { text, locale: localeFor(field, notationOf(field)) };
-    enter(field.node, draft, { typed, holdBack: this.composing && this.buffersComposition() });
+    enter(field.node, inAppType(field.node, draft), {
+      typed,
+      holdBack: this.composing && this.buffersComposition(),
+    });
   }
 
   /** As in Angular: Android keyboards compose every word, so there composed text counts at once. */
@@ -154,6 +168,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
     if (destroyRef.destroyed) return;
     try {
       switch (type) {
+        case 'focus':
+          return this.setEditing({ editing: true });
         case 'blur':
           return this.leave();
         case 'compositionstart':
@@ -163,6 +179,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
           this.composing = false;
           return this.read({ finished: false });
         default:
+          this.editing = true;
           return this.read({ finished: false });
       }
     } catch (error) {
@@ -175,7 +192,22 @@ export class ModelInput<V = unknown> implements OnDestroy {
     this.composing = false;
     if (wasComposing || this.readsNowThatItIsLeft()) this.read({ finished: true });
     else this.readIfChanged();
+    this.setEditing({ editing: false });
     this.field().markAsTouched();
+  }
+
+  /** Swaps a number's formatted text and its plain one, at once, as the next key may follow. */
+  private setEditing({ editing }: { editing: boolean }): void {
+    const { facts: field, element } = this;
+    this.editing = editing;
+    const notation = notationOf(field);
+    if (!isNumericType(notation) || this.hasEarlyText) return;
+    const text = this.textToShow(field, notation);
+    if (text === element.value) return;
+    const isAllSelected =
+      element.selectionStart === 0 && element.selectionEnd === element.value.length;
+    element.value = text;
+    if (editing && isAllSelected) element.select();
   }
 
   /** A date with an early year is unreadable only for as long as it may be half typed. */

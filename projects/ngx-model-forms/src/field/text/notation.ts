@@ -5,6 +5,7 @@ import {
   isTemporalType,
   localIso,
   NumericType,
+  shiftPoint,
   TemporalType,
   toDate,
   toDateAs,
@@ -14,6 +15,8 @@ import { FieldFacts } from '../field-facts';
 import { emptyValueOf, sampleOf } from '../samples';
 import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
 import { exactNumber, formatDigits, formatNumber, parseDigits } from './number-notation';
+import { withoutUnit } from './number-style';
+import { numberStyleOf } from './resting-text';
 
 /** How a date is written in a plain text box, where a browser's date input is not used. */
 export interface DateFormat {
@@ -44,6 +47,7 @@ export function textOf(
 ): string {
   const text = String(value ?? '');
   if (!notation || !text) return text;
+  if (notation === 'percent') return formatDigits(shiftPoint(value, 2) ?? text, locale);
   if (isNumericType(notation)) {
     return typeof value === 'number' ? formatNumber(value, locale) : formatDigits(text, locale);
   }
@@ -73,14 +77,10 @@ export interface Entry {
   readonly dates?: DateFormat;
 }
 
-function withoutCurrencySymbol(text: string): string {
-  return text.replace(/^(-?)\s*\p{Sc}|\p{Sc}\s*$/u, '$1');
-}
-
 function readNumber(text: string, notation: NumericType, field: FieldFacts): unknown {
   const sample = sampleOf(field.node);
-  const bare = notation === 'currency' ? withoutCurrencySymbol(text) : text;
-  const digits = parseDigits(bare, field.locale());
+  const typed = parseDigits(withoutUnit(text, numberStyleOf(field, notation)), field.locale());
+  const digits = notation === 'percent' ? shiftPoint(typed, -2) : typed;
   if (digits === undefined) return undefined;
   const [whole, fraction = ''] = digits.split('.');
   if (notation === 'integer' && Number(fraction) !== 0) return undefined;
@@ -111,7 +111,7 @@ function convert(entry: Entry, notation: Notation, field: FieldFacts): unknown {
   return notation === 'date' ? readDay(iso, sample) : readMoment(iso, sample);
 }
 
-const UNREADABLE: Record<Exclude<Notation, 'currency'>, string> = {
+const UNREADABLE: Record<Exclude<Notation, 'currency' | 'percent'>, string> = {
   number: '{label} must be a number, such as {example}.',
   integer: '{label} must be a whole number.',
   date: '{label} must be a complete date.',
@@ -125,8 +125,8 @@ const SKIPPED_TIME = {
 };
 
 function unreadableFinding(text: string, notation: Notation): Finding {
-  const key = notation === 'currency' ? 'number' : notation;
-  const error = { text, example: 1234.5 };
+  const key = notation === 'currency' || notation === 'percent' ? 'number' : notation;
+  const error = { text, example: notation === 'percent' ? 12.5 : 1234.5 };
   return { key, severity: 'error', source: 'input', error, defaultMessage: UNREADABLE[key] };
 }
 

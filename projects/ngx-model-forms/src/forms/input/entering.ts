@@ -1,4 +1,4 @@
-import { asInstance, isObject } from 'ngx-model-forms/private';
+import { instanceIn, isObject } from 'ngx-model-forms/private';
 import { editWhole } from '../loading/refill';
 import { callOriginal, UpdateOptions } from '../tree/angular-control';
 import { ModelNode } from '../tree/node';
@@ -26,7 +26,7 @@ function commit(node: ModelNode, options?: UpdateOptions): void {
   const { input, control } = node;
   if (!input.draft) return;
   const { value } = input.draft;
-  node.form.change(() => {
+  node.form.asUser(node, () => {
     input.commit();
     control.markAsDirty();
     if (node.kind === 'value') {
@@ -35,7 +35,11 @@ function commit(node: ModelNode, options?: UpdateOptions): void {
       node.valueChanged();
       callOriginal(control, 'setValue', value, options);
     } else {
-      editWhole(node, isObject(value) ? asInstance(value, node.type) : value, options);
+      editWhole(
+        node,
+        isObject(value) ? instanceIn({ ...node.property, fallbackType: node.type }, value) : value,
+        options,
+      );
     }
   });
 }

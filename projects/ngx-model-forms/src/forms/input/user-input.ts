@@ -13,6 +13,12 @@ export interface TypedText {
   readonly locale: string;
 }
 
+/** A dictionary's key as the user typed it, and why the entry cannot have it. */
+export interface TypedKey {
+  readonly text: string;
+  readonly problem?: Finding;
+}
+
 /** What a user has done to one field, beyond what its control holds. */
 export class UserInput {
   draft?: Draft;
@@ -20,6 +26,7 @@ export class UserInput {
   unreadable?: Finding;
   /** It stays until code sets the value. */
   typed?: TypedText;
+  typedKey?: TypedKey;
   /** How often code has set the value. */
   writes = 0;
   /** Whether the user has left a field that `updateOn` keeps untouched until the submit. */
@@ -55,6 +62,10 @@ export class UserInput {
   startAfresh(): void {
     this.overwrite();
     this.submitted = false;
+  }
+
+  typeKey(key: TypedKey | undefined): void {
+    this.typedKey = key;
   }
 
   markVisited(): void {

@@ -12,21 +12,27 @@ import { ModelNode } from '../tree/node';
 import { snapshotOfObject } from '../values/snapshot';
 import { changeWhole } from './refill';
 
-export function changeType(node: ModelNode, type: ModelClass, options?: UpdateOptions): void {
-  if (typeof type !== 'function')
-    throw wrongKindError(`The new type of ${node.place()}`, 'a class');
-  if (type === node.type) return;
+/** An instance of another class, with the node's values for the properties that both have. */
+export function recast(node: ModelNode, type: ModelClass): object {
   const old = isObject(node.value) ? snapshotOfObject(node, node.value) : {};
   const next = passMemory(old, construct(type));
   const { all } = describe(next, node.context.services.config.conventions);
   const names = new Set([...Object.keys(next), ...all.map(({ name }) => name)]);
   // A discriminator says which class this is, so it keeps the new class's value.
-  for (const key of discriminatorKeysOf(type)) names.delete(key);
+  const unionKeys = node.property?.union?.map(({ key }) => key) ?? [];
+  for (const key of [...discriminatorKeysOf(type), ...unionKeys]) names.delete(key);
   for (const name of names) {
     // A function made in the old class's constructor belongs to the old class.
     if (old[name] !== undefined && typeof old[name] !== 'function')
       Reflect.set(next, name, old[name]);
   }
+  return next;
+}
+
+export function changeType(node: ModelNode, type: ModelClass, options?: UpdateOptions): void {
+  if (typeof type !== 'function')
+    throw wrongKindError(`The new type of ${node.place()}`, 'a class');
+  if (type === node.type) return;
   const beforeEvents = (): void => node.control.markAsDirty(options);
-  changeWhole(node, next, { mode: 'edit', options, beforeEvents });
+  changeWhole(node, recast(node, type), { mode: 'edit', options, beforeEvents });
 }

@@ -1,7 +1,7 @@
-import { PathSegment, Property, sameItems, sameValue } from 'ngx-model-forms/private';
+import { dataOf, PathSegment, Property, sameItems, sameValue } from 'ngx-model-forms/private';
 import {
   asArray,
-  asGroup,
+  putControls,
   setParent,
   showNullWhile,
   SILENTLY,
@@ -64,7 +64,7 @@ export class Filling {
 
   private write(node: ModelNode, value: unknown): void {
     if (node.property?.derived) return;
-    if (this.mode === 'edit' && sameValue(value, node.value)) return;
+    if (this.mode === 'edit' && isUnchanged(node, value)) return;
     this.written.set(node, value ?? null);
     storeValue(node.control, value ?? null);
     const isNew = !Object.is(value ?? null, node.value ?? null);
@@ -103,6 +103,7 @@ export class Filling {
       let child = unused.size ? node.child(key) : undefined;
       if (child && canHold(child, childPlan)) {
         unused.delete(child);
+        if (child.input.typedKey) forgetTypedKey(child);
         this.fill(child, plan.isBaseline ? asBaseline(childPlan) : childPlan);
       } else {
         child = this.grow(node, key, childPlan);
@@ -137,9 +138,20 @@ function canHold({ kind, structure }: ModelNode, { property, value }: Plan): boo
   return kind === property?.kind;
 }
 
+/** Another moment of the same day is another value to hold, although `changes()` ignores it. */
+function isUnchanged({ property, value }: ModelNode, next: unknown): boolean {
+  return sameValue(dataOf(property, next), dataOf(property, value));
+}
+
 function setBaseline(node: ModelNode, value: unknown): void {
   node.baseline.set(value);
   if (node.kind === 'value' && !node.structure.handMade) storeDefaultValue(node.control, value);
+}
+
+/** Code has given the entry its key. */
+function forgetTypedKey(entry: ModelNode): void {
+  entry.input.typeKey(undefined);
+  entry.notify('state');
 }
 
 function startAfresh(node: ModelNode): void {
@@ -168,9 +180,10 @@ function setChildren(node: ModelNode, children: readonly ModelNode[]): void {
     controls.length = children.length;
     children.forEach((child, index) => (controls[index] = child.control));
   } else if (!sameItems(children, old)) {
-    const { controls } = asGroup(node.control);
-    for (const { key } of old) delete controls[key];
-    for (const { key, control } of children) controls[key] = control;
+    putControls(
+      node.control,
+      children.map(({ key, control }) => [key, control]),
+    );
   }
   node.structure.setChildren(children);
 }

@@ -8,6 +8,7 @@ import {
   isObject,
   isPlain,
   MAX_DEPTH,
+  memberTaggedIn,
   PathSegment,
   Property,
   sameValue,
@@ -16,6 +17,7 @@ import {
 import { asField, isFormState } from '../tree/angular-control';
 import { ModelNode } from '../tree/node';
 import { originOf } from '../values/raw-values';
+import { snapshotOf } from '../values/snapshot';
 import { asBaseline, itemSampleOf, Plan, planFor, planRow } from './plan';
 
 type Path = readonly PathSegment[];
@@ -59,7 +61,8 @@ export class LiteralPlanner {
       return this.planRows(node, withDisabledRows(node, given), path);
     }
     if (node.kind === 'list' || !isPlain(given)) return planFor(node, given);
-    if (isObject(node.value)) {
+    if (node.entries) return planFor(node, this.reviveEntries(node, given, path));
+    if (isObject(node.value) && !isOtherMember(node, given)) {
       const children = this.planChildren(node, given, loaded, path);
       return withUncontrolled(node, node.value, given, children);
     }
@@ -71,6 +74,21 @@ export class LiteralPlanner {
     return given.map((item, index) =>
       originOf(list, item) ? this.reviveRow(list, item, [index]) : item,
     );
+  }
+
+  /** The dictionary that a literal stands for. Its `value` leaves out disabled entries, which stay. */
+  reviveEntries(dictionary: ModelNode, given: Values, path: Path = []): Values {
+    const { entries, children } = dictionary;
+    const isOwnValue = !!dictionary.value && originOf(dictionary, given) === dictionary.value;
+    const disabled = isOwnValue ? children.filter(({ control }) => control.disabled) : [];
+    const revived = Object.entries(given).map(([key, item]) => {
+      const sample = dictionary.child(key)?.value;
+      const property = entries && itemProperty(entries, sample, item);
+      // The entry that is there may be of a subclass.
+      const like = property && isObject(sample) ? { ...property, type: undefined } : property;
+      return [key, like ? this.revive(item, like, sample, [...path, key]) : item];
+    });
+    return Object.fromEntries([...disabled.map((it) => [it.key, snapshotOf(it)]), ...revived]);
   }
 
   private planChildren(node: ModelNode, given: Values, loaded: unknown, path: Path): Plan[] {
@@ -127,11 +145,21 @@ export class LiteralPlanner {
       );
     }
     if (!isPlain(given)) return given;
+    const { entries } = property;
+    if (entries) {
+      const values = Object.entries(given).map(([key, item]) => [
+        key,
+        this.revive(item, itemProperty(entries, undefined, item), undefined, [...path, key]),
+      ]);
+      return Object.fromEntries(values);
+    }
     const instance = this.instanceFor(given, property, sample);
+    const tagKey = memberTaggedIn(property, given)?.key;
     const description = describe(instance, this.subject.context.services.config.conventions);
     for (const [key, value] of Object.entries(given)) {
       const child = description.property(key);
       if (value === undefined || key === '__proto__' || child?.derived) continue;
+      if (key === tagKey && !child) continue;
       const known = child ?? describeValue(value);
       instance[key] = known ? this.revive(value, known, instance[key], [...path, key]) : value;
     }
@@ -142,7 +170,8 @@ export class LiteralPlanner {
     const origin = originOf(this.subject, given);
     if (!origin) {
       const sampleType = isObject(sample) ? classOf(sample) : undefined;
-      return construct(property.type ?? sampleType ?? property.fallbackType ?? Object);
+      const declared = property.union ? memberTaggedIn(property, given)?.type : property.type;
+      return construct(declared ?? sampleType ?? property.fallbackType ?? Object);
     }
     if (this.claimed.has(origin)) return construct(classOf(origin));
     this.claimed.add(origin);
@@ -156,7 +185,13 @@ export class LiteralPlanner {
   }
 }
 
-/** Adds what was given and has no control: an ignored property, or a new key of a dictionary. */
+/** Whether a literal's tag names another member of a union than the one that is there. */
+export function isOtherMember({ property, type }: ModelNode, given: unknown): boolean {
+  const member = memberTaggedIn(property, given);
+  return !!member && member.type !== type;
+}
+
+/** Adds what was given and has no control: an ignored property, or a new key of a literal. */
 function withUncontrolled(
   node: ModelNode,
   source: Values,
@@ -164,7 +199,7 @@ function withUncontrolled(
   children: readonly Plan[],
 ): Plan {
   const { property, description, structure } = node;
-  const isDictionary = isPlain(source) && !structure.handMade;
+  const isLiteral = isPlain(source) && !structure.handMade;
   const isIgnored = (key: string): boolean =>
     !!description?.all.some(({ name, ignored }) => ignored && name === key);
   const carried = Object.keys(given).filter(
@@ -172,13 +207,13 @@ function withUncontrolled(
       !node.child(key) &&
       !structure.omits(key) &&
       key !== '__proto__' &&
-      (isDictionary || isIgnored(key)) &&
+      (isLiteral || isIgnored(key)) &&
       !sameValue(given[key], source[key]),
   );
   if (!carried.length) return { property, value: source, description, children };
   const value = copyInstance(source);
   for (const key of carried) value[key] = given[key];
-  if (!isDictionary) return { property, value, description, children };
+  if (!isLiteral) return { property, value, description, children };
   const grown = planFor(node, value);
   const added = (grown.children ?? []).filter((it) => carried.includes(it.property?.name ?? ''));
   return { ...grown, children: [...children, ...added] };

@@ -1,10 +1,11 @@
 import {
-  asInstance,
   classOf,
   Convention,
-  describe,
+  describeEntry,
+  describeInside,
   describeItem,
   Description,
+  instanceIn,
   isInstance,
   isObject,
   notAnInstanceError,
@@ -52,7 +53,8 @@ export function itemSampleOf(items: unknown): unknown {
 /** A value of the kind that a list's rows hold, if it has one or was loaded with one. */
 export function rowSampleOf(list: ModelNode): unknown {
   return (
-    list.children.find(({ value }) => value != null)?.value ?? itemSampleOf(list.baseline.value)
+    list.children.find(({ value }) => value != null)?.value ??
+    itemSampleOf(Object.values(list.baseline.value ?? []))
   );
 }
 
@@ -83,12 +85,12 @@ class Planner {
   }
 
   planObject(property: Property | undefined, given: object): Plan {
-    const instance = asInstance(given, property?.fallbackType);
-    const description = describe(instance, this.conventions);
+    const instance = instanceIn(property, given);
+    const description = describeInside(property, instance, this.conventions);
     const children: Plan[] = [];
     for (const child of description.properties) {
       const value = child.derived ? null : instance[child.name];
-      if (this.trail.leadsBack(instance, child, value)) continue;
+      if (!child.isEntry && this.trail.leadsBack(instance, child, value)) continue;
       children.push(this.plan(child.name, child, value));
     }
     return { property, value: instance, description, children };
@@ -113,7 +115,9 @@ function planRoot(root: ModelNode, value: unknown): Plan {
 export function planFor(node: ModelNode, value: unknown): Plan {
   const { parent, property, kind } = node;
   if (!parent || !property) return planRoot(node, value);
-  const fallbackType = property.type ?? property.fallbackType ?? node.type;
+  // A literal without a tag can only mean the member of a union that is there.
+  const declared = property.union ? undefined : (property.type ?? property.fallbackType);
+  const fallbackType = declared ?? node.type;
   return Planner.inside(parent, node).plan(node.key, { ...property, kind, fallbackType }, value);
 }
 
@@ -122,4 +126,12 @@ export function planRow(list: ModelNode, index: number, item: unknown): Plan {
   if (!list.property) throw wrongKindError(list.place(), 'an array');
   const property = describeItem(list.property, item ?? rowSampleOf(list));
   return Planner.inside(list, list).plan(index, property, item);
+}
+
+/** Plans `value` as a new entry of a dictionary. */
+export function planEntry(dictionary: ModelNode, key: string, value: unknown): Plan {
+  const { entries } = dictionary;
+  if (!entries) throw wrongKindError(dictionary.place(), 'a dictionary');
+  const property = describeEntry(entries, key, value ?? rowSampleOf(dictionary));
+  return Planner.inside(dictionary, dictionary).plan(key, property, value);
 }

@@ -22,9 +22,12 @@ export interface Match {
 }
 
 /** A path names the tag of a wrapped object, or of a union's member, as if it were a property. */
-function isTagOf({ type }: ModelNode, step: PathSegment): boolean {
+function isTagOf({ type, property }: ModelNode, step: PathSegment): boolean {
   const isNamed = (tag: string): boolean => loosely(tag) === loosely(String(step));
-  return !!type && derivedTypesOf(type).some((it) => it.type === type && isNamed(it.tag));
+  return (
+    !!type &&
+    (property?.union ?? derivedTypesOf(type)).some((it) => it.type === type && isNamed(it.tag))
+  );
 }
 
 /** Follows a server's paths through the controls as they stood in a layout. */

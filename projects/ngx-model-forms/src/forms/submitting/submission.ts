@@ -1,5 +1,4 @@
 import { untracked } from '@angular/core';
-import { focusFirst } from '../../page/focus';
 import { layoutOf, setServerErrors } from '../server-errors/placing';
 import { isRefusal } from '../server-errors/response-body';
 import { Layout } from '../server-errors/server-errors';
@@ -7,6 +6,7 @@ import { ModelNode } from '../tree/node';
 import { openChecksBelow } from '../validation/remote-check';
 import { ActionRun } from './action-run';
 import { isBlocked, isPending, prepareSubmit } from './readiness';
+import { revealAndFocus } from './revealing';
 import { Attempt } from './submit-state';
 
 /** How long a submit waits for a pending control that has no check, and so no timeout, of ours. */
@@ -59,7 +59,12 @@ class Submission implements Attempt<ModelNode> {
         if (this.cancelled) return succeeded;
         if (succeeded && !this.wasRejected) return true;
       }
-      focusInvalid(node);
+      const revealing = focusInvalid(node);
+      if (revealing) {
+        // The app's `reveal` may take its time, and must not hold up the next submit.
+        node.form.submit.end(this);
+        await revealing;
+      }
       return false;
     } finally {
       unregister();
@@ -129,11 +134,11 @@ class Submission implements Attempt<ModelNode> {
   }
 }
 
-function focusInvalid(start: ModelNode): void {
+function focusInvalid(start: ModelNode): Promise<void> | undefined {
   const invalid = start.subtree().filter(({ control }) => control.errors);
   // An object's own error names no field, so it takes focus only when no field has one.
   const fields = invalid.filter(({ kind }) => kind !== 'object');
-  focusFirst(fields.length ? fields : invalid, start.form.services.injector);
+  return revealAndFocus(fields.length ? fields : invalid);
 }
 
 /** Runs `action` if the node proves valid. Resolves to whether it ran and succeeded. */

@@ -49,6 +49,20 @@ export function childControl(
   return (parent as { controls?: Record<PropertyKey, AbstractControl> }).controls?.[key];
 }
 
+/** Makes these a group's controls, and neither validates nor tells anybody. */
+export function putControls(
+  group: AbstractControl,
+  entries: readonly (readonly [PathSegment, AbstractControl])[],
+): void {
+  const { controls } = asGroup(group);
+  for (const key of Object.keys(controls)) delete controls[key];
+  for (const [key, value] of entries) {
+    // Assigning to `__proto__`, which a dictionary may have, would make no key.
+    if (key !== '__proto__') controls[key] = value;
+    else Object.defineProperty(controls, key, { value, enumerable: true, configurable: true });
+  }
+}
+
 export function setParent(control: AbstractControl, parent: AbstractControl): void {
   control.setParent(parent as FormGroup | FormArray);
 }

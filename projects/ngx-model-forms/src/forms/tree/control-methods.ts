@@ -97,7 +97,13 @@ function beforeBinding(node: ModelNode): void {
   node.form.bound = true;
 }
 
-function setFieldValue(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+function setFieldValue(
+  node: ModelNode,
+  value: unknown,
+  options?: UpdateOptions & { emitModelToViewChange?: boolean },
+): void {
+  // This is how `formControlName` passes on what the user has entered.
+  if (options?.emitModelToViewChange === false) node.form.editedByUser = node;
   const isSame = Object.is(value, node.control.value);
   const isHeld = node.form.holds.keeps(node);
   if (isHeld && !isSame) return;

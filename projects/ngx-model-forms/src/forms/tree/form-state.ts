@@ -13,6 +13,7 @@ export interface FormServices<Node extends Member<Node>> {
   readonly destroyRef: DestroyRef;
   /** Whether `injector` is that of the form's maker, and so ends when the form's use does. */
   readonly owned: boolean;
+  readonly reveal: ((path: string) => unknown) | undefined;
   readonly createControl: (node: Node) => AbstractControl;
   /** Ties a control that the app made to its node. */
   readonly observeControl: (control: AbstractControl, node: Node) => void;
@@ -41,6 +42,8 @@ export class FormState<Node extends Member<Node>> {
   bound = false;
   /** Whether any part of the change under way emits. What follows from it then emits too. */
   emits = false;
+  /** Set while the change under way follows from the user's edit of this node. */
+  editedByUser?: Node;
   private changing = false;
   private lastSeen = '';
 
@@ -89,6 +92,14 @@ export class FormState<Node extends Member<Node>> {
     });
   }
 
+  /** Runs a change that the user has made to a node, with all that follows from it. */
+  asUser(node: Node, work: () => void): void {
+    this.change(() => {
+      this.editedByUser = node;
+      work();
+    });
+  }
+
   /** Changes what is valid but no value, so that only status events go out. */
   revalidate(work: () => void): void {
     this.change(() => {
@@ -117,6 +128,7 @@ export class FormState<Node extends Member<Node>> {
       queue.forgetThrown();
       this.changing = false;
       this.emits = false;
+      this.editedByUser = undefined;
       this.tellListeners();
       this.submit.current?.formChanged();
     }

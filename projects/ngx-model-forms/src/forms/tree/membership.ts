@@ -1,7 +1,8 @@
 import { AbstractControl } from '@angular/forms';
 import {
   construct,
-  describe,
+  describeEntry,
+  describeInside,
   describeItem,
   describeValueOrText,
   isObject,
@@ -9,8 +10,9 @@ import {
   Property,
   sentenceCase,
 } from 'ngx-model-forms/private';
-import { propertyFor } from '../loading/plan';
+import { propertyFor, rowSampleOf } from '../loading/plan';
 import { restartReactions } from '../validation/model-rules';
+import { stopOffer } from '../validation/offer';
 import { stopChecks } from '../validation/remote-check';
 import { addModelValidators, createRulesValidator } from '../validation/validators';
 import { snapshotOf } from '../values/snapshot';
@@ -72,6 +74,11 @@ function moveRow(list: ModelNode, index: PathSegment, row: ModelNode): void {
 
 /** Puts an object's children in its class's order, and notes the properties that have none. */
 function arrange(node: ModelNode, children: readonly ModelNode[]): ModelNode[] {
+  if (node.entries) {
+    // An object lists keys such as "1" first, which must not move a row while its key is typed.
+    const present = new Set(children);
+    return [...new Set([...node.children.filter((it) => present.has(it)), ...children])];
+  }
   const byName = new Map(children.map((child) => [child.key, child]));
   const known = [...(node.structure.omitted ?? []), ...node.children.map(({ key }) => key)];
   node.structure.setOmitted(new Set(known.filter((name) => !byName.has(name))));
@@ -85,12 +92,16 @@ function becomeBlank(node: ModelNode, replaced?: ModelNode): void {
   const inherited = replaced?.kind === 'object' ? replaced.value : undefined;
   const blank = isObject(inherited) ? inherited : construct(node.property?.fallbackType ?? Object);
   node.value = blank;
-  node.description = describe(blank, node.context.services.config.conventions);
+  node.description = describeInside(node.property, blank, node.context.services.config.conventions);
+  if (node.entries) return;
   node.structure.setOmitted(new Set(node.description.properties.map(({ name }) => name)));
 }
 
 /** What the model says about a place, or nothing where the class has no such property. */
 function propertyAt(parent: ModelNode, key: PathSegment, value: unknown): Property | undefined {
+  if (parent.entries) {
+    return describeEntry(parent.entries, String(key), value ?? rowSampleOf(parent));
+  }
   if (parent.kind === 'object') return parent.description?.property(String(key));
   const item = parent.property && describeItem(parent.property, value);
   if (!item || item.fallbackType || parent.structure.extra) return item;
@@ -153,6 +164,7 @@ function adopt(parent: ModelNode, key: PathSegment, node: ModelNode): void {
 /** Takes a node out of all that its form would yet do with it. */
 function withdraw(node: ModelNode): void {
   node.validation.stopReactions();
+  stopOffer(node);
   node.form.signals.forget(node);
   node.form.queue.remove(node);
 }

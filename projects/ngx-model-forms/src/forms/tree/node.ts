@@ -102,9 +102,19 @@ export class ModelNode implements Dependent {
     return released && !parent?.released ? undefined : parent;
   }
 
-  /** The object that has this property, or has the list that this is an item of. */
+  /** On a dictionary: its values, described as a list. */
+  get entries(): Property | undefined {
+    return this.kind === 'object' ? this.property?.entries : undefined;
+  }
+
+  /** Whether it is a list or a dictionary, whose children are items and not properties. */
+  get isCollection(): boolean {
+    return this.kind === 'list' || !!this.entries;
+  }
+
+  /** The object that has this property, or has the collection that this is an item of. */
   get owner(): ModelNode | undefined {
-    return this.parent?.kind === 'list' ? this.parent.owner : this.parent;
+    return this.parent?.isCollection ? this.parent.owner : this.parent;
   }
 
   /** The form whose scenario and injector apply. A form added as an extra control keeps its own. */
@@ -181,7 +191,7 @@ export class ModelNode implements Dependent {
     this.form.revision++;
     this.notify('value');
     this.notify('deep');
-    if (above?.kind === 'list') {
+    if (above?.isCollection) {
       above.liveValue = undefined;
       above.notify('value');
     }

@@ -1,6 +1,7 @@
 import {
   applies,
   ClassRule,
+  dataOf,
   isObject,
   PathSegment,
   sameValue,
@@ -108,7 +109,7 @@ function derivedValueReaction(owner: ModelNode, node: ModelNode): Reaction {
     return isObject(model) ? model[node.key] : undefined;
   };
   const apply = (value: unknown): Issues => {
-    if (!sameValue(value, node.value)) {
+    if (!sameValue(dataOf(node.property, value), dataOf(node.property, node.value))) {
       callOriginal(node.control, 'setValue', value, SILENTLY);
       node.form.queue.add(node, 'value');
     }

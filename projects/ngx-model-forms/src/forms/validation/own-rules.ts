@@ -10,6 +10,7 @@ import { tracking } from '../tree/dependencies';
 import { ModelNode } from '../tree/node';
 import { inherits, liveValueOf, modelOf } from '../values/live-value';
 import { faultFinding } from './findings';
+import { judgedProperty, offerOf } from './offer';
 import { updateChecks } from './remote-check';
 
 interface Verdict {
@@ -31,7 +32,7 @@ export function isRequiredRule(rule: ActiveRule): boolean {
 
 /** Runs the rules of the node's property on any value. */
 export function runOwnRules(node: ModelNode, value: unknown, model: unknown): readonly Finding[] {
-  const { property } = node;
+  const property = judgedProperty(node);
   if (!property) return NO_FINDINGS;
   const kept = node.validation.validators.skipsRequired
     ? { ...property, rules: property.rules.filter((rule) => !isRequiredRule(rule)) }
@@ -44,16 +45,20 @@ function findVerdict(node: ModelNode): Verdict {
     node.serverErrors.dropFindings();
     return NOTHING;
   }
-  if (node.input.unreadable) return { findings: [node.input.unreadable] };
-  const rules = node.property?.rules;
-  if (!rules?.length) return NOTHING;
+  const unreadable = node.input.typedKey?.problem ?? node.input.unreadable;
+  if (unreadable) return { findings: [unreadable] };
+  const property = judgedProperty(node);
+  if (!property?.rules.length) return NOTHING;
   const dynamic = isDynamic(node);
   const value = node.kind === 'value' ? node.value : liveValueOf(node);
   const model = dynamic ? modelOf(node) : undefined;
   const { rulesInForce } = node.validation.validators;
   const findings = rulesInForce ? runOwnRules(node, value, model) : NO_FINDINGS;
   if (!dynamic) return findings.length ? { findings } : NOTHING;
-  return { findings, remotes: remoteRules(rules, value, model, node.context.scenario, findings) };
+  return {
+    findings,
+    remotes: remoteRules(property, value, model, node.context.scenario, findings),
+  };
 }
 
 function failedVerdict(error: unknown): Verdict {
@@ -91,6 +96,8 @@ function currentVerdict(node: ModelNode): Verdict {
 /** Runs the node's own rules if need be. Returns whether it now has other checks than before. */
 export function judge(node: ModelNode): boolean {
   if (!node.validation.needsJudging) return false;
+  // Before the rules, which go by it, and outside their tracking, as it has its own.
+  if (node.property?.optionSettings) offerOf(node);
   const { findings, remotes } = currentVerdict(node);
   node.validation.setFindings(findings);
   return updateChecks(node, remotes);

@@ -1,6 +1,6 @@
 import { runInInjectionContext } from '@angular/core';
 import { ValidationErrors } from '@angular/forms';
-import { ActiveRule, Finding } from 'ngx-model-forms/private';
+import { ActiveRule, Finding, subjectOf } from 'ngx-model-forms/private';
 import { Observable } from 'rxjs';
 import { tracking } from '../tree/dependencies';
 import { ModelNode } from '../tree/node';
@@ -8,6 +8,7 @@ import { modelOf } from '../values/live-value';
 import { snapshotOf } from '../values/snapshot';
 import { Check } from './check-set';
 import { errorsOf } from './findings';
+import { judgedProperty } from './offer';
 
 /**
  * Angular restarts an asynchronous validator at every validation. A check outlives that, and asks
@@ -53,7 +54,9 @@ class RemoteCheck implements Check {
     this.request = request;
     const ask = (): Promise<Finding | undefined> | undefined => {
       node.track('deep');
-      return rule.remote?.(snapshotOf(node), modelOf(node), request.signal);
+      const property = judgedProperty(node);
+      const value = property ? subjectOf(rule, property, snapshotOf(node)) : snapshotOf(node);
+      return rule.remote?.(value, modelOf(node), request.signal, property);
     };
     const answer = tracking(this, () =>
       destroyRef.destroyed ? ask() : runInInjectionContext(injector, ask),

@@ -1,9 +1,9 @@
 import {
-  asInstance,
   classOf,
+  instanceIn,
   isObject,
   patches,
-  sameAs,
+  sameData,
   sameValue,
   Values,
   writesOwnJson,
@@ -14,7 +14,7 @@ import { snapshotOf } from './snapshot';
 
 /** What an object node held before, as an instance, unless that was of another class. */
 function asSameClass(node: ModelNode, before: object): Values | undefined {
-  const instance = asInstance(before, node.property?.fallbackType);
+  const instance = instanceIn(node.property, before);
   return classOf(instance) === node.type ? instance : undefined;
 }
 
@@ -30,7 +30,7 @@ function difference(node: ModelNode, before: unknown): unknown {
   const isSame =
     kind === 'list'
       ? sameRows(node, before ?? [])
-      : sameAs(property?.dataType, value ?? null, before ?? null);
+      : sameData(property, value ?? null, before ?? null);
   return isSame ? undefined : (snapshotOf(node) ?? null);
 }
 
@@ -51,14 +51,33 @@ export function isReplaced(node: ModelNode): boolean {
   return node.value && isObject(before) ? !asSameClass(node, before) : !node.value !== !before;
 }
 
+/** As in a JSON Merge Patch, a key that is gone is null. */
+function entryChanges(dictionary: ModelNode, old: Values): Values {
+  const changed = dictionary.children.map((entry) => {
+    const isNew = !Object.hasOwn(old, entry.key);
+    return [entry.key, isNew ? (snapshotOf(entry) ?? null) : difference(entry, old[entry.key])];
+  });
+  const removed = Object.keys(old).filter((key) => !dictionary.child(key));
+  return Object.fromEntries([
+    ...changed.filter(([, change]) => change !== undefined),
+    ...removed.map((key) => [key, null]),
+  ]);
+}
+
 /** The properties of an object node that differ from those of `before`. */
 export function changesOf(node: ModelNode, before: unknown): Values {
   const { description, value: source } = node;
-  const patch: Values = {};
-  if (!description || !isObject(source)) return patch;
+  if (!description || !isObject(source)) return {};
   const old = isObject(before) ? before : {};
+  const patch = node.entries ? entryChanges(node, old) : propertyChanges(node, source, old);
+  patches.set(patch, { description, source, before: old });
+  return patch;
+}
+
+function propertyChanges(node: ModelNode, source: Values, old: Values): Values {
+  const patch: Values = {};
   const carried = [
-    ...description.all.filter(({ ignored }) => ignored).map(({ name }) => name),
+    ...(node.description?.all ?? []).filter(({ ignored }) => ignored).map(({ name }) => name),
     ...Object.keys(source).filter((name) => writesOwnJson(source[name])),
   ];
   for (const name of carried) {
@@ -72,6 +91,5 @@ export function changesOf(node: ModelNode, before: unknown): Values {
     const changed = difference(child, loaded?.[key]);
     if (changed !== undefined) patch[key] = changed;
   }
-  patches.set(patch, { description, source, before: old });
   return patch;
 }

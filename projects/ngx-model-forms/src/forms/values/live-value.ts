@@ -1,28 +1,33 @@
-import { isObject, resolve, Values } from 'ngx-model-forms/private';
+import { isObject, resolve, Values, withParent } from 'ngx-model-forms/private';
 import { ModelNode } from '../tree/node';
 import { itemsOf, snapshotOfObject } from './snapshot';
 
 /** The node's value as callbacks see it: always current, and tracking whatever is read from it. */
 export function liveValueOf(node: ModelNode): unknown {
   node.track('value');
-  if (node.kind === 'list') return (node.liveValue ??= itemsOf(node, untrackedValueOf));
+  if (node.isCollection) return (node.liveValue ??= itemsOf(node, untrackedValueOf));
   return untrackedValueOf(node);
 }
 
-/** A list is told of changes to its rows, so its readers need not track each. */
+/** A collection is told of changes to its items, so its readers need not track each. */
 function untrackedValueOf(node: ModelNode): unknown {
   const { kind, value } = node;
-  if (kind === 'list') return liveValueOf(node);
+  if (node.isCollection) return liveValueOf(node);
   if (kind === 'value' || !isObject(value)) return value;
   return (node.liveValue ??= liveObject(node, value));
 }
 
 /** A read-only proxy of `source` that takes each property from its control. */
 function liveObject(node: ModelNode, source: Values): object {
+  const parent = (): unknown => {
+    // It changes when the object is moved into another list.
+    node.track('metadata');
+    return modelOf(node);
+  };
   // A proxy has no #private fields, so code that reads them gets a real copy and depends on it all.
   const realCopy = (): Values => {
     node.track('deep');
-    return isObject(node.value) ? snapshotOfObject(node, node.value) : source;
+    return isObject(node.value) ? withParent(snapshotOfObject(node, node.value), parent) : source;
   };
   const onProxyOrCopy = (use: (self: object) => unknown): unknown => {
     try {
@@ -58,7 +63,7 @@ function liveObject(node: ModelNode, source: Values): object {
         ? { value: read(key), enumerable: true, configurable: true }
         : undefined,
   });
-  return proxy;
+  return withParent(proxy, parent);
 }
 
 /** The `model` that the node's callbacks get. */

@@ -1,4 +1,4 @@
-import { asInstance, copyInstance, isObject } from 'ngx-model-forms/private';
+import { copyInstance, instanceIn, isObject } from 'ngx-model-forms/private';
 import { storeDefaultValue } from '../tree/angular-control';
 import { ModelNode } from '../tree/node';
 import { snapshotOf } from './snapshot';
@@ -34,7 +34,11 @@ function replaced(whole: unknown, path: readonly ModelNode[], value: unknown): u
     const { position } = step.baseline;
     return whole.map((item, at) => (at === position ? replaced(item, rest, value) : item));
   }
-  const copy = copyInstance(asInstance(whole, step.above.property?.fallbackType));
+  if (step.above.entries) {
+    if (!Object.hasOwn(whole, step.key)) return whole;
+    return { ...whole, [step.key]: replaced(whole[step.key], rest, value) };
+  }
+  const copy = copyInstance(instanceIn(step.above.property, whole));
   Reflect.set(copy, step.key, replaced(copy[step.key], rest, value));
   return copy;
 }

@@ -4,12 +4,16 @@ import {
   isObject,
   passMemory,
   Values,
+  withParent,
 } from 'ngx-model-forms/private';
 import { asArray } from '../tree/angular-control';
 import { ModelNode, nodeOf } from '../tree/node';
 
-/** A list's items, each as `read` gives it. A null list stays null until it has a row. */
+/** A list or a dictionary of what `read` gives for each item. Null stays null until it has one. */
 export function itemsOf(list: ModelNode, read: (row: ModelNode) => unknown): unknown {
+  if (list.entries) {
+    return list.value && Object.fromEntries(list.children.map((it) => [it.key, read(it)]));
+  }
   const { controls } = asArray(list.control);
   if (!controls.length && list.value == null) return list.value;
   return controls.map((control) => {
@@ -19,10 +23,14 @@ export function itemsOf(list: ModelNode, read: (row: ModelNode) => unknown): unk
 }
 
 /** A new instance, list or value that holds what the controls hold now. */
-export function snapshotOf(node: ModelNode): unknown {
+export function snapshotOf(node: ModelNode, owner?: object): unknown {
   const { kind, value } = node;
-  if (kind === 'list') return itemsOf(node, snapshotOf);
-  if (kind === 'object' && isObject(value)) return snapshotOfObject(node, value);
+  if (node.isCollection) return itemsOf(node, (item) => snapshotOf(item, owner));
+  if (kind === 'object' && isObject(value)) {
+    const copy = snapshotOfObject(node, value);
+    // Its getters may call `parentOf`.
+    return owner ? withParent(copy, () => owner) : copy;
+  }
   return value instanceof Date ? passMemory(value, new Date(value)) : value;
 }
 
@@ -31,7 +39,7 @@ export function snapshotOfObject(node: ModelNode, source: Values): Values {
   const copy = copyInstance(source, () => instancesAround(node));
   for (const child of node.children) {
     if (child.property?.derived) continue;
-    const current = snapshotOf(child);
+    const current = snapshotOf(child, copy);
     if (current !== source[child.key]) Reflect.set(copy, child.key, current);
   }
   noteBackReferences(node, source, copy);

@@ -1,0 +1,78 @@
+import { ChangeDetectionStrategy, Component, ElementRef, viewChild } from '@angular/core';
+import { MatAutocompleteModule, MatAutocompleteTrigger } from '@angular/material/autocomplete';
+import { MatChipsModule } from '@angular/material/chips';
+import { MatFormFieldModule } from '@angular/material/form-field';
+import { MatInput } from '@angular/material/input';
+import { Choice, injectSearch, ModelAttributes, ModelDescription } from 'ngx-model-forms';
+import { FormFieldEditor, MaterialState } from './form-field-editor';
+
+/** One choice, found by typing. For a list: its texts or choices as chips, and a box to add more. */
+@Component({
+  selector: 'model-material-search-editor',
+  imports: [
+    MatAutocompleteModule,
+    MatChipsModule,
+    MatFormFieldModule,
+    MatInput,
+    MaterialState,
+    ModelAttributes,
+    ModelDescription,
+  ],
+  templateUrl: './search-editor.html',
+  styleUrl: './editor.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MaterialSearchEditor extends FormFieldEditor {
+  protected readonly search = injectSearch(this.field);
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly trigger = viewChild(MatAutocompleteTrigger);
+
+  /** The trigger writes this to the box when an option is picked, before the pick is known. */
+  protected readonly textFor = (): string => this.search.text();
+
+  /** No choice stands for the line that offers another try. */
+  protected pick(choice: Choice | undefined): void {
+    if (choice) {
+      this.search.pick(choice);
+      return this.showText();
+    }
+    this.search.retry();
+    queueMicrotask(() => this.trigger()?.openPanel());
+  }
+
+  /** Before Material's own listeners, while the panel is as the user saw it. */
+  protected press(event: KeyboardEvent): void {
+    const { key, isComposing } = event;
+    const trigger = this.trigger();
+    const isOpen = !!trigger?.panelOpen;
+    if (isComposing || this.field().readOnly()) return;
+    if (key === 'Escape' && !isOpen) {
+      this.search.cancel();
+      this.showText();
+    } else if (key === ',' && !trigger) {
+      event.preventDefault();
+      this.settle();
+    } else if (key === 'Enter' && !(isOpen && trigger?.activeOption)) {
+      const isWaiting = isOpen && this.search.status() !== 'ready';
+      if (isWaiting && this.search.status() === 'failed') this.search.retry();
+      if (isWaiting || this.settle()) event.preventDefault();
+    }
+  }
+
+  protected leave(): void {
+    this.settle();
+    this.field().markAsTouched();
+  }
+
+  private settle(): boolean {
+    const wasTyping = this.search.settle();
+    this.trigger()?.closePanel();
+    this.showText();
+    return wasTyping;
+  }
+
+  /** Typing and its end may both come before a render, so that no binding sees a change. */
+  private showText(): void {
+    this.box().nativeElement.value = this.search.text();
+  }
+}

@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { injectChoices } from '../../field/choices/choices';
+import { ModelField } from '../../field/model-field';
+import { ModelOutlet } from '../../rendering/model-outlet';
+
+/** The boolean editor and its label, which follows a checkbox and goes before a choice of three. */
+@Component({
+  selector: 'model-labelled-boolean',
+  imports: [ModelOutlet],
+  template: `
+    @let it = field();
+    @if (!isCheckbox()) {
+      <label
+        class="mf-label"
+        [class]="it.classes('mf-label')"
+        [class.mf-required]="it.required()"
+        [attr.for]="it.id"
+        >{{ it.label() }}</label
+      >
+    }
+    <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
+    @if (isCheckbox()) {
+      <label
+        class="mf-label mf-check-label"
+        [class]="it.classes('mf-check-label', 'mf-label')"
+        [class.mf-required]="it.required()"
+        [attr.for]="it.id"
+        >{{ it.label() }}</label
+      >
+    }
+  `,
+  host: { '[class]': 'isCheckbox() ? "mf-check " + field().classes("mf-check") : ""' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LabelledBoolean {
+  readonly field = input.required<ModelField>();
+  private readonly choices = injectChoices(this.field);
+  protected readonly isCheckbox = computed(
+    () => !this.choices.threeState() || this.field().hint() === 'checkbox',
+  );
+}

@@ -1,0 +1,217 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  input,
+  linkedSignal,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { Choice } from 'ngx-model-forms/model';
+import { Search } from '../../field/choices/search';
+import { ModelAttributes } from '../../field/model-attributes';
+import { ModelField } from '../../field/model-field';
+
+/**
+ * The box of the search and tags editors. With options it is the ARIA Authoring Practices' editable
+ * combobox with list autocomplete: the focus stays in the box, and the arrows move through the list.
+ */
+@Component({
+  selector: 'model-search-box',
+  imports: [ModelAttributes],
+  template: `
+    @let it = field();
+    @let suggests = !!it.metadata.options;
+    <input
+      #box
+      type="text"
+      class="mf-input"
+      autocomplete="off"
+      [class]="it.classes('mf-input')"
+      [modelAttributes]="it"
+      [id]="it.id"
+      [value]="search().text()"
+      [attr.value]="search().text()"
+      [disabled]="it.disabled()"
+      [readOnly]="it.readOnly()"
+      [attr.placeholder]="it.prompt() || null"
+      [attr.role]="suggests ? 'combobox' : null"
+      [attr.aria-autocomplete]="suggests ? 'list' : null"
+      [attr.aria-expanded]="suggests ? showsList() : null"
+      [attr.aria-controls]="suggests ? it.id + '-list' : null"
+      [attr.aria-activedescendant]="showsList() && active() >= 0 ? optionId(active()) : null"
+      [attr.aria-required]="it.required() || null"
+      [attr.aria-invalid]="it.invalid() || null"
+      [attr.aria-describedby]="it.describedBy()"
+      (input)="type(box.value)"
+      (click)="open.set(true)"
+      (keydown)="press($event)"
+      (blur)="leave()"
+    />
+    @if (suggests) {
+      <!-- A press in here must leave the focus in the box. -->
+      <div
+        class="mf-suggestions"
+        [class]="showsPopup() ? it.classes('mf-suggestions') : ''"
+        [hidden]="!showsPopup()"
+        (mousedown)="$event.preventDefault()"
+      >
+        <div
+          #list
+          role="listbox"
+          tabindex="-1"
+          [id]="it.id + '-list'"
+          [attr.aria-label]="it.label()"
+          [hidden]="!showsList()"
+        >
+          @for (choice of showsList() ? search().results() : []; track $index) {
+            @let names =
+              $index === active() ? ['mf-suggestion-active', 'mf-suggestion'] : ['mf-suggestion'];
+            <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- the box has the keys -->
+            <div
+              role="option"
+              [class]="names.join(' ') + ' ' + it.classes(...names)"
+              [id]="optionId($index)"
+              [attr.aria-selected]="$index === active()"
+              (click)="pick(choice)"
+            >
+              {{ choice.label }}
+            </div>
+          }
+        </div>
+        @if (search().statusText(); as text) {
+          <div class="mf-choices-status" [class]="it.classes('mf-choices-status')">
+            {{ text }}
+            @if (search().status() === 'failed') {
+              <button
+                type="button"
+                tabindex="-1"
+                class="mf-button"
+                [class]="it.classes('mf-button')"
+                (click)="search().retry()"
+              >
+                {{ it.text('retry', 'Try again') }}
+              </button>
+            }
+          </div>
+        }
+      </div>
+    }
+    <div class="mf-status" [class]="it.classes('mf-status')" role="status">
+      {{ (showsPopup() && search().statusText()) || search().announcement() }}
+    </div>
+  `,
+  host: { class: 'mf-search-box' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SearchBox {
+  readonly field = input.required<ModelField>();
+  readonly search = input.required<Search>();
+
+  protected readonly open = signal(false);
+  /** The position of the result that Enter would pick. */
+  protected readonly active = linkedSignal({
+    source: () => this.search().results(),
+    computation: () => -1,
+  });
+  protected readonly showsPopup = computed(() => {
+    const { results, statusText } = this.search();
+    const isOpen = this.open() && !this.field().readOnly() && !this.field().disabled();
+    return isOpen && (results().length > 0 || !!statusText());
+  });
+  protected readonly showsList = computed(
+    () => this.showsPopup() && this.search().results().length > 0,
+  );
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly list = viewChild<ElementRef<Element>>('list');
+
+  constructor() {
+    afterRenderEffect(() => {
+      this.list()?.nativeElement.children[this.active()]?.scrollIntoView({ block: 'nearest' });
+    });
+  }
+
+  focus(): void {
+    this.box().nativeElement.focus();
+  }
+
+  protected optionId(index: number): string {
+    return `${this.field().id}-option-${index}`;
+  }
+
+  protected type(text: string): void {
+    this.search().type(text);
+    this.open.set(true);
+  }
+
+  protected pick(choice: Choice): void {
+    this.search().pick(choice);
+    this.close();
+  }
+
+  protected leave(): void {
+    this.search().settle();
+    this.close();
+    this.field().markAsTouched();
+  }
+
+  protected press(event: KeyboardEvent): void {
+    if (event.isComposing || this.field().readOnly() || !this.takesKey(event)) return;
+    event.preventDefault();
+    // Escape would otherwise close a dialog around the form too.
+    event.stopPropagation();
+  }
+
+  /** Acts on a key, and returns whether it meant anything here. */
+  private takesKey({ key, altKey }: KeyboardEvent): boolean {
+    if (key === 'Enter') return this.accept();
+    if (key === 'Escape') return this.escape();
+    if (key === ',' && !this.field().metadata.options) return this.accept() || true;
+    if (key !== 'ArrowDown' && key !== 'ArrowUp') {
+      // The keys that move the caret take the user back to the text.
+      if (key !== 'Shift') this.active.set(-1);
+      return false;
+    }
+    this.open.set(!(altKey && key === 'ArrowUp'));
+    if (!altKey) this.step(key === 'ArrowDown' ? 1 : -1);
+    return true;
+  }
+
+  private step(by: 1 | -1): void {
+    const { length } = this.search().results();
+    const from = this.active() < 0 && by < 0 ? 0 : this.active();
+    if (length) this.active.set((from + by + length) % length);
+  }
+
+  private accept(): boolean {
+    const search = this.search();
+    if (this.showsPopup() && search.status() !== 'ready') {
+      if (search.status() === 'failed') search.retry();
+      return true;
+    }
+    const choice = this.showsList() ? search.results()[this.active()] : undefined;
+    if (choice) search.pick(choice);
+    const wasTyping = !!choice || search.settle();
+    this.close();
+    return wasTyping;
+  }
+
+  /** The first Escape closes the list, and the next drops what was typed. */
+  private escape(): boolean {
+    const search = this.search();
+    const text = search.text();
+    const wasOpen = this.showsPopup();
+    if (!wasOpen) search.cancel();
+    this.close();
+    return wasOpen || text !== search.text();
+  }
+
+  private close(): void {
+    this.open.set(false);
+    this.active.set(-1);
+    // Typing and its end may both come before a render, so that no binding sees a change.
+    this.box().nativeElement.value = this.search().text();
+  }
+}

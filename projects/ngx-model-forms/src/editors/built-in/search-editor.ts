@@ -1,0 +1,60 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { injectSearch } from '../../field/choices/search';
+import { ModelField } from '../../field/model-field';
+import { SearchBox } from './search-box';
+
+/** One choice, found by typing. For a list: its texts or choices as tags, and a box to add more. */
+@Component({
+  selector: 'model-search-editor',
+  imports: [SearchBox],
+  template: `
+    @let it = field();
+    @if (search.tags().length) {
+      <ul class="mf-tag-list" [attr.aria-label]="it.text('tags', '{label}: added')">
+        @for (tag of search.tags(); track $index) {
+          <li class="mf-tag" [class]="it.classes('mf-tag')" [class.mf-tag-invalid]="tag.invalid">
+            <span>{{ tag.label }}</span>
+            @if (!it.readOnly()) {
+              <button
+                type="button"
+                [disabled]="it.disabled()"
+                [attr.aria-label]="it.text('remove', 'Remove {label}', { label: tag.label })"
+                (click)="remove($index, box)"
+              >
+                ✕
+              </button>
+            }
+          </li>
+        }
+      </ul>
+    }
+    <model-search-box
+      #box
+      [field]="it"
+      [search]="search"
+      (keydown.backspace)="removeLast($event)"
+    />
+  `,
+  host: {
+    '[class]':
+      'search.multiple() ? "mf-tags " + field().classes("mf-tags") : "mf-search " + field().classes("mf-search")',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SearchEditor {
+  readonly field = input.required<ModelField>();
+  protected readonly search = injectSearch(this.field);
+
+  protected remove(index: number, box: SearchBox): void {
+    // Before its button goes, or the focus would be lost with it.
+    box.focus();
+    this.search.remove(index);
+  }
+
+  /** A key that is held down to empty the box must stop there. */
+  protected removeLast(event: Event): void {
+    const { length } = this.search.tags();
+    const isHeld = event instanceof KeyboardEvent && event.repeat;
+    if (length && !this.search.text() && !isHeld) this.search.remove(length - 1);
+  }
+}

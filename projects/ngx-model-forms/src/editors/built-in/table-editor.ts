@@ -1,0 +1,80 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ModelField } from '../../field/model-field';
+import { injectRows } from '../../field/rows/rows';
+import { AddButtons } from './add-buttons';
+import { RowActions } from './row-actions';
+import { Column, columnsOf } from './table-columns';
+import { TableRow } from './table-row';
+
+function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** A list of objects as the rows of a table. */
+@Component({
+  selector: 'model-table-editor',
+  imports: [AddButtons, RowActions, TableRow],
+  template: `
+    @let list = field();
+    @if (list.children().length) {
+      <table
+        class="mf-rows"
+        [class]="list.classes('mf-rows')"
+        [class.mf-mixed]="rows.additions().length > 1"
+        [attr.aria-label]="list.label()"
+      >
+        <thead>
+          <tr>
+            <td class="mf-row-name"></td>
+            @for (column of columns(); track column.name) {
+              <th
+                scope="col"
+                [class.mf-numeric]="column.numeric"
+                [class.mf-required]="column.required"
+                [style.inline-size.%]="column.width"
+              >
+                {{ column.label }}
+              </th>
+            } @empty {
+              <td></td>
+            }
+            <td class="mf-row-end"></td>
+          </tr>
+        </thead>
+        @for (row of list.children(); track row) {
+          <tbody modelTableRow [row]="row" [columns]="columns()">
+            @if (!list.readOnly()) {
+              <model-row-actions
+                [row]="row"
+                [rows]="rows"
+                [index]="$index"
+                [last]="$last"
+                [disabled]="list.disabled()"
+              />
+            }
+          </tbody>
+        }
+      </table>
+    }
+    @if (!list.readOnly()) {
+      <model-add-buttons
+        [field]="list"
+        [additions]="rows.additions()"
+        [disabled]="rows.locked()"
+        (created)="rows.add($event)"
+      />
+    }
+    <div class="mf-status" [class]="list.classes('mf-status')" role="status">
+      {{ rows.status() }}
+    </div>
+  `,
+  host: { class: 'mf-table-editor', '[class]': 'field().classes("mf-table-editor")' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TableEditor {
+  readonly field = input.required<ModelField>();
+  protected readonly rows = injectRows(this.field);
+  protected readonly columns = computed(() => columnsOf(this.field().children()), {
+    equal: sameColumns,
+  });
+}

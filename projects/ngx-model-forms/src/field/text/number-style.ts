@@ -1,0 +1,83 @@
+import { parseDecimal } from 'ngx-model-forms/private';
+
+/** How a number is to be written for reading. */
+export interface NumberStyle {
+  readonly dataType: string;
+  readonly locale: string;
+  /** Undefined where none is known, so that no symbol can be shown. */
+  readonly currency: string | undefined;
+  /** The `Intl` options of `@DisplayFormat`. */
+  readonly format: Intl.NumberFormatOptions | undefined;
+}
+
+const EVERY_DIGIT = { maximumFractionDigits: 20 };
+
+/** 59.699999999999996 is 59.7, with the error of binary arithmetic. A long number is left as it is. */
+function withoutNoise(value: number): number {
+  const short = Number(value.toPrecision(12));
+  return !Number.isInteger(value) && Number(value.toPrecision(15)) === short ? short : value;
+}
+
+/** `Intl` keeps every digit of a decimal that it is given as text. */
+function write(value: unknown, locale: string, options: object): string | undefined {
+  const isSpelled = typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
+  const number = typeof value === 'string' && !isSpelled ? parseDecimal(value) : value;
+  if (!isSpelled && typeof number !== 'number' && typeof number !== 'bigint') return undefined;
+  const { format } = new Intl.NumberFormat(locale, options);
+  return Reflect.apply(format, null, [typeof number === 'number' ? withoutNoise(number) : number]);
+}
+
+function unitOf({ dataType, currency }: NumberStyle): object {
+  if (dataType === 'percent') return { style: 'percent' };
+  if (dataType !== 'currency') return {};
+  if (currency) return { style: 'currency', currency };
+  return { minimumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' };
+}
+
+/** For a number that is only read, which its currency or format may round. Undefined for no number. */
+export function writeForReading(value: unknown, style: NumberStyle): string | undefined {
+  const { dataType, currency, format } = style;
+  const digits = format || dataType === 'currency' ? {} : EVERY_DIGIT;
+  const options = { ...unitOf(style), ...digits, ...format, ...(currency && { currency }) };
+  return write(value, style.locale, options);
+}
+
+/** For a number that the user can edit, and must therefore see whole. */
+export function writeUnrounded(value: unknown, style: NumberStyle): string | undefined {
+  const { currencyDisplay, minimumFractionDigits } = style.format ?? {};
+  const options = { currencyDisplay, minimumFractionDigits, ...unitOf(style), ...EVERY_DIGIT };
+  return write(value, style.locale, options);
+}
+
+function symbolsOf({ currency, locale }: NumberStyle): string[] {
+  if (!currency) return [];
+  const displays = ['code', 'symbol', 'narrowSymbol'] as const;
+  return displays.flatMap((currencyDisplay) =>
+    new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay })
+      .formatToParts(1)
+      .flatMap(({ type, value }) => (type === 'currency' ? value.replace(/\p{Cf}/gu, '') : [])),
+  );
+}
+
+/** Typed or pasted text without the currency or percent sign at its start or end. */
+export function withoutUnit(typed: string, style: NumberStyle): string {
+  const text = typed.replace(/\p{Cf}/gu, '').trim();
+  if (style.dataType === 'percent') return text.replace(/^([-−]?)\s*[%％٪]|[%％٪]$/, '$1');
+  if (style.dataType !== 'currency') return typed;
+  const [, sign, rest] = /^([-−]?)\s*(.*)$/s.exec(text) ?? [];
+  for (const symbol of symbolsOf(style)) {
+    if (rest.startsWith(symbol)) return sign + rest.slice(symbol.length).trim();
+    if (rest.endsWith(symbol)) return sign + rest.slice(0, -symbol.length);
+  }
+  return sign + rest.replace(/^\p{Sc}\s*|\p{Sc}$/u, '');
+}
+
+/** The currency that the hint's parameters or `@DisplayFormat` name. */
+export function statedCurrency(
+  params: Readonly<Record<string, unknown>> | undefined,
+  format: unknown,
+): string | undefined {
+  const currency: unknown = params?.['currency'] ?? Object(format).currency;
+  // While a field for the code is being typed in, it names none, and `Intl` would throw.
+  return typeof currency === 'string' && /^[a-z]{3}$/i.test(currency) ? currency : undefined;
+}

@@ -1,0 +1,68 @@
+import { computed, Type } from '@angular/core';
+import { Choice, choiceFinder, sameItems } from 'ngx-model-forms/private';
+import { LazyComponent } from '../config/config';
+import { Choices, injectChoices } from '../field/choices/choices';
+import { ControlField } from '../field/control-field';
+import { ModelField } from '../field/model-field';
+import { Binder, bindings, Inputs, ValueBridge } from './binding';
+
+/** How a component that was given choices holds one: not at all, whole, or by its value. */
+type Holding = 'none' | 'choice' | 'value';
+
+function holdingIn(inputs: Inputs, all: readonly Choice[]): Holding {
+  const isChoices = (given: unknown): boolean =>
+    given === all || (Array.isArray(given) && given.length > 0 && all.includes(given[0]));
+  const given = Object.values(inputs);
+  if (!given.some(isChoices)) return 'none';
+  // As in `optionValue: 'value'` or `bindValue: 'value'`
+  return given.includes('value') ? 'value' : 'choice';
+}
+
+/** A component gets the very objects of its options, so that it need not compare by content. */
+function bridgeFor(field: ControlField, choices: Choices, inputs: () => Inputs): ValueBridge {
+  const holding = computed(() => holdingIn(inputs(), choices.all()));
+  const value = computed(
+    () => {
+      if (holding() === 'none') return field.value();
+      const held = choices.selected().map((it) => (holding() === 'value' ? it.value : it));
+      return choices.multiple() ? held : (held[0] ?? null);
+    },
+    { equal: (a, b) => a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b)) },
+  );
+  return {
+    value,
+    enter(reported) {
+      if (holding() === 'none') return field.setValue(reported);
+      const all = new Set<unknown>(choices.all());
+      const find = choiceFinder(choices.all(), field.facts.metadata);
+      // A component may let the user type a value of their own.
+      const choiceFor = (it: unknown): Choice =>
+        all.has(it) ? Object(it) : (find(it) ?? { value: it, label: String(it) });
+      const given: unknown[] = choices.multiple() ? [reported].flat() : [reported];
+      choices.select(given.filter((it) => it != null).map(choiceFor));
+    },
+  };
+}
+
+/**
+ * Makes an editor of a component that needs inputs. `inputs` runs again whenever a signal that it
+ * read changes. A component that is given `choices.all()` gets and reports choices, or only their
+ * values if one of the inputs is the text `'value'`.
+ */
+export function bindInputs(
+  component: Type<unknown> | LazyComponent,
+  inputs: (field: ModelField, choices: Choices) => Readonly<Record<string, unknown>>,
+): LazyComponent {
+  const bound: LazyComponent = {
+    kind: 'LazyComponent',
+    resolve: (injector) =>
+      typeof component === 'function' ? component : component.resolve(injector),
+  };
+  const binder: Binder = (field) => {
+    const choices = injectChoices(() => field);
+    const current = computed(() => inputs(field, choices));
+    return { inputs: current, bridge: bridgeFor(field, choices, current) };
+  };
+  bindings.set(bound, binder);
+  return bound;
+}

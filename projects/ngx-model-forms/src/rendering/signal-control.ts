@@ -1,0 +1,75 @@
+import { ComponentRef, isSignal, reflectComponentType } from '@angular/core';
+import { ControlValueAccessor } from '@angular/forms';
+import { asValues, isObject, isStream } from 'ngx-model-forms/private';
+import { ControlField } from '../field/control-field';
+import { findingsAt, issueOf } from '../forms/validation/issues';
+import { Inputs } from './binding';
+import { hasInput, setInputIfAny } from './mount';
+
+// The controls of Signal Forms are known by their shape, so that package need not be imported.
+
+/** The member behind one of a component's outputs. */
+function outputOf(ref: ComponentRef<unknown>, name: string): unknown {
+  const output = reflectComponentType(ref.componentType)?.outputs.find(
+    ({ templateName }) => templateName === name,
+  );
+  return output && isObject(ref.instance) ? ref.instance[output.propName] : undefined;
+}
+
+/** An output takes a function, where a stream would take an observer too. */
+function listen(output: unknown, hear: (value: unknown) => void): void {
+  if (isStream(output)) Reflect.apply(output.subscribe, output, [hear]);
+}
+
+/** A `FormValueControl` or a `FormCheckboxControl` as an accessor. Undefined for other components. */
+export function signalAccessorOf(
+  ref: ComponentRef<unknown>,
+  field: ControlField,
+): ControlValueAccessor | undefined {
+  const model = ['valueChange', 'checkedChange'].map((it) => outputOf(ref, it)).find(isSignal);
+  const set = model && asValues(model)['set'];
+  if (typeof set !== 'function') return undefined;
+  const isCheckbox = model === outputOf(ref, 'checkedChange');
+  const host: Element = ref.location.nativeElement;
+  return {
+    // `setInput` would skip the value that it gave last, which a refused edit needs again.
+    writeValue: (value: unknown) => set.call(model, isCheckbox ? !!value : value),
+    registerOnChange: (report: (value: unknown) => void) => listen(model, report),
+    registerOnTouched: (touch: () => void) => {
+      const outputs = [outputOf(ref, 'touchedChange'), outputOf(ref, 'touch')].filter(Boolean);
+      for (const output of outputs) listen(output, (touched) => touched !== false && touch());
+      if (!outputs.length) host.addEventListener('focusout', touch);
+    },
+    setDisabledState: (isLocked) => {
+      const showsReadOnly = hasInput(ref.componentType, 'readonly');
+      setInputIfAny(ref, 'disabled', showsReadOnly ? field.disabled() : isLocked);
+    },
+  };
+}
+
+/** The state that such a control may have inputs for. */
+export function signalInputsOf(field: ControlField): Inputs {
+  const { state: node, metadata, wording } = field.facts;
+  const { control } = node;
+  const param = (key: string, name: string): unknown[] =>
+    metadata.rules.flatMap((it) => (it.key === key && !it.when ? [it.params[name]] : []));
+  const errors = findingsAt(node)
+    .map((located) => issueOf(located, wording, node))
+    .filter(({ severity }) => severity === 'error');
+  return {
+    name: String(node.key),
+    errors: errors.map(({ rule, message }) => ({ kind: rule, message })),
+    invalid: control.invalid,
+    pending: control.pending,
+    touched: control.touched,
+    dirty: control.dirty,
+    required: field.required(),
+    readonly: field.readOnly(),
+    ...field.range(),
+    minLength: param('minlength', 'min').at(-1),
+    maxLength: param('maxlength', 'max').at(-1),
+    pattern: param('pattern', 'pattern').map((it) =>
+      it instanceof RegExp ? it : new RegExp(String(it)),
+    ),
+  };
+}
