@@ -68,6 +68,8 @@ for (const name of [
     .map((text) => `ships unused "${text}"`);
   if (bytes - base > limit) faults.push(`over its limit of ${limit}`);
   if (faults.length) process.exitCode = 1;
-  lines.push([`${name}: +${bytes - base} bytes at start, ${lazyBytes} lazily`, ...faults].join('; '));
+  lines.push(
+    [`${name}: +${bytes - base} bytes at start, ${lazyBytes} lazily`, ...faults].join('; '),
+  );
 }
 console.log(lines.join('\n'));

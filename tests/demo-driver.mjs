@@ -1,10 +1,22 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
+import axe from 'axe-core';
 import { launchChromium } from '../scripts/chromium.mjs';
 import { ROOT } from '../scripts/run.mjs';
 import { files, listen } from '../scripts/serve.mjs';
 
 export const serveDemo = files(`${ROOT}dist/demo/browser`);
+
+/** What axe finds on a page. Material puts its `overlays` outside every landmark. */
+export async function violationsOn(page, { overlays = false } = {}) {
+  await page.evaluate(axe.source);
+  return page.evaluate(async (skipsRegions) => {
+    const { violations } = await globalThis.axe.run({
+      rules: { region: { enabled: !skipsRegions } },
+    });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  }, overlays);
+}
 
 /** What a user can do and see in one part of a page. */
 function driver(page, scope) {

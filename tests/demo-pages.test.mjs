@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import axe from 'axe-core';
 import { ROOT } from '../scripts/run.mjs';
-import { useDemo } from './demo-driver.mjs';
+import { useDemo, violationsOn } from './demo-driver.mjs';
 import { eventually } from './eventually.mjs';
 
 const open = useDemo();
@@ -23,21 +22,17 @@ for (const [ui, colorScheme] of [
   ['native', 'light'],
   ['native', 'dark'],
   ['material', 'light'],
+  ['bootstrap', 'light'],
 ]) {
   for (const path of readdirSync(CASES)) {
     test(`${path}, ${ui}, ${colorScheme}: axe finds nothing with errors showing`, async () => {
       const demo = await open(`${path}?ui=${ui}`, { colorScheme, reducedMotion: 'reduce' });
       const source = () => demo.page.locator('app-source-panel code').textContent();
       await eventually(source, readFileSync(`${CASES}/${path}/model.ts`, 'utf8'));
+      await demo.page.waitForLoadState('networkidle');
       await showErrors(demo);
-      await demo.page.evaluate(axe.source);
       // Retried, because a message that is fading in has too little contrast.
-      const violations = () =>
-        demo.page.evaluate(async () => {
-          const { violations } = await globalThis.axe.run();
-          return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-        });
-      await eventually(violations, [], 3);
+      await eventually(() => violationsOn(demo.page), [], 3);
     });
   }
 }

@@ -66,6 +66,13 @@ export async function checkHydration(page, url) {
     ]);
   assert.deepEqual(await shown(), ['1.5', '2026-03-04', 'Blue', true, true]);
 
+  // These editors load lazily.
+  const lazily = () =>
+    Promise.all(
+      ['Port', 'first', 'Rate'].map((it) => team.getByLabel(it, { exact: true }).inputValue()),
+    );
+  assert.deepEqual(await lazily(), ['Genoa', 'a', '15%']);
+
   const elements = () => [...globalThis.document.querySelectorAll('app-root *')];
   const rendered = await page.evaluateHandle(elements);
   await page.locator('textarea').fill('Early');
@@ -90,6 +97,10 @@ export async function checkHydration(page, url) {
     'the ids stay',
   );
   assert.deepEqual(await shown(), ['2.5', '2026-03-04', 'Red', false, false]);
+  assert.deepEqual(await lazily(), ['Genoa', 'a', '15%']);
+  await team.getByLabel('Port', { exact: true }).fill('ham');
+  await team.getByRole('option', { name: 'Hamburg' }).click();
+  await eventually(async () => JSON.parse(await page.locator('pre').textContent()).port, 'Hamburg');
   assert.equal(await page.locator('textarea').inputValue(), 'Early');
   const { address, size, colour, shift, active } = JSON.parse(
     await page.locator('pre').textContent(),

@@ -12,6 +12,7 @@ import { buildPackage, ROOT } from '../../scripts/run.mjs';
 import { files, listen } from '../../scripts/serve.mjs';
 import { checkForms, checkHydration, checkSignalForms } from './checks.mjs';
 import { Project } from './project.mjs';
+import { checkThirdParty } from './third-party-checks.mjs';
 
 buildPackage();
 const home = mkdtempSync(join(tmpdir(), 'ngx-model-forms-'));
@@ -53,8 +54,8 @@ async function inPage(use) {
 }
 
 /** Serves a build under a Content-Security-Policy that allows no eval and no inline script. */
-async function drive(folder, check) {
-  const server = await listen(files(join(folder, 'browser'), POLICY));
+async function drive(folder, check, headers = POLICY) {
+  const server = await listen(files(join(folder, 'browser'), headers));
   await inPage((page) => page.goto(server.url).then(() => check(page))).finally(server.close);
 }
 
@@ -95,6 +96,11 @@ describe('Angular 21, from the tarball, without Material', () => {
   test('standalone, zoneless, standard decorators, defined fields', () =>
     drive(project.build('standalone', decorators('standard', true), {}), checkForms));
   test('server rendering and hydration', () => driveHydration(project, decorators('legacy', true)));
+  test('PrimeNG and ng-select', () => {
+    project.install('primeng@21.1.9', '@ng-select/ng-select@21.8.2', '@angular/cdk@21.2.14');
+    // They write to `innerHTML`, which the policy forbids.
+    return drive(project.build('third-party', decorators('legacy', true), {}), checkThirdParty, {});
+  });
 });
 
 describe('Angular 22, from git, with Material', () => {

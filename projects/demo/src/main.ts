@@ -3,10 +3,10 @@ import { inject, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withRouterConfig } from '@angular/router';
 import { provideModelForms, withLocale, withMessages, withTranslator } from 'ngx-model-forms';
-import { standInServer } from './cases/server/stand-in';
 import { App } from './shell/app';
 import { CaseFrame } from './shell/case-frame';
 import { CASES } from './shell/catalogue';
+import { standInServer } from './shell/stand-in';
 import { Switches } from './shell/switches';
 
 void bootstrapApplication(App, {
@@ -20,6 +20,7 @@ void bootstrapApplication(App, {
           title: `${entry.title} · ngx-model-forms`,
           component: CaseFrame,
           data: { entry },
+          canDeactivate: [(frame: CaseFrame) => frame.mayLeave()],
           resolve: { page: entry.load },
         })),
         { path: '**', redirectTo: CASES[0].path },

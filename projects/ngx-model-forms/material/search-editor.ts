@@ -25,7 +25,7 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
 export class MaterialSearchEditor extends FormFieldEditor {
   protected readonly search = injectSearch(this.field);
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
-  private readonly trigger = viewChild(MatAutocompleteTrigger);
+  private readonly trigger = viewChild.required(MatAutocompleteTrigger);
 
   /** The trigger writes this to the box when an option is picked, before the pick is known. */
   protected readonly textFor = (): string => this.search.text();
@@ -37,22 +37,22 @@ export class MaterialSearchEditor extends FormFieldEditor {
       return this.showText();
     }
     this.search.retry();
-    queueMicrotask(() => this.trigger()?.openPanel());
+    queueMicrotask(() => this.trigger().openPanel());
   }
 
   /** Before Material's own listeners, while the panel is as the user saw it. */
   protected press(event: KeyboardEvent): void {
     const { key, isComposing } = event;
     const trigger = this.trigger();
-    const isOpen = !!trigger?.panelOpen;
+    const isOpen = trigger.panelOpen;
     if (isComposing || this.field().readOnly()) return;
     if (key === 'Escape' && !isOpen) {
       this.search.cancel();
       this.showText();
-    } else if (key === ',' && !trigger) {
+    } else if (key === ',' && !this.field().metadata.options) {
       event.preventDefault();
       this.settle();
-    } else if (key === 'Enter' && !(isOpen && trigger?.activeOption)) {
+    } else if (key === 'Enter' && !(isOpen && trigger.activeOption)) {
       const isWaiting = isOpen && this.search.status() !== 'ready';
       if (isWaiting && this.search.status() === 'failed') this.search.retry();
       if (isWaiting || this.settle()) event.preventDefault();
@@ -66,7 +66,7 @@ export class MaterialSearchEditor extends FormFieldEditor {
 
   private settle(): boolean {
     const wasTyping = this.search.settle();
-    this.trigger()?.closePanel();
+    this.trigger().closePanel();
     this.showText();
     return wasTyping;
   }

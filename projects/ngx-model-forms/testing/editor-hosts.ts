@@ -22,3 +22,13 @@ export class Target {
   readonly target = input.required<string | FormControl | null>();
   readonly hint = input<string>();
 }
+
+@Component({
+  selector: 'model-test-display',
+  imports: [ModelFormsModule],
+  template: '<ng-container *modelDisplay="model()" />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DisplayHost {
+  readonly model = input.required<object>();
+}

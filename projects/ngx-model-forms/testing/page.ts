@@ -112,6 +112,16 @@ export class Page<C = unknown> {
     await this.settle();
   }
 
+  /** Presses a key in an element. Returns whether the browser would have gone on to act on it. */
+  async press(target: Element, key: string) {
+    // Material goes by the old codes.
+    const keyCode = { Backspace: 8, Enter: 13, Escape: 27, ArrowUp: 38, ArrowDown: 40 }[key];
+    const event = new KeyboardEvent('keydown', { key, keyCode, bubbles: true, cancelable: true });
+    target.dispatchEvent(event);
+    await this.settle();
+    return !event.defaultPrevented;
+  }
+
   button(name: string) {
     const found = this.all('button').find((it) => (it.ariaLabel ?? textOf(it)) === name);
     if (!found)

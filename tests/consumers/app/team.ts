@@ -1,9 +1,13 @@
-import { DataType, Display, List, Options, Range, UIHint } from 'ngx-model-forms';
+import { DataType, Dictionary, Display, List, Options, Range, UIHint } from 'ngx-model-forms';
 import { Member } from './member';
 
 /** Shares its name with a class in member.ts. */
 class Address {
   @Display('Office') line = 'HQ';
+}
+
+class Fee {
+  @DataType('percent') rate = 0.15;
 }
 
 /** This file and member.ts import each other. */
@@ -14,5 +18,9 @@ export class Team {
   @Options(['Red', 'Blue']) colour = 'Blue';
   @UIHint('radio') @Options(['Day', 'Night']) shift = 'Night';
   active = true;
+  @UIHint('search') @Options(['Genoa', 'Hamburg']) port = 'Genoa';
+  @UIHint('tags') words = ['one'];
+  @Dictionary('text') codes = { first: 'a' };
+  @UIHint('table') fees = [new Fee()];
   @List(() => Member) members = [new Member()];
 }

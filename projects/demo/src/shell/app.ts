@@ -9,26 +9,18 @@ import { Switches } from './switches';
   template: `
     <header>
       <a class="brand" routerLink="/"><span aria-hidden="true">&#64;</span>ngx-model-forms</a>
-      <label class="switch">
-        <input
-          #ui
-          type="checkbox"
-          role="switch"
-          [checked]="switches.material()"
-          (change)="switches.set('ui', ui.checked ? 'material' : null)"
-        />
-        Material
-      </label>
-      <label class="switch" lang="de">
-        <input
-          #german
-          type="checkbox"
-          role="switch"
-          [checked]="switches.language() === 'de'"
-          (change)="switches.set('lang', german.checked ? 'de' : null)"
-        />
-        Deutsch
-      </label>
+      @for (it of toggles; track it) {
+        <label class="switch" [lang]="it.name === 'lang' ? it.value : 'en'">
+          <input
+            #box
+            type="checkbox"
+            role="switch"
+            [checked]="switches.get(it.name) === it.value"
+            (change)="switches.set(it.name, box.checked ? it.value : null)"
+          />
+          {{ it.label }}
+        </label>
+      }
     </header>
     <nav aria-label="Examples">
       <ol>
@@ -47,5 +39,11 @@ import { Switches } from './switches';
 })
 export class App {
   protected readonly cases = CASES;
+  protected readonly toggles = [
+    { label: 'Material', name: 'ui', value: 'material' },
+    { label: 'Bootstrap', name: 'ui', value: 'bootstrap' },
+    { label: 'Right to left', name: 'dir', value: 'rtl' },
+    { label: 'Deutsch', name: 'lang', value: 'de' },
+  ] as const;
   protected readonly switches = inject(Switches);
 }

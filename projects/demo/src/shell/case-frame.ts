@@ -1,3 +1,4 @@
+import { Directionality } from '@angular/cdk/bidi';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -15,6 +16,7 @@ import {
 import { provideModelForms } from 'ngx-model-forms';
 import type { Case } from './catalogue';
 import { Demo } from './demo';
+import { putOn } from './looks';
 import { SourcePanel } from './source-panel';
 import { Switches } from './switches';
 import { ValuePanel } from './value-panel';
@@ -26,7 +28,7 @@ import { ValuePanel } from './value-panel';
   template: `
     <h1>{{ entry().title }}</h1>
     <p class="lead">{{ entry().lead }}</p>
-    <div class="panels">
+    <div class="panels" [class.wide]="entry().wide">
       <app-source-panel [entry]="entry()" />
       <div class="panel">
         <div class="panel-head"><h2>Live</h2></div>
@@ -47,9 +49,8 @@ export class CaseFrame {
   protected readonly demo = signal<Demo | undefined>(undefined);
   private readonly stage = viewChild.required('stage', { read: ViewContainerRef });
   private readonly features = resource({
-    params: this.switches.material,
-    loader: async ({ params: material }) =>
-      material ? [(await import('ngx-model-forms/material')).withMaterialEditors()] : [],
+    params: () => ({ ui: this.switches.ui(), rightToLeft: this.switches.rightToLeft() }),
+    loader: ({ params }) => putOn(params),
   });
 
   constructor() {
@@ -58,7 +59,9 @@ export class CaseFrame {
       const [page, features, stage] = [this.page(), this.features.value(), this.stage()];
       if (!features) return;
       untracked(() => {
-        const providers = [Demo, provideModelForms(...features)];
+        // Material reads the page's direction when this is made.
+        const direction = { provide: Directionality, useClass: Directionality };
+        const providers = [Demo, direction, provideModelForms(...features)];
         const injector = Injector.create({ parent, providers });
         const shown = stage.createComponent(page, { injector });
         this.demo.set(injector.get(Demo));
@@ -68,5 +71,9 @@ export class CaseFrame {
         });
       });
     });
+  }
+
+  mayLeave(): boolean {
+    return this.demo()?.mayLeave() ?? true;
   }
 }

@@ -7,6 +7,8 @@ export interface Case {
   readonly lead: string;
   /** Files to show after the model and the page. */
   readonly more?: readonly string[];
+  /** Whether the form gets most of the width. */
+  readonly wide?: boolean;
   readonly load: () => Promise<Type<unknown>>;
 }
 
@@ -16,6 +18,22 @@ export const CASES: readonly Case[] = [
     title: 'One template, two classes',
     lead: 'The template is typed on Person. A Sender still gets its own label, rule and editor for the address, and a Receiver does not.',
     load: async () => (await import('../cases/inheritance/page')).InheritancePage,
+  },
+  {
+    path: 'invoice',
+    title: 'An invoice',
+    lead: 'The template is one *modelEditor. Search 5,000 customers, change the country, paste €1,200.50 as a price, or try to leave without saving.',
+    more: ['options.ts', 'server.ts'],
+    wide: true,
+    load: async () => (await import('../cases/invoice/page')).InvoicePage,
+  },
+  {
+    path: 'sign-up',
+    title: 'A sign-up in steps',
+    lead: 'A business is asked for its company in step 3. Sign up as taken@example.com, and the server sends you back to step 1.',
+    more: ['server.ts'],
+    wide: true,
+    load: async () => (await import('../cases/sign-up/page')).SignUpPage,
   },
   {
     path: 'interface',

@@ -14,6 +14,9 @@ export class Demo {
   readonly watched: Watched[] = [];
   readonly saved = signal<unknown>(undefined);
 
+  /** Whether the user may go to another example now. */
+  mayLeave = (): boolean => true;
+
   /** Stands in for an app's own save. */
   readonly save = (model: object): void => this.saved.set(toJson(model));
 

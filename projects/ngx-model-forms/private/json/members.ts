@@ -87,9 +87,12 @@ export function membersOf(instance: object, walk: Walk, whole?: Description): Me
       members.set(own.name, memberOf(property, value));
   }
   for (const [name, value] of Object.entries(instance)) {
-    if (members.has(name) || !(writesOwnJson(value) || isFile(value))) continue;
+    if (members.has(name)) continue;
     const property = patched?.get(name) ?? all.find((it) => it.name === name) ?? undescribed(name);
-    members.set(name, { property, value });
+    // A patch is a literal, whose own description leaves out an instance that has no annotations.
+    const isInPatch = !!patched?.has(name) && !property.ignored && shapeOf(value) === 'opaque';
+    if (isInPatch || writesOwnJson(value) || isFile(value))
+      members.set(name, memberOf(property, value));
   }
   return [...members.values()];
 }

@@ -6,6 +6,7 @@ import {
   DataType,
   DerivedTypes,
   Display,
+  Each,
   Email,
   fromJson,
   Hidden,
@@ -14,10 +15,13 @@ import {
   MinLength,
   ModelRule,
   Nested,
+  Options,
   Pattern,
   Range,
   Required,
   toJson,
+  Unique,
+  Uuid,
   validate,
   Without,
 } from 'ngx-model-forms';
@@ -40,14 +44,25 @@ const decorators = [
   () => Hidden((model: { n: number }) => model.n < 0),
   () => Required({ when: (model: { flag: boolean }) => model.flag }),
   () => Custom('short', (_, model: { items: unknown[] }) => model.items.length < 2),
+  () => Compare('b', { is: '!=' }),
+  () => Uuid(),
+  () => Options((model: { b: string }) => [model.b, 'ab'], { strict: true }),
+  () => Unique('b'),
+  () =>
+    Each(
+      Display('Part'),
+      Custom('low', (item: { n: number }) => item.n < 9),
+    ),
+  () => Each(Hidden((model: { flag: boolean }) => model.flag)),
 ];
-const picks = fc.array(fc.nat(decorators.length - 1), { maxLength: 3 });
+/** Those past the sixteenth are for lists. */
+const picks = fc.array(fc.nat(15), { maxLength: 3 });
 const level = fc.record({
   parent: fc.nat(),
   a: picks,
   b: picks,
   child: fc.subarray([0, 10]),
-  items: fc.subarray([0, 3, 10]),
+  items: fc.subarray([0, 3, 10, 16, 17, 18]),
   extra: fc.boolean(),
   rule: fc.boolean(),
 });

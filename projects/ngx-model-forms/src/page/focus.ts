@@ -50,10 +50,16 @@ function invalidKeyOf(node: Focusable, document: Document): Element | undefined 
   return box?.getAttribute('aria-invalid') === 'true' ? box : undefined;
 }
 
+/** The input that the label names, which in an editor of chips is not the first, or else the editor. */
+function editorOf(node: Focusable): Element | undefined {
+  const { element, id } = presenceOf(node);
+  const labelled = element?.querySelector(`input[id="${id}"]`);
+  return labelled && takesFocus(labelled) ? labelled : element;
+}
+
 /** Where focus goes for a control: its editor, an app's own input, or the first child's. */
 function focusTargetOf(node: Focusable, document: Document): HTMLElement | null {
-  const host =
-    invalidKeyOf(node, document) ?? presenceOf(node).element ?? boundInputOf(node, document);
+  const host = invalidKeyOf(node, document) ?? editorOf(node) ?? boundInputOf(node, document);
   let target = host && focusableIn(host);
   for (const child of node.children) target ??= focusTargetOf(child, document);
   return target;
@@ -61,7 +67,7 @@ function focusTargetOf(node: Focusable, document: Document): HTMLElement | null 
 
 /** The item of a list that is edited whole, as tags are, has no editor but the list's. */
 function listTargetOf({ parent }: Focusable): HTMLElement | null {
-  const host = parent?.kind === 'list' ? presenceOf(parent).element : undefined;
+  const host = parent?.kind === 'list' ? editorOf(parent) : undefined;
   return host ? focusableIn(host) : null;
 }
 

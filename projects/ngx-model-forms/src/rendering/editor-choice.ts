@@ -1,11 +1,12 @@
 import { computed, Type } from '@angular/core';
-import { classOf, isObject, ModelClass } from 'ngx-model-forms/private';
+import { classOf, dataOf, describeItem, isObject, ModelClass } from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
 import { isFlagged, metadataOf } from '../field/field-facts';
 import { EditorLayout } from '../field/model-field';
 import { Placement } from '../field/placement';
 import { heldSampleOf } from '../field/samples';
 import { Scope } from '../field/scope';
+import { rowSampleOf } from '../forms/loading/plan';
 import { ModelNode } from '../forms/tree/node';
 import { resolveFor } from '../forms/values/live-value';
 import { Resolution, resolveComponent, sameResolution } from './resolver';
@@ -87,6 +88,7 @@ export class EditorChoice implements Placement {
         hints: [this.request?.hint?.(), resolveFor(node, property.hint)],
         property,
         type: () => this.classOfValue(),
+        item: () => this.itemSample(),
         taken,
         place: () => node.place(),
       },
@@ -98,6 +100,13 @@ export class EditorChoice implements Placement {
       injector,
     );
     return { ...resolution, layout: layoutOf(resolution.component) };
+  }
+
+  private itemSample(): unknown {
+    const { node } = this;
+    return node.kind === 'list'
+      ? dataOf(describeItem(metadataOf(node), null), rowSampleOf(node))
+      : undefined;
   }
 
   /** While a value is cleared, the class that it had keeps its editor in place. */

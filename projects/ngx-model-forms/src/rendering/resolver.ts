@@ -10,6 +10,8 @@ export interface Subject {
   readonly property: Property;
   /** The value's class. It is asked for only where it can matter, as the asker then follows it. */
   readonly type: () => ModelClass | undefined;
+  /** For a list: one of its items, if it has or had any. */
+  readonly item?: () => unknown;
   /** Components already showing this value. Skipping them is what stops endless recursion. */
   readonly taken: readonly Type<unknown>[];
   readonly place: () => string;
@@ -38,26 +40,26 @@ interface Candidate {
 }
 
 /** Whether the built-in of a name can edit a property. Most can edit anything as well as text can. */
-function fits(name: string, property: Property): boolean {
+function fits(name: string, { property, item }: Subject): boolean {
   const { kind, content, options, entries, dataType } = property;
   if (name === 'table') return kind === 'list';
   if (name === 'dictionary') return !!entries;
   if (name === 'search') return !!options;
   if (name !== 'tags') return true;
-  return (
-    (content?.kind ?? kind) === 'list' && (!!options || (isTextType(dataType) && !property.type))
-  );
+  const holdsTexts = isTextType(dataType) && !property.type && typeof (item?.() ?? '') === 'string';
+  return (content?.kind ?? kind) === 'list' && (!!options || holdsTexts);
 }
 
 /** The one resolution order, for editors and displays alike. It is read only as far as needed. */
 function* candidates(
-  { hints, property, type, place }: Subject,
+  subject: Subject,
   { own, builtIn, knownElsewhere }: Components,
 ): Generator<Candidate> {
+  const { hints, property, type, place } = subject;
   const isKnown = (name: string): boolean =>
     own.has(name) || builtIn.has(name) || knownElsewhere(name);
   const named = (key: string): Candidate[] => {
-    if (!builtIn.has(key) || fits(key, property)) {
+    if (!builtIn.has(key) || fits(key, subject)) {
       return [own, builtIn].map((registry) => ({ registry, key }));
     }
     if (!own.has(key) && !knownElsewhere(key)) warnOfUnfitHint(own, key, place);

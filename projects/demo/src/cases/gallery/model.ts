@@ -1,6 +1,8 @@
 import {
   DataType,
+  Dictionary,
   Display,
+  DisplayFormat,
   Email,
   FileExtensions,
   List,
@@ -39,7 +41,12 @@ export class Shipment {
   @Range(0, 2000)
   weight: number | null = null;
   @numbers @DataType('integer') parcels = 1;
-  @numbers @DataType('currency') price = 19.9;
+  @numbers
+  @DataType('currency')
+  @DisplayFormat({ format: { currency: 'USD' } })
+  price = 19.9;
+  @numbers @DataType('percent') duty = 0.045;
+  @numbers @Display({ suffix: 'cm' }) height = 40;
 
   @dates @DataType('date') day: Date | null = null;
   @dates @DataType('time') time = '09:30';
@@ -60,7 +67,16 @@ export class Shipment {
   @choices @DataType('boolean') insured: boolean | null =
     null;
 
+  @choices
+  @UIHint('search')
+  @Options(['Antwerp', 'Gdańsk', 'Genoa', 'Hamburg'])
+  port = '';
+
   @List('text') tags = ['export'];
+  @UIHint('tags') keywords = ['urgent'];
+  @Dictionary('text') references: Record<string, string> = {
+    'P.O.': '4471',
+  };
 
   @FileExtensions(['pdf'])
   @MaxFileSize(1_000_000)

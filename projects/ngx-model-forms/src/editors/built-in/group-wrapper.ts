@@ -20,7 +20,9 @@ import { AddButtons } from './add-buttons';
         class="mf-legend"
         [class]="it.classes('mf-legend')"
         [class.mf-required]="it.required()"
-      ><ng-container>{{ object.legend() }}</ng-container></legend>
+      >
+        <ng-container>{{ object.legend() }}</ng-container>
+      </legend>
       @if (it.description(); as description) {
         <div
           class="mf-description"

@@ -10,7 +10,11 @@ import { SearchBox } from './search-box';
   template: `
     @let it = field();
     @if (search.tags().length) {
-      <ul class="mf-tag-list" [attr.aria-label]="it.text('tags', '{label}: added')">
+      <ul
+        class="mf-tag-list"
+        [class]="it.classes('mf-tag-list')"
+        [attr.aria-label]="it.text('tags', '{label}: added')"
+      >
         @for (tag of search.tags(); track $index) {
           <li class="mf-tag" [class]="it.classes('mf-tag')" [class.mf-tag-invalid]="tag.invalid">
             <span>{{ tag.label }}</span>

@@ -6,11 +6,23 @@ export interface Column {
   readonly label: string;
   readonly required: boolean;
   readonly numeric: boolean;
-  /** The share of the table's width, in per cent, where the property has a `span`. */
-  readonly width: number | undefined;
+  /** The share of the columns' width, in per cent. */
+  readonly width: number;
 }
 
 const NUMERIC_TYPES = ['number', 'integer', 'currency', 'percent'];
+
+function isNumeric({ metadata }: ModelField): boolean {
+  return !metadata.options && NUMERIC_TYPES.includes(metadata.dataType);
+}
+
+/** A column's width beside the others': its `span`, or what its data type needs. */
+function weightOf(cell: ModelField): number {
+  const { span, dataType } = cell.metadata;
+  if (span) return span;
+  if (dataType === 'boolean' || dataType === 'integer') return 2;
+  return isNumeric(cell) ? 3 : 4;
+}
 
 /** Whether a field is one input, and not a fieldset of its own. */
 export function isSimple({ metadata, hint }: ModelField): boolean {
@@ -32,14 +44,13 @@ export function columnsOf(rows: readonly ModelField[]): Column[] {
     const { name } = cell.metadata;
     if (!byName.has(name) && isSimple(cell) && isShown(cell)) byName.set(name, cell);
   }
-  return [...byName.values()].map((cell) => {
-    const { name, dataType, options, span } = cell.metadata;
-    return {
-      name,
-      label: cell.label(),
-      required: cell.required(),
-      numeric: !options && NUMERIC_TYPES.includes(dataType),
-      width: span && (span / 12) * 100,
-    };
-  });
+  const cells = [...byName.values()];
+  const totalWeight = cells.reduce((sum, cell) => sum + weightOf(cell), 0);
+  return cells.map((cell) => ({
+    name: cell.metadata.name,
+    label: cell.label(),
+    required: cell.required(),
+    numeric: isNumeric(cell),
+    width: (weightOf(cell) / totalWeight) * 100,
+  }));
 }

@@ -29,7 +29,7 @@ function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
             @for (column of columns(); track column.name) {
               <th
                 scope="col"
-                [class.mf-numeric]="column.numeric"
+                [class]="column.numeric ? 'mf-numeric ' + list.classes('mf-numeric') : ''"
                 [class.mf-required]="column.required"
                 [style.inline-size.%]="column.width"
               >

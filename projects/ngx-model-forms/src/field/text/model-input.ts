@@ -11,6 +11,7 @@ import { COMPOSITION_BUFFER_MODE } from '@angular/forms';
 import { isNumericType, isTemporalType } from 'ngx-model-forms/private';
 import { enter } from '../../forms/input/entering';
 import { ModelNode } from '../../forms/tree/node';
+import { focusedNear } from '../../page/focus';
 import { controlFieldOf } from '../control-field';
 import { inAppType } from '../converting';
 import { ariaOf, attributeWriter } from '../field-attributes';
@@ -51,6 +52,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private composing = false;
   /** Whether the user is in the box. At other times, money and percentages are formatted. */
   private editing = false;
+  /** Whether the last blur was only that of the window, so that the user comes back to type on. */
+  private keptFocus = false;
   private destroyed = false;
   /** Set until text that was typed into a server-rendered page before the app started is read. */
   private hasEarlyText = false;
@@ -192,6 +195,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
     this.composing = false;
     if (wasComposing || this.readsNowThatItIsLeft()) this.read({ finished: true });
     else this.readIfChanged();
+    this.keptFocus = focusedNear(this.element) === this.element;
     this.setEditing({ editing: false });
     this.field().markAsTouched();
   }
@@ -204,10 +208,9 @@ export class ModelInput<V = unknown> implements OnDestroy {
     if (!isNumericType(notation) || this.hasEarlyText) return;
     const text = this.textToShow(field, notation);
     if (text === element.value) return;
-    const isAllSelected =
-      element.selectionStart === 0 && element.selectionEnd === element.value.length;
     element.value = text;
-    if (editing && isAllSelected) element.select();
+    // New text ends the selection that a Tab or `select()` made. A click goes on to place its caret.
+    if (editing && !this.keptFocus) element.select();
   }
 
   /** A date with an early year is unreadable only for as long as it may be half typed. */

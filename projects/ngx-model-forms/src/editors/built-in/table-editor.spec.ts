@@ -1,0 +1,99 @@
+import {
+  DerivedTypes,
+  Display,
+  Each,
+  Hidden,
+  List,
+  ModelRule,
+  ReadOnly,
+  Required,
+  UIHint,
+  validate,
+} from 'ngx-model-forms';
+import { describeEditors } from '../../../testing/editor-sets';
+import { edit } from '../../../testing/page';
+import { Address, make } from '../../../testing/people';
+
+@DerivedTypes(() => ({ goods: Goods, work: Work }))
+@ModelRule('odd', (row: Row) => (row.name === 'odd' ? [{ message: 'This row is odd.' }] : []))
+class Row {
+  @UIHint('hidden') id = 1;
+  @Required() name = 'a';
+  @Hidden() secret = '';
+}
+class Goods extends Row {
+  count = 1;
+  depot = new Address();
+}
+class Work extends Row {
+  @Display('Task') override name = 'b';
+  hours = 2;
+}
+class Order {
+  @List(() => Row) @UIHint('table') @Each(Display('Line')) rows: Row[] = [new Goods(), new Work()];
+}
+
+describeEditors('the table editor', () => {
+  const open = async <T extends object>(model: T, width = 900) => {
+    const opened = await edit(model);
+    opened.page.element.style.cssText = `display: block; width: ${width}px`;
+    return opened;
+  };
+
+  it('has a column for each simple property of any row, and what is left below its row', async () => {
+    const { form, page } = await open(new Order());
+    expect(page.texts('th[scope=col]')).toEqual(['Name', 'Count', 'Hours']);
+    expect(page.texts('th[scope=row]')).toEqual(['Line 1: Goods', 'Line 2: Work']);
+    const columnOf = (label: string) => page.input(label).closest('td')?.cellIndex;
+    expect(['Name', 'Count', 'Task', 'Hours'].map(columnOf)).toEqual([1, 2, 1, 3]);
+    expect(page.texts('.mf-row-details legend')).toEqual(['Depot']);
+    await page.fill('Hours', '3');
+    expect(form.toModel().rows[1]).toEqual(make(Work, { hours: 3 }));
+  });
+
+  it('shows an error by its cell or its row, and only a label that the header lacks', async () => {
+    const { form, page } = await open(new Order());
+    await page.fill('Task', '');
+    await page.fill('Name', 'odd');
+    expect(page.input('Task').closest('td')?.textContent).toContain('Task is required.');
+    expect(page.texts('.mf-row-details > td > .mf-messages')).toEqual(['This row is odd.', '']);
+    expect(form.issues()).toEqual(validate(form.toModel()));
+    const isSeen = (text: string) =>
+      page.all('label').find((it) => it.textContent?.trim() === text)?.offsetWidth !== 1;
+    expect([isSeen('Name'), isSeen('Task')]).toEqual([false, true]);
+  });
+
+  it('adds, moves and removes as the list editor does', async () => {
+    const { form, page } = await open(new Order());
+    await page.click('Add Work');
+    expect(document.activeElement).toBe(page.input('Task', 1));
+    await page.click('Move Line 1 down');
+    expect([document.activeElement, page.texts('.mf-status')]).toEqual([
+      page.button('Move Line 2 down'),
+      ['Line 1 moved to position 2.'],
+    ]);
+    await page.click('Remove Line 2');
+    expect([document.activeElement, page.texts('th[scope=col]')]).toEqual([
+      page.input('Task', 1),
+      ['Task', 'Hours'],
+    ]);
+    await page.click('Remove Line 1');
+    await page.click('Remove Line 1');
+    expect([document.activeElement, form.value.rows]).toEqual([page.button('Add Goods'), []]);
+  });
+
+  it('stacks its rows, with their labels, in a narrow container', async () => {
+    const { page } = await open(new Order(), 320);
+    const [name, count] = ['Name', 'Count'].map((it) => page.input(it).getBoundingClientRect());
+    expect(count.top).toBeGreaterThan(name.bottom);
+    expect([page.all('thead')[0].offsetHeight, page.element.scrollWidth]).toEqual([0, 320]);
+  });
+
+  it('edits single values, and has no buttons while read-only', async () => {
+    class Model {
+      @UIHint('table') @ReadOnly() notes = ['a'];
+    }
+    const { page } = await open(new Model());
+    expect([page.input('Notes 1').value, page.all('button').length]).toEqual(['a', 0]);
+  });
+});

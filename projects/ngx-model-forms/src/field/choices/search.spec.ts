@@ -1,0 +1,229 @@
+import { inject, LOCALE_ID } from '@angular/core';
+import {
+  Display,
+  Each,
+  Email,
+  List,
+  Options,
+  ReadOnly,
+  Required,
+  Single,
+  UIHint,
+} from 'ngx-model-forms';
+import { Subject } from 'rxjs';
+import { DisplayHost } from '../../../testing/editor-hosts';
+import { describeEditors } from '../../../testing/editor-sets';
+import { edit, Page, pause, show, textOf } from '../../../testing/page';
+
+const CITIES = ['Genoa', 'Gdańsk', 'Hamburg', 'Las Palmas', '<b>Oslo</b>'];
+
+const options = () =>
+  Array.from(document.querySelectorAll<HTMLElement>('[role=option]:not(.mf-material-status)'));
+const suggested = () => options().map(textOf);
+const status = (page: Page) => page.texts('[role=status]').join('');
+const active = (box: Element) =>
+  textOf(document.getElementById(box.getAttribute('aria-activedescendant') ?? ''));
+
+async function type(page: Page, label: string, text: string) {
+  page.input(label).focus();
+  await page.fire(page.input(label), 'focusin');
+  await page.type(label, text);
+  // Material takes a further tick over new options.
+  await pause(5);
+  return page.input(label);
+}
+
+async function leave(page: Page, box: Element) {
+  await page.fire(box, 'blur', 'focusout');
+}
+
+describeEditors('the search editor', () => {
+  class Trip {
+    @UIHint('search') @Options(CITIES) city = 'Hamburg';
+  }
+
+  it('is a combobox that finds by any word, without case or accents, and picks by keyboard', async () => {
+    const { form, page } = await edit(new Trip());
+    expect([
+      page.input('City').role,
+      page.input('City').value,
+      page.input('City').ariaExpanded,
+    ]).toEqual(['combobox', 'Hamburg', 'false']);
+    const box = await type(page, 'City', 'g');
+    expect([suggested(), box.ariaExpanded, form.value.city]).toEqual([
+      ['Genoa', 'Gdańsk', 'Hamburg'],
+      'true',
+      'Hamburg',
+    ]);
+    expect(document.getElementById(box.getAttribute('aria-controls') ?? '')?.role).toBe('listbox');
+    await page.press(box, 'ArrowDown');
+    await page.press(box, 'ArrowDown');
+    expect([active(box), document.activeElement]).toEqual(['Gdańsk', box]);
+    expect(await page.press(box, 'Enter')).toBeFalse();
+    expect([form.value.city, box.value, box.ariaExpanded]).toEqual(['Gdańsk', 'Gdańsk', 'false']);
+    expect(await page.press(box, 'Enter'))
+      .withContext('a second Enter submits')
+      .toBeTrue();
+    await type(page, 'City', 'PAL la');
+    expect(suggested()).toEqual(['Las Palmas']);
+    await type(page, 'City', 'oslo');
+    await page.click(options()[0]);
+    expect([form.value.city, box.value]).toEqual(['<b>Oslo</b>', '<b>Oslo</b>']);
+  });
+
+  it('never shows one thing and saves another', async () => {
+    const { form, page } = await edit(new Trip());
+    const box = await type(page, 'City', 'Nowhere');
+    expect(status(page)).toBe('No matches.');
+    await leave(page, box);
+    expect([box.value, page.described('City'), await form.submit(fail)]).toEqual([
+      'Nowhere',
+      'Choose City from the suggestions.',
+      false,
+    ]);
+    await page.press(box, 'Escape');
+    await page.press(box, 'Escape');
+    expect([box.value, form.valid, form.value.city]).toEqual(['Hamburg', true, 'Hamburg']);
+    await leave(page, await type(page, 'City', 'gdansk'));
+    expect([box.value, form.value.city]).toEqual(['Gdańsk', 'Gdańsk']);
+    await leave(page, await type(page, 'City', ''));
+    expect([box.value, form.value.city, form.valid]).toEqual(['', '', true]);
+    await type(page, 'City', 'Gen');
+    form.reset();
+    await page.settle();
+    expect(box.value).toBe('Hamburg');
+  });
+
+  it('renders only the first of 50,000, and says so', async () => {
+    class Model {
+      @UIHint('search')
+      @Options(Array.from({ length: 50_000 }, (_, id) => ({ id, name: `Firm ${id}` })), {
+        key: 'id',
+      })
+      firm: Single<{ id: number }> = { id: 49_999 };
+    }
+    const { page } = await edit(new Model());
+    expect(page.input('Firm').value).toBe('Firm 49999');
+    await type(page, 'Firm', 'firm');
+    expect([options().length, status(page)]).toEqual([
+      50,
+      'The first 50 of 50,000. Type to narrow them.',
+    ]);
+  });
+
+  it('asks a server after a pause, cancels, fails, tries again, and finds a loaded value', async () => {
+    const asked: { text: string; signal: AbortSignal; answer: Subject<object[]> }[] = [];
+    const found: unknown[] = [];
+    class Order {
+      prefix = '>';
+      @UIHint('search', { debounce: 200 })
+      @Options([], {
+        key: 'id',
+        label: 'firm',
+        search(text, order: Order, signal) {
+          inject(LOCALE_ID);
+          asked.push({ text: order.prefix + text, signal, answer: new Subject() });
+          return asked[asked.length - 1].answer;
+        },
+        find: (id) => (found.push(inject(LOCALE_ID)), Promise.resolve({ id, firm: 'Loaded' })),
+      })
+      firmId = 7;
+    }
+    const { form, page } = await edit(new Order());
+    await page.settle();
+    expect(page.input('Firm id').value).toBe('Loaded');
+    const box = await type(page, 'Firm id', 'a');
+    expect([asked.length, status(page)]).toEqual([0, 'Loading…']);
+    await pause(250);
+    await page.type('Firm id', 'al');
+    await page.type('Firm id', 'alp');
+    await pause(250);
+    expect(
+      asked.map(({ text, signal, answer }) => [text, signal.aborted, answer.observed]),
+    ).toEqual([
+      ['>a', true, false],
+      ['>alp', false, true],
+    ]);
+    asked[1].answer.error(new Error('down'));
+    await page.settle();
+    expect(status(page)).toBe('The choices could not be loaded.');
+    await page.press(box, 'Enter');
+    await pause(250);
+    asked[2].answer.next([{ id: 1, firm: 'Alpha' }]);
+    await page.settle();
+    await page.click(options()[0]);
+    expect([form.value.firmId, box.value, found.length]).toEqual([1, 'Alpha', 1]);
+    const display = await show(DisplayHost, { model: new Order() });
+    await display.settle();
+    expect(display.texts('dd')[1]).toBe('Loaded');
+  });
+
+  it('is the default where the options have search, and offers nothing while read-only', async () => {
+    class Model {
+      @Required() @Options([], { search: () => CITIES }) city = '';
+      @Options([], { search: () => CITIES }) @List('text') stops: string[] = [];
+      @ReadOnly() @UIHint('search') @Options(CITIES) home = 'Genoa';
+    }
+    const { page } = await edit(new Model());
+    expect(['City', 'Stops'].map((it) => page.input(it).role)).toEqual(['combobox', 'combobox']);
+    await page.click(page.input('Home'));
+    await page.press(page.input('Home'), 'ArrowDown');
+    expect([page.input('Home').readOnly, options().length]).toEqual([true, 0]);
+  });
+});
+
+describeEditors('the tags editor', () => {
+  const tags = (page: Page, selector = '') =>
+    page.texts(`:is(.mf-tag, mat-chip-row)${selector}`).map((it) => it.replace(/ ?✕/, ''));
+
+  it('adds texts at Enter, a comma and on leaving, once each, and removes them', async () => {
+    class Post {
+      @UIHint('tags') tags = ['a'];
+    }
+    const { form, page } = await edit(new Post());
+    const box = await type(page, 'Tags', ' b ');
+    expect(await page.press(box, 'Enter')).toBeFalse();
+    await page.press(await type(page, 'Tags', 'c'), ',');
+    await page.press(await type(page, 'Tags', 'a'), 'Enter');
+    expect(status(page)).toBe('a is there already.');
+    await leave(page, await type(page, 'Tags', 'd, e'));
+    expect([tags(page), form.value.tags, box.value]).toEqual([[...'abcde'], [...'abcde'], '']);
+    await page.click('Remove b');
+    expect([form.changes(), status(page)]).toEqual([{ tags: [...'acde'] }, 'b removed.']);
+    expect(page.element.contains(document.activeElement)).toBeTrue();
+  });
+
+  it('marks a tag that breaks a rule of @Each, and a submit goes to the box', async () => {
+    class Mail {
+      @UIHint('tags') @Each(Email(), Display('Address')) to: string[] = [];
+    }
+    const { form, page } = await edit(new Mail());
+    const box = await type(page, 'To', 'a@b, c');
+    await page.press(box, 'Enter');
+    expect([tags(page, '.mf-tag-invalid'), page.described('To'), box.ariaInvalid]).toEqual([
+      ['c'],
+      'Address 2 must be an email address.',
+      'true',
+    ]);
+    box.blur();
+    expect([await form.submit(fail), document.activeElement]).toEqual([false, box]);
+    await page.click('Remove c');
+    expect([form.valid, page.described('To')]).toEqual([true, '']);
+  });
+
+  it('adds only choices where there are options, in the order that they are picked', async () => {
+    class Trip {
+      @UIHint('tags') @Options(CITIES) stops = ['Hamburg'];
+    }
+    const { form, page } = await edit(new Trip());
+    const box = await type(page, 'Stops', 'g');
+    expect(suggested()).toEqual(['Genoa', 'Gdańsk']);
+    await page.click(options()[0]);
+    await page.press(await type(page, 'Stops', 'Nowhere'), 'Enter');
+    expect([form.value.stops, tags(page), box.value]).toEqual([
+      ['Hamburg', 'Genoa'],
+      ['Hamburg', 'Genoa'],
+      '',
+    ]);
+  });
+});

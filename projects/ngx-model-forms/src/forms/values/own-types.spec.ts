@@ -1,0 +1,192 @@
+import { FormControl } from '@angular/forms';
+import Decimal from 'decimal.js';
+import { DateTime } from 'luxon';
+import {
+  Convert,
+  Custom,
+  DisplayFormat,
+  Each,
+  fromJson,
+  List,
+  MinLength,
+  Nested,
+  Options,
+  Range,
+  Single,
+  toJson,
+  UIHint,
+  Unique,
+  validate,
+  Value,
+} from 'ngx-model-forms';
+import { DisplayHost } from '../../../testing/editor-hosts';
+import { describeEditors, typedDay } from '../../../testing/editor-sets';
+import { configure, create, edit, show } from '../../../testing/page';
+import { Address, brief, make } from '../../../testing/people';
+import { AsDay, AsDecimal, Shop } from '../../../testing/shop';
+
+const LONG = '12.345678901234567891';
+
+describe('@Value', () => {
+  class Model {
+    @Value() @MinLength(2) corner: Single<number[]> = [1];
+    @Value() @Nested(() => Address) place: Single<Address> | null = null;
+    @Value() @List('date') days: Single<Date[]> = [];
+    @Value() @Options(['a', 'b']) @UIHint('checkboxes') marks: Single<string[]> = [];
+  }
+
+  it('is one FormControl, whatever is loaded, and its changes are whole', () => {
+    const form = create(new Model());
+    const place: FormControl<Single<Address> | null> = form.controls.place;
+    form.load(make(Model, { place: new Address() }));
+    expect(
+      [form.controls.place, form.controls.corner].map((it) => it instanceof FormControl),
+    ).toEqual([true, true]);
+    expect([brief(form.issues()), form.issues()]).toEqual([
+      ['corner:minlength'],
+      validate(form.toModel()),
+    ]);
+    place.setValue(new Address());
+    expect(form.hasChanges()).toBeFalse();
+    place.setValue(make(Address, { city: 'c' }));
+    expect(form.changes()).toEqual({ place: make(Address, { city: 'c' }) });
+    form.setServerErrors({ errors: { 'place.city': ['No.'] } });
+    expect(place.errors).toEqual({ server: 'No.' });
+  });
+
+  it('is read, written and displayed by what is declared of its parts', async () => {
+    configure();
+    const json = {
+      corner: [1, 2],
+      place: toJson(make(Address, { city: 'c' })),
+      days: ['2026-03-04'],
+      marks: [],
+    };
+    const model = fromJson(Model, json);
+    expect([model.place, model.days, toJson(model)]).toEqual([
+      make(Address, { city: 'c' }),
+      [new Date(2026, 2, 4)],
+      json,
+    ]);
+    expect((await show(DisplayHost, { model })).texts('li')).toEqual(['1', '2', 'Mar 4, 2026']);
+    const { form, page } = await edit(model);
+    await page.click(page.input('b'));
+    expect([form.value.marks, page.input('Corner').value, page.input('Corner').readOnly]).toEqual([
+      ['b'],
+      '[1,2]',
+      true,
+    ]);
+  });
+});
+
+describe('@Convert', () => {
+  const json = { price: LONG, opens: '2026-03-04', closes: '2026-03-05' };
+
+  it('gives the model the app’s type, and JSON the data type, with every digit', () => {
+    const shop = fromJson(Shop, json);
+    expect([shop.price?.toFixed(), shop.opens?.day]).toEqual([LONG, 4]);
+    expect(toJson(create(shop).toModel())).toEqual(jasmine.objectContaining(json));
+    expect(() => fromJson(Shop, { price: 'x', opens: '2026-02-30' })).toThrowError(
+      /price: "x" is refused[^]*opens:/,
+    );
+    const came = { price: 1.5, opens: [2026, 3, 4] };
+    const form = create(fromJson(Shop, came, { roundTrip: true }));
+    expect(toJson(form.toModel())).toEqual(came);
+    form.patchValue({ price: new Decimal(2), opens: DateTime.fromISO('2026-04-05') });
+    expect(toJson(form.changes())).toEqual({ price: 2, opens: [2026, 4, 5] });
+  });
+
+  it('has built-in rules and changes go by the data, and an app’s rules by its type', () => {
+    class Model extends Shop {
+      @Custom('whole', (it: Decimal | null) => !it || it.isInteger())
+      override price: Single<Decimal> | null = null;
+      @AsDecimal() @Each(Range(0, 1)) @Unique() shares: Single<Decimal>[] = [];
+    }
+    const form = create(
+      fromJson(Model, { ...json, price: '101.5', closes: json.opens, shares: ['0.5', 2, '0.50'] }),
+    );
+    expect(brief(form.issues())).toEqual([
+      'price:range',
+      'price:whole',
+      'closes:compare',
+      'shares[1]:range',
+      'shares[2]:unique',
+    ]);
+    expect(form.issues()).toEqual(validate(form.toModel()));
+    form.patchValue({
+      price: new Decimal('101.50'),
+      opens: DateTime.fromISO('2026-03-04T09:00', { locale: 'de' }),
+    });
+    expect(form.hasChanges()).toBeFalse();
+  });
+
+  it('gives read the kind that write gives, also while the property is null', () => {
+    class Model {
+      @Convert('date', {
+        read: (it: Date) => DateTime.fromJSDate(it),
+        write: (it: DateTime) => it.toJSDate(),
+      })
+      day: Single<DateTime> | null = null;
+      @Convert('currency', {
+        read: (it: number) => ({ cents: it * 100, got: typeof it }),
+        write: ({ cents }) => cents / 100,
+      })
+      sum: Single<{ cents: number; got: string }> | null = null;
+    }
+    const model = fromJson(Model, { day: '2026-03-04', sum: '2' });
+    expect([model.day?.day, model.sum, toJson(model)]).toEqual([
+      4,
+      { cents: 200, got: 'number' },
+      { day: '2026-03-04', sum: 2 },
+    ]);
+  });
+
+  it('is displayed as its data type', async () => {
+    configure();
+    class Model {
+      @AsDecimal() price = new Decimal(`1${LONG}`).times(10);
+      @AsDay() days = [DateTime.fromISO('2026-03-04')];
+      @AsDecimal() @DisplayFormat({ format: { style: 'currency', currency: 'EUR' } }) get total() {
+        return this.price.plus(1);
+      }
+    }
+    const page = await show(DisplayHost, { model: new Model() });
+    expect(page.texts('dd')).toEqual(['1,123.4567890123456789', 'Mar 4, 2026', '€1,124.46']);
+  });
+});
+
+describeEditors('@Convert', (material) => {
+  it('is edited as its data type, from null and back', async () => {
+    const { form, page } = await edit(new Shop());
+    await page.fill('Price', LONG);
+    await page.fill('Opens', typedDay('2026-03-04', material));
+    const { price, opens } = form.controls;
+    expect([price.value?.toFixed(), opens.value?.toISODate(), page.input('Price').value]).toEqual([
+      LONG,
+      '2026-03-04',
+      LONG,
+    ]);
+    opens.setValue(DateTime.fromISO('2026-05-06'));
+    await page.fill('Price', '');
+    expect([price.value, page.input('Opens').value]).toEqual([
+      null,
+      typedDay('2026-05-06', material),
+    ]);
+  });
+
+  it('keeps text that read refuses, with an error, and adds rows', async () => {
+    const read = (text: string) => new URL(text);
+    class Model {
+      @Convert('text', { read, write: String }) links: Single<URL>[] = [];
+    }
+    const { form, page } = await edit(new Model());
+    await page.click('Add to Links');
+    await page.fill('Links 1', 'nowhere');
+    expect([page.input('Links 1').value, page.described('Links 1')]).toEqual([
+      'nowhere',
+      'Links 1 is not valid.',
+    ]);
+    await page.fill('Links 1', 'https://example.com/');
+    expect([form.valid, form.toModel().links[0].host]).toEqual([true, 'example.com']);
+  });
+});
