@@ -58,7 +58,8 @@ for (const ui of ['native', 'material', 'bootstrap']) {
     await box('Discount').press('Enter');
     await eventually(errors, ['Region is required.']);
     await hasFocus(combo('Region'));
-    await keys('ArrowDown');
+    await keys(['c']);
+    await eventually(errors, []);
 
     await scope.getByRole('button', { name: 'Add Line' }).press('Enter');
     await keys(['Audit'], 'Tab', ['2'], 'Tab');

@@ -34,8 +34,9 @@ export async function checkThirdParty(page) {
   await page.keyboard.press('Escape');
 
   await box('Day').click();
-  assert.equal(await page.locator('.p-datepicker-day.p-disabled', { hasText: /^2$/ }).count(), 2);
-  await page.locator('.p-datepicker-day', { hasText: /^17$/ }).click();
+  const day = (number) => page.locator(`.p-datepicker-day[data-date="2026-2-${number}"]`);
+  assert.match(await day(2).getAttribute('class'), /p-disabled/);
+  await day(17).click();
 
   await box('Buyer').fill('alp');
   await page.keyboard.press('Enter');

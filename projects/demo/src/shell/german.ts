@@ -48,6 +48,7 @@ export const GERMAN_MESSAGES: Messages = {
   options: '{label} steht nicht zur Auswahl.',
   search: 'Wählen Sie {label} aus den Vorschlägen.',
   typeToSearch: 'Zum Suchen tippen.',
+  suggestions: 'Vorschläge',
   noMatches: 'Keine Treffer.',
   moreMatches: 'Die ersten {shown} von {count}. Tippen Sie weiter.',
   tags: '{label}: hinzugefügt',

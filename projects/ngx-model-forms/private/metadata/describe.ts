@@ -169,9 +169,15 @@ export function describe(instance: object, conventions = NO_CONVENTIONS): Descri
   return variant.description;
 }
 
-/** What a model's class says, without reading the model, which in a form would follow all of it. */
-export function describeBlank(model: object): Description {
-  return describe(defaultsOf(classOf(model)));
+const declaredProperties = /* @__PURE__ */ perClass(() => new Map<string, Property>());
+
+/** What a model's class says of a property. It does not read the model, which a form would follow. */
+export function describeDeclared(model: object, name: string): Property {
+  const type = classOf(model);
+  const known = declaredProperties(type);
+  const property = known.get(name) ?? describeProperty(type, name, 'empty', NO_CONVENTIONS);
+  known.set(name, property);
+  return property;
 }
 
 /** `describe` for the object that a property holds. A dictionary has a property for each key. */

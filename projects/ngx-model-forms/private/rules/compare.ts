@@ -1,7 +1,7 @@
 import { Annotation, PropertyName } from '../annotations/annotation';
 import { ruleArgumentError } from '../errors';
 import { isTemporalType } from '../metadata/data-type';
-import { describeBlank } from '../metadata/describe';
+import { describeDeclared } from '../metadata/describe';
 import { ISO_TIME, localIso, toDate, toDateAs } from '../values/dates';
 import { inSameUnit } from '../values/decimals';
 import { sameAs } from '../values/equality';
@@ -61,7 +61,7 @@ function otherSide(model: Values, name: string, own: Judged | undefined): unknow
   const value = model[name];
   const isOwnType = isObject(value) && !(value instanceof Date);
   const converter =
-    describeBlank(model).property(name)?.converter ?? (isOwnType ? own?.converter : undefined);
+    describeDeclared(model, name).converter ?? (isOwnType ? own?.converter : undefined);
   return converter ? converter.toData(value) : value;
 }
 
@@ -90,7 +90,7 @@ function ordering(property: string, is: string): Omit<BuiltInDefinition, 'key'> 
     test: (value, _params, model: Values, dataType, own) => {
       const other = otherSide(model, property, own);
       // Beside a day, a moment counts as its day.
-      const isDay = describeBlank(model).property(property)?.dataType === 'date';
+      const isDay = describeDeclared(model, property).dataType === 'date';
       return isEmpty(other) || holds(differenceOf(value, other, isDay ? 'date' : dataType));
     },
     details: () => ({ property, is }),

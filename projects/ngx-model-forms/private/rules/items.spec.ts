@@ -229,6 +229,14 @@ describe('@Compare with an order', () => {
     ]);
   });
 
+  it('compares with a property that only the instance has', () => {
+    class Model {
+      declare other?: number;
+      @Compare('other', { is: '<' }) value = 2;
+    }
+    expect(brief(validate(make(Model, { other: 1 })))).toEqual(['value:compare']);
+  });
+
   it('has words for numbers and for dates, which the message for equality does not replace', () => {
     class Model {
       least = 2;

@@ -1,8 +1,9 @@
 import { Annotation, annotation } from '../annotations/annotation';
 import { placeOf, unknownPropertyError } from '../errors';
 import { derivedTypesOf, instanceIn } from '../metadata/derived-types';
-import { describeBlank } from '../metadata/describe';
+import { describeDeclared } from '../metadata/describe';
 import { describeItem } from '../metadata/items';
+import { annotatedNames } from '../metadata/merge';
 import { resolve } from '../metadata/model-metadata';
 import { Property } from '../metadata/property';
 import { identityOf } from '../options/choices';
@@ -16,8 +17,8 @@ import { RuleOptions } from './rule';
 
 type Key = string | ((item: never) => unknown) | undefined;
 
-function comparable(property: Property | undefined, value: unknown): unknown {
-  return property ? identityOf(dataOf(property, value), property) : value;
+function comparable(property: Property, value: unknown): unknown {
+  return identityOf(dataOf(property, value), property);
 }
 
 /** What must differ from item to item. */
@@ -26,7 +27,7 @@ function identityIn(property: Property, item: unknown, key: Key): unknown {
   const model = isObject(item) ? instanceIn(property, item) : item;
   if (typeof key === 'function') return resolve(key, model);
   if (!isObject(model)) return undefined;
-  return comparable(describeBlank(model).property(key), model[key]);
+  return comparable(describeDeclared(model, key), model[key]);
 }
 
 /** The path from a list or a dictionary to each duplicate but the first. */
@@ -49,7 +50,7 @@ function checkKey({ name, type }: Property, key: Key, model: Values, items: Valu
   const objects = Object.values(items).filter(isObject);
   if (typeof key !== 'string' || !type || type === Object || !objects.length) return;
   const hasKey = (item: Values): boolean =>
-    classOf(item) !== type || key in item || !!describeBlank(item).property(key);
+    classOf(item) !== type || key in item || annotatedNames(type).has(key);
   if (objects.some(hasKey) || derivedTypesOf(type).length) return;
   throw unknownPropertyError(placeOf(classOf(model), name), placeOf(type, key));
 }

@@ -46,7 +46,7 @@ interface Field {
 
 /** The property with what its source of options gives, which is thus called once. */
 function withOptions(property: Property, value: unknown, model: Values): Property {
-  if (isEmpty(value)) return property;
+  if (!property.followsOptions || isEmpty(value)) return property;
   const options = resolve(property.options, model) ?? [];
   // Only `validateAsync` waits for them, and reports that they failed.
   if (isPromise(options)) options.then(undefined, () => undefined);
@@ -81,7 +81,12 @@ class Validation {
       if (property.hidden && resolve(property.hidden, model)) continue;
       const value = model[property.name];
       if (property.kind !== 'value' && this.trail.leadsBack(model, property, value)) continue;
-      this.judge(this.fieldOf(property, value, model), owner);
+      const judged = withOptions(property, value, model);
+      const findings = runRules(judged, value, model, this.options.scenario);
+      // Most fields are simple and sound, and need neither a label nor a path.
+      if (findings.length || this.signal || property.kind !== 'value') {
+        this.report(this.fieldOf(judged, value, model), findings, owner);
+      }
     }
     this.modelRules(owner, label);
   }
@@ -98,14 +103,19 @@ class Validation {
     }
   }
 
-  private judge(field: Field, owner: Owner): void {
+  private item(item: Field, owner: Owner): void {
+    const { model } = owner;
+    if (resolve(item.property.hidden, model)) return;
+    const property = withOptions(item.property, item.value, model);
+    const findings = runRules(property, item.value, model, this.options.scenario);
+    this.report({ ...item, property }, findings, owner);
+  }
+
+  /** Takes a field's findings, starts its asynchronous rules, and goes on inside it. */
+  private report(field: Field, findings: readonly Finding[], owner: Owner): void {
     const { options, signal } = this;
     const { model } = owner;
-    const { segment, value, label } = field;
-    const property = field.property.followsOptions
-      ? withOptions(field.property, value, model)
-      : field.property;
-    const findings = runRules(property, value, model, options.scenario);
+    const { segment, property, value, label } = field;
     const remotes = signal && remoteRules(property, value, model, options.scenario, findings);
     if (findings.length || remotes?.length) {
       const path = joinPath([...this.trail.segments, segment]);
@@ -131,9 +141,7 @@ class Validation {
           label,
         );
       }
-      for (const item of this.itemsOf(field, value, model)) {
-        if (!resolve(item.property.hidden, model)) this.judge(item, owner);
-      }
+      for (const item of this.itemsOf(field, value, model)) this.item(item, owner);
     });
   }
 

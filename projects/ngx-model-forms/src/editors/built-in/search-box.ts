@@ -63,7 +63,7 @@ import { ModelField } from '../../field/model-field';
           role="listbox"
           tabindex="-1"
           [id]="it.id + '-list'"
-          [attr.aria-label]="it.label()"
+          [attr.aria-label]="it.text('suggestions', 'Suggestions')"
           [hidden]="!showsList()"
         >
           @for (choice of showsList() ? search().results() : []; track $index) {

@@ -1,4 +1,4 @@
-import { isNumericType, localIso } from 'ngx-model-forms/private';
+import { isNumericType, localIso, shapeOf } from 'ngx-model-forms/private';
 import { Attributes } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
 import { rangeOf } from '../range';
@@ -33,6 +33,12 @@ export function inputTypeOf(
   return TRIMMING_TYPES.includes(type) && text !== text.trim() ? 'text' : type;
 }
 
+/** A `@Value` that has no editor of its own can only be looked at. */
+export function holdsParts(field: FieldFacts): boolean {
+  const { single, content } = field.metadata;
+  return !!content || (!!single && shapeOf(field.value()) === 'opaque');
+}
+
 function inputModeOf({ notation, type }: Box): string | undefined {
   if (notation === 'integer') return 'numeric';
   if (isNumericType(notation)) return 'decimal';
@@ -62,7 +68,7 @@ export function boxAttributesOf(field: FieldFacts, box: Box, element: Element): 
     step: TIMED_TYPES.includes(box.type) && stepFor(box.given),
     inputmode: inputModeOf(box),
     placeholder: field.prompt(),
-    readonly: (field.readOnly() || !!field.metadata.content) && 'readonly',
+    readonly: (field.readOnly() || holdsParts(field)) && 'readonly',
     disabled: field.disabled() && 'disabled',
     'aria-busy': field.pending() && 'true',
   };

@@ -18,7 +18,7 @@ import { ariaOf, attributeWriter } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { putOnPage } from '../on-page';
-import { boxAttributesOf, inputTypeOf } from './input-attributes';
+import { boxAttributesOf, holdsParts, inputTypeOf } from './input-attributes';
 import { DateFormat, draftOf, Notation, notationOf, textOf } from './notation';
 import { restingTextOf } from './resting-text';
 
@@ -128,8 +128,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const locale = localeFor(field, notation);
     if (typed && (typed.locale === locale || input.isUnreadable)) return typed.text;
     const value = field.value();
-    // A `@Value` that has no editor of its own can only be looked at.
-    if (field.metadata.content && value) return JSON.stringify(value);
+    if (value && holdsParts(field)) return JSON.stringify(value);
     return textOf(value, notation, locale, this.dateFormat());
   }
 

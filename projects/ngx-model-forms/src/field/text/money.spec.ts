@@ -120,8 +120,14 @@ describeEditors(
       expect(page.texts('dd')).toEqual(['€19.90', '12.5%', '€59.70']);
       class Model {
         @DataType('currency') price = 1200.5;
+        @DataType('currency') @DisplayFormat({ format: { style: 'currency' } }) dollars = 1;
+        @DataType('currency')
+        @ReadOnly()
+        @DisplayFormat({ format: { maximumFractionDigits: 0 } })
+        about = 9.9;
       }
-      expect((await edit(make(Model))).page.input('Price').value).toBe('1,200.50');
+      const boxes = (await edit(make(Model))).page.all('input');
+      expect(boxes.map(({ value }) => value)).toEqual(['1,200.50', '$1.00', '10']);
     });
   },
   withLocale(locale),

@@ -10,6 +10,11 @@ export interface NumberStyle {
   readonly format: Intl.NumberFormatOptions | undefined;
 }
 
+const CENTS_IF_ANY = {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+  trailingZeroDisplay: 'stripIfInteger',
+};
 const EVERY_DIGIT = { maximumFractionDigits: 20 };
 
 /** 59.699999999999996 is 59.7, with the error of binary arithmetic. A long number is left as it is. */
@@ -27,11 +32,11 @@ function write(value: unknown, locale: string, options: object): string | undefi
   return Reflect.apply(format, null, [typeof number === 'number' ? withoutNoise(number) : number]);
 }
 
-function unitOf({ dataType, currency }: NumberStyle): object {
+function unitOf({ dataType, currency, format }: NumberStyle): object {
   if (dataType === 'percent') return { style: 'percent' };
   if (dataType !== 'currency') return {};
   if (currency) return { style: 'currency', currency };
-  return { minimumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' };
+  return format ? {} : CENTS_IF_ANY;
 }
 
 /** For a number that is only read, which its currency or format may round. Undefined for no number. */

@@ -5,9 +5,10 @@ import { FieldFacts } from '../field-facts';
 import { NumberStyle, statedCurrency, writeForReading, writeUnrounded } from './number-style';
 
 /** Angular says USD also for an app that has said nothing, and a box must not guess its currency. */
-function appCurrencyOf({ scope }: FieldFacts): string | undefined {
+function appCurrencyOf({ scope, metadata }: FieldFacts): string | undefined {
   const currency = scope.injector.get(DEFAULT_CURRENCY_CODE);
-  return currency === 'USD' ? undefined : currency;
+  const isMeant = currency !== 'USD' || Object(metadata.format).style === 'currency';
+  return isMeant ? currency : undefined;
 }
 
 export function numberStyleOf(field: FieldFacts, dataType: NumericType): NumberStyle {

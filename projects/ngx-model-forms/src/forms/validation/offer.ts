@@ -106,8 +106,12 @@ export class Offer implements Reaction {
     const take = (list: OptionList): void => (isLate ? this.takeLate(list) : this.take(list));
     observe<OptionList>(node.form.signals.run(this, ask), listening.signal, {
       next: (list) => take(list ?? []),
-      error: (error) => this.fail(error),
+      error: (error) => {
+        unregister();
+        this.fail(error);
+      },
       complete: () => {
+        unregister();
         if (this.now.status === 'loading') take([]);
       },
     });

@@ -97,7 +97,7 @@ function currentVerdict(node: ModelNode): Verdict {
 export function judge(node: ModelNode): boolean {
   if (!node.validation.needsJudging) return false;
   // Before the rules, which go by it, and outside their tracking, as it has its own.
-  if (node.property?.optionSettings) offerOf(node);
+  offerOf(node);
   const { findings, remotes } = currentVerdict(node);
   node.validation.setFindings(findings);
   return updateChecks(node, remotes);
