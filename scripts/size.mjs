@@ -43,14 +43,16 @@ function measure(name) {
   ]);
   const read = (file) => readFileSync(`${ROOT}${out}/browser/${file}`, 'utf8');
   const scripts = readdirSync(`${ROOT}${out}/browser`).filter((file) => file.endsWith('.js'));
-  const isLazy = (file) => scripts.some((other) => read(other).includes(`import("./${file}")`));
+  const atStart = new Set(['main.js']);
+  for (const file of atStart) {
+    for (const [, chunk] of read(file).matchAll(/(?:from|import)"\.\/(.*?)"/g)) atStart.add(chunk);
+  }
   const sizeOf = (files) =>
     files.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
-  const atStart = scripts.filter((file) => !isLazy(file));
   return {
-    code: atStart.map(read).join(),
-    bytes: sizeOf(atStart),
-    lazyBytes: sizeOf(scripts.filter(isLazy)),
+    code: [...atStart].map(read).join(),
+    bytes: sizeOf([...atStart]),
+    lazyBytes: sizeOf(scripts.filter((file) => !atStart.has(file))),
   };
 }
 
