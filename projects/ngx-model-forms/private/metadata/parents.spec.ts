@@ -80,6 +80,30 @@ describe('parentOf and rootOf', () => {
     expect([validate(item), create(item).issues()]).toEqual([[], []]);
   });
 
+  it('need no guard in a getter or a class’s label, also beside #private fields', async () => {
+    const above = (model: object) => parentOf<Whole>(model) as Whole;
+    @Display((part: Part) => above(part).word)
+    class Part {
+      readonly #count = 3;
+      @Display('Sum') get sum() {
+        return this.#count * above(this).price;
+      }
+    }
+    class Whole {
+      word = 'Part';
+      price = 1;
+      @List(() => Part) parts = [new Part()];
+    }
+    const { form, page } = await edit(new Whole());
+    await page.fill('Price', '19.9');
+    await page.click('Add Part');
+    expect([page.input('Sum', 1).value, page.texts('.mf-row legend')]).toEqual([
+      '59.7',
+      ['Part 1', 'Part 2'],
+    ]);
+    expect(validate(form.toModel())).toEqual([]);
+  });
+
   it('follow a row into another list', () => {
     class Two {
       rate = 1;

@@ -125,10 +125,20 @@ function declarationOf(
   return { kind: isList ? 'list' : 'object', of: () => Object };
 }
 
+function initialValueOf(owner: ModelClass, name: string): unknown {
+  try {
+    // A blank literal has nothing but what it inherits, such as `constructor`.
+    return owner === Object ? undefined : defaultsOf(owner)[name];
+  } catch {
+    // A getter may need what a blank lacks, such as a parent.
+    return undefined;
+  }
+}
+
 /** Builds a property whose value has a control for each of its parts, if it has parts. */
 function build(name: string, entries: readonly Entry[], held: Shape, owner: ModelClass): Property {
   const stated = statedIn(entries);
-  const initialValue = (): unknown => (owner === Object ? undefined : defaultsOf(owner)[name]);
+  const initialValue = (): unknown => initialValueOf(owner, name);
   const declaration = declarationOf(stated, held, initialValue);
   const rules = Object.freeze(valuesIn<ActiveRule>(entries, 'rule'));
   const place = placeOf(owner, name);

@@ -3,7 +3,13 @@ import { Choice } from 'ngx-model-forms/private';
 
 /** Text without its case and accents, which a search ignores. */
 export function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** Folding them as one text takes a fraction of the time. */
+function foldedLabels(choices: readonly Choice[]): string[] {
+  const lines = choices.map(({ label }) => label.replaceAll('\n', ' ').trim());
+  return lines.length ? folded(lines.join('\n')).split('\n') : [];
 }
 
 /**
@@ -13,10 +19,10 @@ export function folded(text: string): string {
 export function localSearch(
   choices: Signal<readonly Choice[]>,
 ): (text: string) => readonly Choice[] {
-  const labels = computed(() => choices().map(({ label }) => folded(label)));
+  const labels = computed(() => foldedLabels(choices()));
   return (text) => {
     const all = choices();
-    const wanted = folded(text);
+    const wanted = folded(text).trim();
     if (!wanted) return all;
     const words = wanted.split(/\s+/);
     const equal: Choice[] = [];

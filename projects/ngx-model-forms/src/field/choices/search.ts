@@ -127,7 +127,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
   const settle = (): boolean => {
     const text = typing();
     const wanted = folded(query());
-    const matches = wanted ? found().filter(({ label }) => folded(label) === wanted) : [];
+    const matches = wanted ? found().filter(({ label }) => folded(label.trim()) === wanted) : [];
     typing.set(undefined);
     if (text === undefined || isLocked()) return false;
     const isUnchanged = !choices.multiple() && text === choices.selected()[0]?.label;

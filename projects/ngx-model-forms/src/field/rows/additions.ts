@@ -2,7 +2,6 @@ import {
   classLabelOf,
   classOf,
   construct,
-  defaultsOf,
   derivedTypesOf,
   describeItem,
   isA,
@@ -11,6 +10,7 @@ import {
   ModelClass,
   Property,
   sentenceCase,
+  withParent,
   wordRowName,
   wordText,
 } from 'ngx-model-forms/private';
@@ -27,6 +27,11 @@ export interface Addition {
   create(): unknown;
 }
 
+/** A blank for a class's label to be asked about. That may call `parentOf`. */
+function blankIn({ node }: FieldFacts, type: ModelClass): object {
+  return withParent(construct(type), () => modelOf(node));
+}
+
 /** The name of a class among its siblings: its `@Display`, or its discriminator. */
 export function typeLabelOf(
   { wording }: FieldFacts,
@@ -34,7 +39,8 @@ export function typeLabelOf(
   { union }: Property,
 ): string {
   const tag = (union ?? derivedTypesOf(type)).find((it) => it.type === type)?.tag;
-  return wordText(wording, classLabelOf(type) ?? (tag && sentenceCase(tag)), defaultsOf(type));
+  const label = classLabelOf(type) ?? (tag && sentenceCase(tag));
+  return wordText(field.wording, label, typeof label === 'function' && blankIn(field, type));
 }
 
 /** A data type with one of these in its name has no blank text, and so starts as null. */
@@ -102,7 +108,7 @@ export function rowAdditions(list: FieldFacts): Addition[] {
     const name = wordRowName(wording, {
       property,
       type,
-      item: () => type && defaultsOf(type),
+      item: () => type && blankIn(list, type),
       model: () => modelOf(node),
     });
     return name

@@ -31,7 +31,9 @@ export type Notation = NumericType | TemporalType;
 
 /** Undefined where the text is the value. */
 export function notationOf(field: FieldFacts): Notation | undefined {
-  const { dataType } = field.metadata;
+  const { dataType, derived, typedBy } = field.metadata;
+  // A getter that needs a parent gave the class's blank no value to be typed by.
+  if (derived && !typedBy && typeof field.state.value === 'number') return 'number';
   // The hint `number` on an integer is still an integer.
   if (dataType === 'integer' || typeof sampleOf(field.node) === 'bigint') return 'integer';
   const names: string[] = [field.hint(), dataType];
