@@ -33,11 +33,7 @@ function blankIn({ node }: FieldFacts, type: ModelClass): object {
 }
 
 /** The name of a class among its siblings: its `@Display`, or its discriminator. */
-export function typeLabelOf(
-  { wording }: FieldFacts,
-  type: ModelClass,
-  { union }: Property,
-): string {
+export function typeLabelOf(field: FieldFacts, type: ModelClass, { union }: Property): string {
   const tag = (union ?? derivedTypesOf(type)).find((it) => it.type === type)?.tag;
   const label = classLabelOf(type) ?? (tag && sentenceCase(tag));
   return wordText(field.wording, label, typeof label === 'function' && blankIn(field, type));

@@ -21,38 +21,37 @@ export function typedKeyOf({ input, key }: ModelNode): string {
   return input.typedKey?.text ?? String(key);
 }
 
-/** Gives each entry its typed key if it can have it. One that has that key already keeps it. */
-function settleKeys(dictionary: ModelNode, entries: readonly ModelNode[]): void {
-  const holdsOwnKey = (entry: ModelNode): boolean => typedKeyOf(entry) === entry.key;
-  const keys = new Map<ModelNode, string>();
+/** Why each entry cannot have its typed key, for those that cannot. One that has it already keeps it. */
+function problemsAmong(entries: readonly ModelNode[]): Map<ModelNode, Finding> {
+  const holders = entries.filter((entry) => typedKeyOf(entry) === entry.key);
+  const problems = new Map<ModelNode, Finding>();
   const taken = new Set<string>();
-  for (const entry of [
-    ...entries.filter(holdsOwnKey),
-    ...entries.filter((it) => !holdsOwnKey(it)),
-  ]) {
-    const { input } = entry;
+  for (const entry of new Set([...holders, ...entries])) {
     const text = typedKeyOf(entry);
-    const isBlank = !!input.typedKey && !text.trim();
-    const isFree = !isBlank && !taken.has(text);
-    if (isFree) {
-      keys.set(entry, text);
-      taken.add(text);
-    }
-    if (!input.typedKey) continue;
-    input.typeKey({ text, problem: isFree ? undefined : isBlank ? BLANK : REPEATED });
+    if (entry.input.typedKey && !text.trim()) problems.set(entry, BLANK);
+    else if (taken.has(text)) problems.set(entry, REPEATED);
+    else taken.add(text);
+  }
+  return problems;
+}
+
+function settleKeys({ control }: ModelNode, entries: readonly ModelNode[]): void {
+  const problems = problemsAmong(entries);
+  const taken = new Set(entries.filter((entry) => !problems.has(entry)).map(typedKeyOf));
+  const keyFor = (entry: ModelNode): string => {
+    let key = typedKeyOf(entry);
+    while (problems.has(entry) && taken.has(key)) key += ' ';
+    taken.add(key);
+    return key;
+  };
+  for (const entry of entries.filter(({ input }) => input.typedKey)) {
+    entry.input.typeKey({ text: typedKeyOf(entry), problem: problems.get(entry) });
     entry.invalidate();
     entry.notify('state');
   }
-  for (const entry of entries.filter((it) => !keys.has(it))) {
-    let key = typedKeyOf(entry);
-    while (taken.has(key)) key += ' ';
-    keys.set(entry, key);
-    taken.add(key);
-  }
-  const { control } = dictionary;
   putControls(
     control,
-    entries.map((entry) => [keys.get(entry) ?? '', entry.control]),
+    entries.map((entry) => [keyFor(entry), entry.control]),
   );
   control.markAsDirty();
   control.updateValueAndValidity();
