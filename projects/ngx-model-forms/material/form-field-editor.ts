@@ -32,6 +32,13 @@ export abstract class FormFieldEditor {
   /** Material drops the hint while an error shows, so the help then goes below the field. */
   protected readonly helpBelow = computed(() => !!this.errors() && !!this.field().description());
 
+  /** A resting label would cover a browser's pattern for a time, and stand askew to an affix. */
+  protected readonly floatLabel = computed(() => {
+    const field = this.field();
+    const isTime = ['time', 'datetime'].includes(field.hint());
+    return isTime || field.prefix() || field.suffix() ? 'always' : 'auto';
+  });
+
   /** Material adds the ids of its own hint and error. */
   protected readonly describedBy = computed(() => {
     const field = this.field();

@@ -18,7 +18,7 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
   ],
   template: `
     @let it = field();
-    <mat-form-field subscriptSizing="dynamic">
+    <mat-form-field subscriptSizing="dynamic" [floatLabel]="floatLabel()">
       @if (!it.bare) {
         <mat-label>{{ it.label() }}</mat-label>
       }

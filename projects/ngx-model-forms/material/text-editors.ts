@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { DateFormat, ModelDescription, ModelInput } from 'ngx-model-forms';
@@ -26,10 +26,6 @@ const IMPORTS = [
 export class MaterialTextEditor extends FormFieldEditor {
   protected readonly dateFormat: DateFormat | undefined;
   protected readonly box = viewChild.required(ModelInput);
-  /** An empty time input shows the browser's own pattern, which a resting label would cover. */
-  protected readonly floatLabel = computed(() =>
-    ['time', 'datetime'].includes(this.field().hint()) ? 'always' : 'auto',
-  );
 }
 
 /** A day is typed as text in the locale's order, and has a calendar beside it. */

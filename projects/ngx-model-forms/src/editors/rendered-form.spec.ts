@@ -226,7 +226,8 @@ function checkChanges({ form, baseline }: Scene) {
     const sent = isPart ? { ...(before[key] as object), ...(patch[key] as object) } : patch[key];
     agree(`change of ${key}`, sent, after[key]);
   }
-  agree('signals', [form.model(), form.hasChanges()], [model, changed.length > 0]);
+  const hasChanges = changed.length > 0 || model.constructor !== baseline.constructor;
+  agree('signals', [form.model(), form.hasChanges()], [model, hasChanges]);
   agree('value', form.value, form.getRawValue());
 }
 

@@ -8,20 +8,26 @@ export interface Column {
   readonly numeric: boolean;
   /** The share of the columns' width, in per cent. */
   readonly width: number;
+  /** The least width that its values can be read in, in em. */
+  readonly room: number;
 }
 
+const EM_PER_UNIT = 2.4;
 const NUMERIC_TYPES = ['number', 'integer', 'currency', 'percent'];
 
 function isNumeric({ metadata }: ModelField): boolean {
   return !metadata.options && NUMERIC_TYPES.includes(metadata.dataType);
 }
 
-/** A column's width beside the others': its `span`, or what its data type needs. */
-function weightOf(cell: ModelField): number {
-  const { span, dataType } = cell.metadata;
-  if (span) return span;
+/** What a column needs by its data type, in units of its width beside the others'. */
+function needOf(cell: ModelField): number {
+  const { dataType } = cell.metadata;
   if (dataType === 'boolean' || dataType === 'integer') return 2;
   return isNumeric(cell) ? 3 : 4;
+}
+
+function weightOf(cell: ModelField): number {
+  return cell.metadata.span ?? needOf(cell);
 }
 
 /** Whether a field is one input, and not a fieldset of its own. */
@@ -52,5 +58,6 @@ export function columnsOf(rows: readonly ModelField[]): Column[] {
     required: cell.required(),
     numeric: isNumeric(cell),
     width: (weightOf(cell) / totalWeight) * 100,
+    room: needOf(cell) * EM_PER_UNIT,
   }));
 }

@@ -89,6 +89,19 @@ describeEditors('the table editor', () => {
     expect([page.all('thead')[0].offsetHeight, page.element.scrollWidth]).toEqual([0, 320]);
   });
 
+  it('stacks them sooner the more room its columns need', async () => {
+    class Model {
+      @UIHint('table') few = [{ a: '', b: '' }];
+      @UIHint('table') many = [{ a: '', b: '', c: '', d: '', e: '', f: '' }];
+    }
+    const { page } = await open(new Model(), 700);
+    expect(page.all('thead').map((it) => it.offsetHeight > 0)).toEqual([true, false]);
+    const sizes = page
+      .all('table')
+      .map((it) => Math.round(parseFloat(getComputedStyle(it).fontSize)));
+    expect(sizes).toEqual([16, 16]);
+  });
+
   it('edits single values, and has no buttons while read-only', async () => {
     class Model {
       @UIHint('table') @ReadOnly() notes = ['a'];

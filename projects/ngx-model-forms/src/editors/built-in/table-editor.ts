@@ -6,6 +6,9 @@ import { RowActions } from './row-actions';
 import { Column, columnsOf } from './table-columns';
 import { TableRow } from './table-row';
 
+const BUTTONS_ROOM = 7;
+const NAMES_ROOM = 8.5;
+
 function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
@@ -20,7 +23,7 @@ function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
       <table
         class="mf-rows"
         [class]="list.classes('mf-rows')"
-        [class.mf-mixed]="rows.additions().length > 1"
+        [class.mf-mixed]="isMixed()"
         [attr.aria-label]="list.label()"
       >
         <thead>
@@ -33,7 +36,7 @@ function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
                 [class.mf-required]="column.required"
                 [style.inline-size.%]="column.width"
               >
-                {{ column.label }}
+                <ng-container>{{ column.label }}</ng-container>
               </th>
             } @empty {
               <td></td>
@@ -68,7 +71,11 @@ function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
       {{ rows.status() }}
     </div>
   `,
-  host: { class: 'mf-table-editor', '[class]': 'field().classes("mf-table-editor")' },
+  host: {
+    class: 'mf-table-editor',
+    '[class]': 'field().classes("mf-table-editor")',
+    '[style.--mf-room]': 'room()',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TableEditor {
@@ -76,5 +83,12 @@ export class TableEditor {
   protected readonly rows = injectRows(this.field);
   protected readonly columns = computed(() => columnsOf(this.field().children()), {
     equal: sameColumns,
+  });
+  /** Whether the rows may be of several classes, and so show their names. */
+  protected readonly isMixed = computed(() => this.rows.additions().length > 1);
+  /** The width below which the rows are stacked, in em. */
+  protected readonly room = computed(() => {
+    const frame = BUTTONS_ROOM + (this.isMixed() ? NAMES_ROOM : 0);
+    return this.columns().reduce((sum, { room }) => sum + room, frame);
   });
 }
