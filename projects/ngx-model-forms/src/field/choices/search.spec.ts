@@ -89,6 +89,9 @@ describeEditors('the search editor', () => {
     await leave(page, await type(page, 'City', ''));
     expect([box.value, form.value.city, form.valid]).toEqual(['', '', true]);
     await type(page, 'City', 'Gen');
+    expect([form.valid, await form.submit(fail)])
+      .withContext('while typing')
+      .toEqual([true, false]);
     form.reset();
     await page.settle();
     expect(box.value).toBe('Hamburg');

@@ -50,6 +50,16 @@ const UNMATCHED: Finding = {
   defaultMessage: 'Choose {label} from the suggestions.',
 };
 
+function heldValueOf({ node }: FieldFacts): unknown {
+  return node.input.draft ? node.input.draft.value : node.value;
+}
+
+/** Text that stands for no choice is an error, and the field keeps its value. */
+function enterUnmatched(field: FieldFacts, text: string, options?: { holdBack: true }): void {
+  const draft = { value: heldValueOf(field), unreadable: UNMATCHED };
+  enter(field.node, draft, { ...options, typed: { text, locale: '' } });
+}
+
 function itemsOf(field: FieldFacts): readonly unknown[] {
   const value = field.value();
   return Array.isArray(value) ? value : [];
@@ -138,23 +148,18 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
     } else if (choices.multiple()) {
       if (wanted && !facts().metadata.options) addTexts(text);
     } else if (wanted) {
-      keepValue({ text, locale: '' });
-    } else if (choices.selected().length || unmatched() !== undefined) {
+      enterUnmatched(facts(), text);
+    } else if (choices.selected().length) {
       choices.select([]);
+    } else {
+      cancel();
     }
     return !!wanted || !choices.multiple();
   };
 
-  /** Enters the value that the field has, with or without text that stands for no choice. */
-  const keepValue = (typed?: { text: string; locale: string }): void => {
-    const { node } = facts();
-    const value = node.input.draft ? node.input.draft.value : node.value;
-    enter(node, { value, unreadable: typed && UNMATCHED }, { typed });
-  };
-
   const cancel = (): void => {
     typing.set(undefined);
-    if (unmatched() !== undefined) keepValue();
+    if (unmatched() !== undefined) enter(facts().node, { value: heldValueOf(facts()) });
   };
 
   return {
@@ -172,7 +177,11 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
     multiple: choices.multiple,
     tags,
     announcement: announcement.asReadonly(),
-    type: (text) => typing.set(text),
+    type(text) {
+      typing.set(text);
+      // A submit that comes before the user has picked must not save the old choice behind it.
+      if (!choices.multiple()) enterUnmatched(facts(), text, { holdBack: true });
+    },
     pick,
     settle,
     cancel,
