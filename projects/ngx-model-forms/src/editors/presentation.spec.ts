@@ -165,6 +165,7 @@ describeEditors('reveal', () => {
     expect([await form.submit(fail), form.submitting()]).toEqual([false, false]);
     expect(document.activeElement).toBe(page.input('First 2'));
     await page.click('Add to First');
+    await page.fill('First 3', 'c');
     await page.click('Second is required.');
     for (let tries = 0; tries < 100 && document.activeElement?.role !== 'combobox'; tries++)
       await pause(20);

@@ -1,4 +1,5 @@
 import { inject, LOCALE_ID } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import {
   Display,
   Each,
@@ -117,9 +118,12 @@ describeEditors('the search editor', () => {
   it('asks a server after a pause, cancels, fails, tries again, and finds a loaded value', async () => {
     const asked: { text: string; signal: AbortSignal; answer: Subject<object[]> }[] = [];
     const found: unknown[] = [];
+    const untilAsked = async (count: number) => {
+      while (asked.length < count) await pause(10);
+    };
     class Order {
       prefix = '>';
-      @UIHint('search', { debounce: 200 })
+      @UIHint('search', { debounce: 20 })
       @Options([], {
         key: 'id',
         label: 'firm',
@@ -136,11 +140,15 @@ describeEditors('the search editor', () => {
     await page.settle();
     expect(page.input('Firm id').value).toBe('Loaded');
     const box = await type(page, 'Firm id', 'a');
-    expect([asked.length, status(page)]).toEqual([0, 'Loading…']);
-    await pause(250);
-    await page.type('Firm id', 'al');
-    await page.type('Firm id', 'alp');
-    await pause(250);
+    await untilAsked(1);
+    expect(status(page)).toBe('Loading…');
+    for (const text of ['al', 'alp']) {
+      box.value = text;
+      box.dispatchEvent(new Event('input'));
+      TestBed.tick();
+    }
+    expect(asked.length).toBe(1);
+    await untilAsked(2);
     expect(
       asked.map(({ text, signal, answer }) => [text, signal.aborted, answer.observed]),
     ).toEqual([
@@ -151,7 +159,7 @@ describeEditors('the search editor', () => {
     await page.settle();
     expect(status(page)).toBe('The choices could not be loaded.');
     await page.press(box, 'Enter');
-    await pause(250);
+    await untilAsked(3);
     asked[2].answer.next([{ id: 1, firm: 'Alpha' }]);
     await page.settle();
     await page.click(options()[0]);
