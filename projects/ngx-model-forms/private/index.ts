@@ -80,7 +80,7 @@ export {
   resolve,
 } from './metadata/model-metadata';
 export { parentOf, rootOf, walkingFrom, withParent } from './metadata/parents';
-export { type Property } from './metadata/property';
+export { holdsList, type Property } from './metadata/property';
 export { type Choice, choiceFinder, choiceOf, choicesOf, unlistedChoice } from './options/choices';
 export { Options } from './options/options';
 export { type OptionField, type OptionsSettings } from './options/settings';

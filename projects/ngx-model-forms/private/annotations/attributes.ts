@@ -46,8 +46,9 @@ function checked(attributes: InputAttributes, place: () => string): Record<strin
 export function Attributes<M, K = string>(
   attributes: InputAttributes | ((model: M) => InputAttributes),
 ): Annotation<M, K> {
-  if (typeof attributes !== 'function') checked(attributes, () => '@Attributes');
+  const fixed =
+    typeof attributes === 'function' ? undefined : checked(attributes, () => '@Attributes');
   const source: AttributeSource = (model, place) =>
-    checked(typeof attributes === 'function' ? resolve(attributes, model()) : attributes, place);
+    fixed ?? checked(resolve(attributes, model()), place);
   return cumulative(Attributes, 'attributes', source);
 }

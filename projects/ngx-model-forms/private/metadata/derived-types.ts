@@ -37,9 +37,14 @@ export const derivedTypesOf = /* @__PURE__ */ perClass((type): readonly DerivedT
   return found;
 });
 
+/** Cached, as the label of every row asks. */
+const classLabelsOf = /* @__PURE__ */ perClass((type) =>
+  valuesIn<ModelText>(mergedEntries(type, CLASS_ITSELF), 'label'),
+);
+
 /** The name that `@Display` on the class, or on a base, gives it. */
 export function classLabelOf(type: ModelClass): ModelText | undefined {
-  return valuesIn<ModelText>(mergedEntries(type, CLASS_ITSELF), 'label').pop();
+  return classLabelsOf(type).at(-1);
 }
 
 export function discriminatorKeysOf(type: ModelClass): string[] {

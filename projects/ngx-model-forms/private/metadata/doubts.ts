@@ -6,7 +6,7 @@ import { classOf, isObject, Shape, shapeOf } from '../values/shape';
 import { isNumericType, isScalarType, isTemporalType } from './data-type';
 import { describeItem } from './items';
 import { annotatedNames } from './merge';
-import { Property } from './property';
+import { holdsList, Property } from './property';
 
 // Annotations that cannot mean what they say. All of this runs only in development.
 
@@ -21,8 +21,8 @@ const SORTS: Partial<Record<Shape, Sort>> = {
 
 /** What a property holds, as far as its value or a declared type shows. */
 function sortOf(property: Property, shape: Shape): Sort | undefined {
-  const { kind, dataType, converter, entries, content } = property;
-  if ((content ?? property).kind === 'list' || entries) return 'a list';
+  const { kind, dataType, converter, entries } = property;
+  if (holdsList(property) || entries) return 'a list';
   if (kind === 'object') return 'an object';
   if (shape !== 'empty' && !converter) return SORTS[shape];
   if (converter) return SORTS[shapeOf(converter.sample())];

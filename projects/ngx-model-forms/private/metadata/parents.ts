@@ -90,9 +90,13 @@ export function parentOf<P = unknown>(model: object): P | undefined {
 
 /** In a callback: the top object, which may be its `model` itself. */
 export function rootOf<R = unknown>(model: object): R {
-  const above = new Set([model]);
+  // An object that was moved may still know an old parent, which could lead in a circle.
+  const seen = new Set([model]);
   let top = model;
-  for (top of above) above.add(parentOf<object>(top) ?? top);
+  for (let above = parentOf<object>(top); above && !seen.has(above); above = parentOf(top)) {
+    seen.add(above);
+    top = above;
+  }
   // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- as above
   return top as R;
 }

@@ -61,6 +61,11 @@ export function isSimple(shape: Shape): boolean {
   return shape === 'text' || shape === 'number' || shape === 'boolean' || shape === 'datetime';
 }
 
+/** Whether a property holds an array, with a control for each item or as one `@Value`. */
+export function holdsList({ content, kind }: Property): boolean {
+  return (content?.kind ?? kind) === 'list';
+}
+
 /** What the annotations say in so many words. */
 export function statedIn(entries: readonly Entry[]): Partial<Property> {
   const fields = entries.filter(({ slot }) => !OTHER_SLOTS.includes(slot));

@@ -1,6 +1,6 @@
 import { describeItem } from '../metadata/items';
 import { Property } from '../metadata/property';
-import { sameAs } from './equality';
+import { sameValue } from './equality';
 
 /** A value as its data type has it: `@Convert`ed, or for a list with each item converted. */
 export function dataOf(property: Property | undefined, value: unknown): unknown {
@@ -21,7 +21,7 @@ export function fromData(property: Property | undefined, data: unknown): unknown
   return items.includes(undefined) ? undefined : items;
 }
 
-/** Whether two values of a property say the same. */
+/** Whether two values of a property are written alike. */
 export function sameData(property: Property | undefined, a: unknown, b: unknown): boolean {
-  return sameAs(property?.dataType, dataOf(property, a), dataOf(property, b));
+  return sameValue(dataOf(property, a), dataOf(property, b));
 }

@@ -1,5 +1,5 @@
 import { Injector, Type } from '@angular/core';
-import { isTextType, lineageOf, ModelClass, Property } from 'ngx-model-forms/private';
+import { holdsList, isTextType, lineageOf, ModelClass, Property } from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
 import { warnOfUnfitHint, warnOfUnknownHint, warnOfUnknownType } from './errors';
 
@@ -41,13 +41,13 @@ interface Candidate {
 
 /** Whether the built-in of a name can edit a property. Most can edit anything as well as text can. */
 function fits(name: string, { property, item }: Subject): boolean {
-  const { kind, content, options, entries, dataType } = property;
+  const { kind, options, entries, dataType } = property;
   if (name === 'table') return kind === 'list';
   if (name === 'dictionary') return !!entries;
   if (name === 'search') return !!options;
   if (name !== 'tags') return true;
   const holdsTexts = isTextType(dataType) && !property.type && typeof (item?.() ?? '') === 'string';
-  return (content?.kind ?? kind) === 'list' && (!!options || holdsTexts);
+  return holdsList(property) && (!!options || holdsTexts);
 }
 
 /** The one resolution order, for editors and displays alike. It is read only as far as needed. */
@@ -72,8 +72,8 @@ function* candidates(
     yield* named(name);
   }
 
-  const { kind, dataType, typedBy, options, optionSettings, content, entries } = property;
-  const isList = (content?.kind ?? kind) === 'list';
+  const { kind, dataType, typedBy, options, optionSettings, entries } = property;
+  const isList = holdsList(property);
   if (options && optionSettings?.search) yield* named(isList ? 'tags' : 'search');
   if (options && isList) yield* named('multiselect');
   if (options) yield* named('select');

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
 import { ModelOutlet } from '../../rendering/model-outlet';
+import { isShown } from './shown';
 
 /** Fields in 12 columns, each as wide as its `span`. The stylesheet folds it where it is narrow. */
 @Component({
@@ -11,7 +12,7 @@ import { ModelOutlet } from '../../rendering/model-outlet';
       <div
         class="mf-cell"
         [class]="child.classes('mf-cell')"
-        [hidden]="child.hidden() || child.editor().layout === 'none'"
+        [hidden]="!isShown(child)"
         [style.--mf-span]="child.metadata.span"
       >
         <ng-container [modelOutlet]="child" />
@@ -25,4 +26,5 @@ export class FieldGrid {
   /** The object that has the fields. */
   readonly field = input.required<ModelField>();
   readonly fields = input.required<readonly ModelField[]>();
+  protected readonly isShown = isShown;
 }

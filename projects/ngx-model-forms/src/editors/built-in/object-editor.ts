@@ -3,6 +3,7 @@ import { ModelField } from '../../field/model-field';
 import { ModelOutlet } from '../../rendering/model-outlet';
 import { FieldGrid } from './field-grid';
 import { FieldWrapper } from './field-wrapper';
+import { isShown } from './shown';
 
 interface Section {
   readonly legend: string;
@@ -84,6 +85,6 @@ export class ObjectEditor {
   }
 
   protected allHidden({ fields }: Section): boolean {
-    return fields.every((child) => child.hidden() || child.editor().layout === 'none');
+    return !fields.some(isShown);
   }
 }

@@ -168,7 +168,10 @@ export class SearchBox {
   private takesKey({ key, altKey }: KeyboardEvent): boolean {
     if (key === 'Enter') return this.accept();
     if (key === 'Escape') return this.escape();
-    if (key === ',' && !this.field().metadata.options) return this.accept() || true;
+    if (key === ',' && !this.field().metadata.options) {
+      this.accept();
+      return true;
+    }
     if (key !== 'ArrowDown' && key !== 'ArrowUp') {
       // The keys that move the caret take the user back to the text.
       if (key !== 'Shift') this.active.set(-1);

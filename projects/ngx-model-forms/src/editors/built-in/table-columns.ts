@@ -1,4 +1,5 @@
 import { ModelField } from '../../field/model-field';
+import { isShown } from './shown';
 
 /** One property of a table's rows. */
 export interface Column {
@@ -35,10 +36,6 @@ export function isSimple({ metadata, hint }: ModelField): boolean {
   return (
     metadata.kind === 'value' || (metadata.kind === 'list' && !['list', 'table'].includes(hint()))
   );
-}
-
-export function isShown(field: ModelField): boolean {
-  return !field.hidden() && field.editor().layout !== 'none';
 }
 
 /** A column for each simple property that any row shows, headed as in the first such row. */

@@ -3,6 +3,7 @@ import {
   Choice,
   choiceFinder,
   dataOf,
+  holdsList,
   isEmpty,
   sameItems,
   sameValue,
@@ -108,10 +109,7 @@ function valuesFor(chosen: readonly Choice[], field: FieldFacts): unknown[] {
 export function injectChoices<V>(field: () => ModelField<V>): Choices {
   const own = (): ControlField => controlFieldOf('injectChoices()', field());
   const facts = (): FieldFacts => own().facts;
-  const multiple = computed(() => {
-    const { content, kind } = facts().metadata;
-    return (content?.kind ?? kind) === 'list';
-  });
+  const multiple = computed(() => holdsList(facts().metadata));
   const values = computed((): readonly unknown[] => {
     const value = facts().value() ?? null;
     if (!multiple()) return [value];

@@ -92,14 +92,15 @@ function holdsObjects({ children }: ModelNode, sample: unknown): boolean {
   return !Array.isArray(sample) && !(sample instanceof Date);
 }
 
-/** What can be added to a list or a dictionary. */
+/** What can be added to a list or a dictionary: nothing while it is read-only. Tracked. */
 export function rowAdditions(list: FieldFacts): Addition[] {
   const { node, metadata, wording } = list;
-  const items = metadata.entries ?? metadata;
+  node.track('value');
+  if (list.readOnly()) return [];
   const sample: unknown = node.children[0]?.value ?? Object.values(node.baseline.value ?? [])[0];
-  const property = describeItem(items, null);
+  const property = describeItem(metadata.entries ?? metadata, null);
   const isObjectRow = holdsObjects(node, sample);
-  const type = baseTypeOf(property.type ? property : items, isObjectRow ? sample : undefined);
+  const type = baseTypeOf(property, isObjectRow ? sample : undefined);
   const text = (): string => {
     const name = wordRowName(wording, {
       property,

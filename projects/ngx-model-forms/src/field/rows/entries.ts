@@ -87,10 +87,7 @@ export function injectEntries<V>(field: () => ModelField<V>): Entries {
   );
 
   return {
-    additions: computed(() => {
-      facts().node.track('value');
-      return facts().readOnly() ? [] : rowAdditions(facts());
-    }),
+    additions: computed(() => rowAdditions(facts())),
     locked,
     status: status.asReadonly(),
     keyOf(entry) {

@@ -90,11 +90,7 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
     else host.querySelector('button')?.focus();
   };
 
-  const additions = computed(() => {
-    const list = facts();
-    list.node.track('value');
-    return list.readOnly() ? [] : rowAdditions(list);
-  });
+  const additions = computed(() => rowAdditions(facts()));
 
   return { additions, locked, status: status.asReadonly(), add, move, remove };
 }

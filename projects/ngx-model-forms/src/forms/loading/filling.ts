@@ -1,4 +1,4 @@
-import { dataOf, PathSegment, Property, sameItems, sameValue } from 'ngx-model-forms/private';
+import { PathSegment, Property, sameData, sameItems } from 'ngx-model-forms/private';
 import {
   asArray,
   putControls,
@@ -64,7 +64,7 @@ export class Filling {
 
   private write(node: ModelNode, value: unknown): void {
     if (node.property?.derived) return;
-    if (this.mode === 'edit' && isUnchanged(node, value)) return;
+    if (this.mode === 'edit' && sameData(node.property, value, node.value)) return;
     this.written.set(node, value ?? null);
     storeValue(node.control, value ?? null);
     const isNew = !Object.is(value ?? null, node.value ?? null);
@@ -136,11 +136,6 @@ function canHold({ kind, structure }: ModelNode, { property, value }: Plan): boo
   if (structure.handMade && kind === 'value') return true;
   if (structure.handMade && kind === 'object' && !value) return false;
   return kind === property?.kind;
-}
-
-/** Another moment of the same day is another value to hold, although `changes()` ignores it. */
-function isUnchanged({ property, value }: ModelNode, next: unknown): boolean {
-  return sameValue(dataOf(property, next), dataOf(property, value));
 }
 
 function setBaseline(node: ModelNode, value: unknown): void {

@@ -1,10 +1,9 @@
 import {
   applies,
   ClassRule,
-  dataOf,
   isObject,
   PathSegment,
-  sameValue,
+  sameData,
   splitPath,
 } from 'ngx-model-forms/private';
 import { callOriginal, SILENTLY } from '../tree/angular-control';
@@ -109,7 +108,7 @@ function derivedValueReaction(owner: ModelNode, node: ModelNode): Reaction {
     return isObject(model) ? model[node.key] : undefined;
   };
   const apply = (value: unknown): Issues => {
-    if (!sameValue(dataOf(node.property, value), dataOf(node.property, node.value))) {
+    if (!sameData(node.property, value, node.value)) {
       callOriginal(node.control, 'setValue', value, SILENTLY);
       node.form.queue.add(node, 'value');
     }

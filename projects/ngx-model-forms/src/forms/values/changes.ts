@@ -1,9 +1,10 @@
 import {
   classOf,
+  dataOf,
   instanceIn,
   isObject,
   patches,
-  sameData,
+  sameAs,
   sameValue,
   Values,
   writesOwnJson,
@@ -30,7 +31,11 @@ function difference(node: ModelNode, before: unknown): unknown {
   const isSame =
     kind === 'list'
       ? sameRows(node, before ?? [])
-      : sameData(property, value ?? null, before ?? null);
+      : sameAs(
+          property?.dataType,
+          dataOf(property, value ?? null),
+          dataOf(property, before ?? null),
+        );
   return isSame ? undefined : (snapshotOf(node) ?? null);
 }
 
