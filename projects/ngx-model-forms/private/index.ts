@@ -33,16 +33,18 @@ export {
   List,
   Nested,
   OneOf,
+  WhenEmpty,
 } from './annotations/structure';
 export { Convert, type Single, Value } from './annotations/values';
-export { modelError, notAnInstanceError, placeOf, warnOnce } from './errors';
+export { badOptionError, modelError, notAnInstanceError, placeOf, warnOnce } from './errors';
 export { passMemory } from './json/memory';
 export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
 export { loosely, wordsOf } from './json/spelling';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
 export { patches } from './json/writing/patches';
+export { tagData, tagsOf } from './json/writing/tags';
 export { toFormData, type ToFormDataOptions } from './json/writing/to-form-data';
-export { toJson, type ToJsonOptions } from './json/writing/to-json';
+export { spellingFor, toJson, type ToJsonOptions } from './json/writing/to-json';
 export { type Conversion } from './metadata/converter';
 export {
   type DataTypeName,
@@ -54,6 +56,7 @@ export {
 } from './metadata/data-type';
 export {
   classLabelOf,
+  type DerivedType,
   derivedTypesOf,
   discriminatorKeysOf,
   instanceIn,
@@ -100,7 +103,12 @@ export { CreditCard, Email, isUrl, Phone, Url, Uuid } from './rules/text-formats
 export { Unique } from './rules/unique';
 export { type Finding, isError, NO_FINDINGS, type ValidationIssue } from './validation/finding';
 export { applies, remoteRules, runRules, subjectOf } from './validation/run-rules';
-export { validate, validateAsync, type ValidateOptions } from './validation/validate';
+export {
+  conventionsOf,
+  validate,
+  validateAsync,
+  type ValidateOptions,
+} from './validation/validate';
 export {
   type Messages,
   type Translator,
@@ -119,7 +127,7 @@ export { shiftPoint } from './values/decimals';
 export { dayOf, ISO_TIME, localIso, parseDay, parseIso, toDate, toDateAs } from './values/dates';
 export { sameAs, sameItems, sameValue } from './values/equality';
 export { type Eventually, firstOf, isPromise, isStream, observe } from './values/eventually';
-export { parseDecimal } from './values/numbers';
+export { isExact, parseDecimal } from './values/numbers';
 export { joinPath, type PathSegment, splitPath } from './values/path';
 export {
   asValues,

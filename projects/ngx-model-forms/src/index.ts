@@ -93,6 +93,7 @@ export {
   type ValidateOptions,
   type ValidationIssue,
   Value,
+  WhenEmpty,
   Without,
   type Wording,
 } from 'ngx-model-forms/private';

@@ -62,11 +62,15 @@ export function Hidden<M, K = string>(
   return slots(Hidden, { hidden: when });
 }
 
-/** Stops a field being edited, always or while `when` holds. The value is kept. */
+/**
+ * Stops a field being edited, always or while `when` holds. The value is kept. With
+ * `validate: false`, no rule on it or inside it runs meanwhile.
+ */
 export function ReadOnly<M, K = string>(
   when: boolean | ((model: M) => unknown) = true,
+  options: { validate?: boolean } = {},
 ): Annotation<M, K> {
-  return slots(ReadOnly, { readOnly: when });
+  return slots(ReadOnly, { readOnly: when, unchecked: options.validate === false && when });
 }
 
 /** Makes a property a column of `<model-table>`. */

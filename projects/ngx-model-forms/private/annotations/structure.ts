@@ -69,6 +69,17 @@ export function JsonName<M, K = string>(key: string): Annotation<M, K> {
   return slots(JsonName, { jsonName: key });
 }
 
+/**
+ * Says what JSON has for null, blank text, or a list or dictionary with no items: no key, or null.
+ * Such a list is then empty to the rules too.
+ */
+export function WhenEmpty<M, K = string>(write: 'omit' | 'null'): Annotation<M, K> {
+  if (write !== 'omit' && write !== 'null') {
+    throw ruleArgumentError('WhenEmpty', "Give 'omit' or 'null'.");
+  }
+  return slots(WhenEmpty, { whenEmpty: write });
+}
+
 /** On a base class: the JSON discriminator of each subclass, found under `key` (`$type`). */
 export function DerivedTypes(
   types: () => Readonly<Record<string | number, ModelClass>>,

@@ -12,13 +12,17 @@ import { DataTypeName } from './data-type';
 import { DerivedType, membersOfUnion } from './derived-types';
 import { sentenceCase } from './label';
 import { mergedEntries, mergeEntries, resolveClass, valuesIn } from './merge';
-import { Convention, PropertyMetadata } from './model-metadata';
+import { Convention, PropertyMetadata, resolve } from './model-metadata';
 
 export interface Property extends PropertyMetadata {
   readonly rules: readonly ActiveRule[];
   readonly ignored?: boolean;
   /** Set by `@JsonName`. */
   readonly jsonName?: string;
+  /** Set by `@WhenEmpty`. */
+  readonly whenEmpty?: 'omit' | 'null';
+  /** Set by `@ReadOnly` with `validate: false`. */
+  readonly unchecked?: boolean | ((model: object) => unknown);
   /** Where the data type came from. Undefined when nothing is known and it fell back to text. */
   readonly typedBy?: 'annotation' | 'value';
   /** Set by `@Nested`, `@List`, `@Dictionary` or `@OneOf`. */
@@ -64,6 +68,11 @@ export function isSimple(shape: Shape): boolean {
 /** Whether a property holds an array, with a control for each item or as one `@Value`. */
 export function holdsList({ content, kind }: Property): boolean {
   return (content?.kind ?? kind) === 'list';
+}
+
+/** Whether no rule runs on a property, or inside it, for this model. */
+export function isExempt({ hidden, unchecked }: Property, model: unknown): boolean {
+  return !!((hidden && resolve(hidden, model)) || (unchecked && resolve(unchecked, model)));
 }
 
 /** What the annotations say in so many words. */
@@ -185,7 +194,10 @@ function build(name: string, entries: readonly Entry[], held: Shape, owner: Mode
     attributes: valuesIn<AttributeSource>(entries, 'attributes'),
     derived,
     followsOptions: rules.some((rule) => rule.waits),
-    dynamic: typeof stated.hidden === 'function' || rules.some((rule) => rule.when || !rule.pure),
+    dynamic:
+      typeof stated.hidden === 'function' ||
+      typeof stated.unchecked === 'function' ||
+      rules.some((rule) => rule.when || !rule.pure),
   });
 }
 

@@ -4,8 +4,13 @@ import { ruleArgumentError } from '../errors';
 import { ruleEntry } from './active-rule';
 import { RuleOptions } from './rule';
 
+interface Counting {
+  codePoints?: boolean;
+}
+
 /** NaN for a value that has no length, which then fails either bound. */
-function lengthOf(value: unknown): number {
+function lengthOf(value: unknown, { codePoints }: Counting): number {
+  if (codePoints && typeof value === 'string') return [...value].length;
   return typeof value === 'string' || Array.isArray(value) ? value.length : NaN;
 }
 
@@ -13,7 +18,7 @@ function checkLength(rule: string, length: number, least = 0): void {
   if (!(length >= least)) throw ruleArgumentError(rule, 'Use 0 ≤ minimum ≤ maximum.');
 }
 
-function atLeast(by: object, args: RuleOptions & { min: number }): Entry {
+function atLeast(by: object, args: RuleOptions & Counting & { min: number }): Entry {
   return ruleEntry(
     by,
     {
@@ -21,14 +26,14 @@ function atLeast(by: object, args: RuleOptions & { min: number }): Entry {
       message: '{label} must have at least {min} {unit}.',
       pure: true,
       takesData: true,
-      test: (value, { min }) => lengthOf(value) >= min,
-      details: (value, { min }) => ({ requiredLength: min, actualLength: lengthOf(value) }),
+      test: (value, { min }) => lengthOf(value, args) >= min,
+      details: (value, { min }) => ({ requiredLength: min, actualLength: lengthOf(value, args) }),
     },
     args,
   );
 }
 
-function atMost(by: object, args: RuleOptions & { max: number }): Entry {
+function atMost(by: object, args: RuleOptions & Counting & { max: number }): Entry {
   return ruleEntry(
     by,
     {
@@ -36,21 +41,27 @@ function atMost(by: object, args: RuleOptions & { max: number }): Entry {
       message: '{label} must have at most {max} {unit}.',
       pure: true,
       takesData: true,
-      test: (value, { max }) => lengthOf(value) <= max,
-      details: (value, { max }) => ({ requiredLength: max, actualLength: lengthOf(value) }),
+      test: (value, { max }) => lengthOf(value, args) <= max,
+      details: (value, { max }) => ({ requiredLength: max, actualLength: lengthOf(value, args) }),
     },
     args,
   );
 }
 
-/** The least length of text, in UTF-16 units, or of a list. */
-export function MinLength<M, K = string>(min: number, options?: RuleOptions<M>): Annotation<M, K> {
+/** The least length of text, in UTF-16 units or `codePoints`, or of a list. */
+export function MinLength<M, K = string>(
+  min: number,
+  options?: RuleOptions<M> & { codePoints?: boolean },
+): Annotation<M, K> {
   checkLength('MinLength', min);
   return annotation([atLeast(MinLength, { ...options, min })]);
 }
 
-/** The greatest length of text, in UTF-16 units, or of a list. */
-export function MaxLength<M, K = string>(max: number, options?: RuleOptions<M>): Annotation<M, K> {
+/** The greatest length of text, in UTF-16 units or `codePoints`, or of a list. */
+export function MaxLength<M, K = string>(
+  max: number,
+  options?: RuleOptions<M> & { codePoints?: boolean },
+): Annotation<M, K> {
   checkLength('MaxLength', max);
   return annotation([atMost(MaxLength, { ...options, max })]);
 }
@@ -58,7 +69,7 @@ export function MaxLength<M, K = string>(max: number, options?: RuleOptions<M>):
 /** The greatest length of text, and optionally the least. */
 export function StringLength<M, K = string>(
   max: number,
-  options: RuleOptions<M> & { min?: number } = {},
+  options: RuleOptions<M> & { min?: number; codePoints?: boolean } = {},
 ): Annotation<M, K> {
   const { min } = options;
   checkLength('StringLength', max, min);

@@ -5,7 +5,7 @@ import { describeDeclared } from '../metadata/describe';
 import { describeItem } from '../metadata/items';
 import { annotatedNames } from '../metadata/merge';
 import { resolve } from '../metadata/model-metadata';
-import { Property } from '../metadata/property';
+import { isExempt, Property } from '../metadata/property';
 import { identityOf } from '../options/choices';
 import { findingOf } from '../validation/run-rules';
 import { dataOf } from '../values/data';
@@ -68,7 +68,7 @@ export function Unique<M, K = string, Item = never>(
     key: 'unique',
     find: (model: Values) => {
       const items = model[property.name];
-      if (!isObject(items) || resolve(property.hidden, model)) return [];
+      if (!isObject(items) || isExempt(property, model)) return [];
       const list = property.entries ?? property.content ?? property;
       checkKey(list, key, model, items);
       const paths = duplicatesIn(list, items, key);

@@ -4,6 +4,7 @@ import { Property } from '../metadata/property';
 import { ActiveRule } from '../rules/active-rule';
 import { RuleOptions } from '../rules/rule';
 import { dataOf } from '../values/data';
+import { isVacant } from '../values/emptiness';
 import { isPromise, isStream } from '../values/eventually';
 import { isEmpty, isObject } from '../values/shape';
 import { Finding, isError, NO_FINDINGS } from './finding';
@@ -69,7 +70,7 @@ export function runRules(
 ): readonly Finding[] {
   const { rules, dataType } = property;
   let findings = NO_FINDINGS;
-  const empty = isEmpty(value);
+  const empty = isEmpty(value) || isVacant(property, value);
   // eslint-disable-next-line @typescript-eslint/prefer-for-of -- iterating a frozen array is slow
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index];
@@ -91,7 +92,7 @@ export function remoteRules(
   scenario: string | null | undefined,
   findings: readonly Finding[],
 ): ActiveRule[] {
-  if (isEmpty(value) || findings.some(isError)) return [];
+  if (isEmpty(value) || isVacant(property, value) || findings.some(isError)) return [];
   return property.rules.filter(
     (rule) => rule.remote && (rule.waits?.(property) ?? true) && applies(rule, model, scenario),
   );

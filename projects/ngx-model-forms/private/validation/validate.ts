@@ -4,7 +4,7 @@ import { describe, describeInside, Description } from '../metadata/describe';
 import { describeItem } from '../metadata/items';
 import { Convention, resolve } from '../metadata/model-metadata';
 import { walkingOnly, withParent } from '../metadata/parents';
-import { Property } from '../metadata/property';
+import { isExempt, Property } from '../metadata/property';
 import { isPromise } from '../values/eventually';
 import { joinPath, PathSegment, splitPath } from '../values/path';
 import { asValues, classOf, isEmpty, isInstance, isObject, Values } from '../values/shape';
@@ -78,7 +78,7 @@ class Validation {
     // eslint-disable-next-line @typescript-eslint/prefer-for-of -- iterating a frozen array is slow
     for (let index = 0; index < properties.length; index++) {
       const property = properties[index];
-      if (property.hidden && resolve(property.hidden, model)) continue;
+      if (isExempt(property, model)) continue;
       const value = model[property.name];
       if (property.kind !== 'value' && this.trail.leadsBack(model, property, value)) continue;
       const judged = withOptions(property, value, model);
@@ -105,7 +105,7 @@ class Validation {
 
   private item(item: Field, owner: Owner): void {
     const { model } = owner;
-    if (resolve(item.property.hidden, model)) return;
+    if (isExempt(item.property, model)) return;
     const property = withOptions(item.property, item.value, model);
     const findings = runRules(property, item.value, model, this.options.scenario);
     this.report({ ...item, property }, findings, owner);

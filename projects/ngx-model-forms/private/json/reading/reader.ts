@@ -29,6 +29,7 @@ import { Reading, readValue } from './read-value';
 import { Recorder, rememberLocalTimes } from './recorder';
 import { referenceIn, withoutListWrapper } from './references';
 
+/** Unless a `@JsonName` gives one to a property of another name. */
 const NEVER_READ: readonly string[] = ['__proto__', 'constructor'];
 
 interface ReaderOptions {
@@ -104,7 +105,8 @@ export class Reader {
     const { source, tagKeys } = identified;
     const matcher = this.matcherFor(template);
     const keys = this.keysOf(identified, matcher);
-    const readable = keys.filter((key) => !NEVER_READ.includes(key));
+    const isClaimed = (key: string): boolean => matcher.all.some((it) => it.jsonName === key);
+    const readable = keys.filter((key) => !NEVER_READ.includes(key) || isClaimed(key));
     const matched = matcher.match(readable, (problem, at) => cursor.refuse(problem, at));
     const taken = new Map<string, string>();
     for (const key of readable) {

@@ -1,7 +1,10 @@
 import { resolve } from '../../metadata/model-metadata';
+import { Property } from '../../metadata/property';
 import { copyInstance } from '../../values/copy';
+import { isVacant } from '../../values/emptiness';
 import { classOf, isEmpty, isObject, Values } from '../../values/shape';
 import { Member } from '../members';
+import { Received } from '../memory';
 import { patches } from './patches';
 
 export const OMISSIONS = ['hidden', 'readOnly', 'empty'] as const;
@@ -16,6 +19,19 @@ export function wholeOf(instance: Values): Values {
     Reflect.set(whole, name, isObject(value) ? wholeOf(value) : value);
   }
   return whole;
+}
+
+function cameEmpty({ data, items, entries }: Received): boolean {
+  return data === undefined ? (items?.length ?? entries?.size) === 0 : isEmpty(data);
+}
+
+/** What `@WhenEmpty` asks for now. A value that came empty goes back as it came. */
+export function emptyFormOf(
+  { property, value }: Member,
+  received: Received | undefined,
+): Property['whenEmpty'] {
+  const applies = isVacant(property, value) && !(received && cameEmpty(received));
+  return applies ? property.whenEmpty : undefined;
 }
 
 /** Says which members of an object `omit` leaves out. */

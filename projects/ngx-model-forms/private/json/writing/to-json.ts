@@ -24,7 +24,7 @@ const NAMINGS: Readonly<Record<string, Spelling>> = {
   'kebab-case': kebabCase,
 };
 
-function spellingFor({ naming }: ToJsonOptions): Spelling | undefined {
+export function spellingFor({ naming }: ToJsonOptions): Spelling | undefined {
   if (typeof naming !== 'string') return naming;
   if (Object.hasOwn(NAMINGS, naming)) return NAMINGS[naming];
   throw badOptionError('naming', naming, [...Object.keys(NAMINGS), 'a function']);

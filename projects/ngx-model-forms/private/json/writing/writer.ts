@@ -23,7 +23,7 @@ import {
 import { memories, Original, Place, placeBelow } from '../memory';
 import { Spelling } from '../spelling';
 import { keyOf, KeySources } from './keys';
-import { OMISSIONS, omitter, wholeOf } from './omitting';
+import { emptyFormOf, OMISSIONS, omitter, wholeOf } from './omitting';
 import { pairItems } from './pairing';
 import { patches } from './patches';
 import { taggingFor } from './tags';
@@ -93,6 +93,7 @@ export class Writer {
       place,
       union,
       keyFor: (name) => (name in source ? keyOf({ name }, sources) : name),
+      heldFor: (key) => source[describe(source).all.find((it) => it.jsonName === key)?.name ?? key],
     });
     const data = new Map([...tags.values()].map((tag) => [tag.key, tag.data]));
     const tagKeys = [...data.keys()];
@@ -111,7 +112,8 @@ export class Writer {
       const twin = owners.get(key);
       if (twin !== undefined) throw sharedKeyError(type, key, [twin, name]);
       owners.set(key, name);
-      if (isOmitted(member)) continue;
+      // In a patch, an empty value is the news that it was cleared.
+      if (isOmitted(member) || (!patch && emptyFormOf(member, received) === 'omit')) continue;
       const written = this.isUntouched(member, whole)
         ? copyData(whole?.carried.get(key))
         : this.write(name, member, {
@@ -152,6 +154,7 @@ export class Writer {
     const { property, value } = member;
     if (isUnwritable(value)) throw unwritableError(trail.place(at), value);
     if (this.options.blankAsNull && isEmpty(value)) return null;
+    if (emptyFormOf(member, slot.received) === 'null') return null;
     if (!isObject(value) || value instanceof Date) {
       const data = writeValue(member, slot);
       return Array.isArray(data) && this.options.dateArrays === 'iso'

@@ -8,7 +8,7 @@ import {
 } from 'ngx-model-forms/private';
 import { callOriginal, SILENTLY } from '../tree/angular-control';
 import { findNode, ModelNode } from '../tree/node';
-import { inherits, liveValueOf, modelOf } from '../values/live-value';
+import { inherits, inheritsExemption, liveValueOf, modelOf } from '../values/live-value';
 import { faultFinding } from './findings';
 import { Carried } from './placed';
 import { Reaction } from './queue';
@@ -89,7 +89,7 @@ function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Rea
   const read = (): Issues => {
     if (!owner.validation.validators.modelRulesInForce) return [];
     const model = liveValueOf(owner);
-    if (inherits(owner, 'hidden') || !applies(rule, model, owner.context.scenario)) return [];
+    if (inheritsExemption(owner) || !applies(rule, model, owner.context.scenario)) return [];
     return rule.find(model).map(({ path: written, finding }) => {
       const path = splitPath(written);
       const subject = findNode(owner, path, trackedChild) ?? owner;

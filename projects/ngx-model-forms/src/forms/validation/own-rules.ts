@@ -48,7 +48,7 @@ function findVerdict(node: ModelNode): Verdict {
   const unreadable = node.input.typedKey?.problem ?? node.input.unreadable;
   if (unreadable) return { findings: [unreadable] };
   const property = judgedProperty(node);
-  if (!property?.rules.length) return NOTHING;
+  if (!property?.rules.length || inherits(node, 'unchecked')) return NOTHING;
   const dynamic = isDynamic(node);
   const value = node.kind === 'value' ? node.value : liveValueOf(node);
   const model = dynamic ? modelOf(node) : undefined;

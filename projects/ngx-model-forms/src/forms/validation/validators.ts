@@ -3,7 +3,7 @@ import { ActiveRule, applies, sameValue } from 'ngx-model-forms/private';
 import { Observable, of } from 'rxjs';
 import { callOriginal } from '../tree/angular-control';
 import { ModelNode, nodeOf } from '../tree/node';
-import { inherits, modelOf } from '../values/live-value';
+import { inheritsExemption, modelOf } from '../values/live-value';
 import { errorsOf, synchronousFindings } from './findings';
 import { isDynamic, isRequiredRule, judge, runOwnRules } from './own-rules';
 import { awaitChecks } from './remote-check';
@@ -139,7 +139,7 @@ export function hasValidator(node: ModelNode, validator: ValidatorFn): boolean {
   try {
     const { scenario } = node.context;
     const inForce = rules.some((rule) => applies(rule, rule.when && modelOf(node), scenario));
-    return inForce && !inherits(node, 'hidden');
+    return inForce && !inheritsExemption(node);
   } catch {
     // Validating reports a condition that throws. Asking must not break the view as well.
     return false;

@@ -77,8 +77,13 @@ export function resolveFor<T>(node: ModelNode, source: T | ((model: never) => T)
   return resolve(source, typeof source === 'function' ? modelOf(node) : undefined);
 }
 
-/** Whether the node, or anything that holds it, is hidden or read-only now. */
-export function inherits(node: ModelNode, flag: 'hidden' | 'readOnly'): boolean {
+/** Whether the node, or anything that holds it, has the flag now. */
+export function inherits(node: ModelNode, flag: 'hidden' | 'readOnly' | 'unchecked'): boolean {
   const { parent, property } = node;
   return !!parent && (inherits(parent, flag) || !!resolveFor(node, property?.[flag]));
+}
+
+/** Whether no rule runs on the node now. */
+export function inheritsExemption(node: ModelNode): boolean {
+  return inherits(node, 'hidden') || inherits(node, 'unchecked');
 }
