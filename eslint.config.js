@@ -130,6 +130,7 @@ export default defineConfig(
     message: 'The engine imports nothing.',
   }),
   layer('model', { regex: '^(?!ngx-model-forms/private$)', message: 'Only the engine.' }),
+  layer('schema', { regex: '^(?!\\.|ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('src', MATERIAL),
   ...FOLDERS.map((folder) => layer(`src/${folder}`, MATERIAL, later(folder))),
   layer('src/forms', MATERIAL, later('forms'), NO_DOM),

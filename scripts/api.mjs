@@ -5,7 +5,12 @@ import { ROOT } from './run.mjs';
 
 const update = process.argv.includes('--update');
 
-for (const name of ['ngx-model-forms-model', 'ngx-model-forms', 'ngx-model-forms-material']) {
+for (const name of [
+  'ngx-model-forms-model',
+  'ngx-model-forms-schema',
+  'ngx-model-forms',
+  'ngx-model-forms-material',
+]) {
   const entry = `${ROOT}dist/ngx-model-forms/types/${name}.d.ts`;
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: `${ROOT}dist/ngx-model-forms/package.json`,
@@ -31,8 +36,8 @@ for (const name of ['ngx-model-forms-model', 'ngx-model-forms', 'ngx-model-forms
           default: { logLevel: 'error' },
           'ae-missing-release-tag': { logLevel: 'none' },
           'ae-undocumented': { logLevel: 'none' },
-          // The Material entry point names a type of the main one, which counts as this package's.
-          'ae-forgotten-export': { logLevel: name.endsWith('material') ? 'none' : 'error' },
+          // These entry points name types of the others, which count as this package's.
+          'ae-forgotten-export': { logLevel: /material|schema/.test(name) ? 'none' : 'error' },
         },
       },
     },

@@ -13,5 +13,5 @@ export function node(args, env = {}) {
 
 export function buildPackage() {
   node([NG, 'build', 'ngx-model-forms']);
-  node(['scripts/copy-notices.mjs']);
+  node(['scripts/finish-package.mjs']);
 }

@@ -17,6 +17,7 @@ const UNUSED = [
   'must be a multiple',
   'form-check-input',
   'cannot judge',
+  'additionalProperties',
   // These are in the lazy editors.
   'mf-rows',
   'mf-entry',

@@ -61,6 +61,7 @@ export {
   discriminatorKeysOf,
   instanceIn,
   isA,
+  lacksRequiredTag,
   memberTaggedIn,
 } from './metadata/derived-types';
 export {

@@ -19,6 +19,7 @@ export interface Declaration {
 /** What `@DerivedTypes` and `@OneOf` record. */
 export interface Discriminators {
   readonly key: string;
+  readonly requireTag?: boolean;
   readonly types: () => Readonly<Record<string, ModelClass>>;
 }
 
@@ -80,11 +81,14 @@ export function WhenEmpty<M, K = string>(write: 'omit' | 'null'): Annotation<M, 
   return slots(WhenEmpty, { whenEmpty: write });
 }
 
-/** On a base class: the JSON discriminator of each subclass, found under `key` (`$type`). */
+/**
+ * On a base class: the JSON discriminator of each subclass, found under `key` (`$type`). With
+ * `requireTag`, JSON that has none is refused, and is not read as the base.
+ */
 export function DerivedTypes(
   types: () => Readonly<Record<string | number, ModelClass>>,
-  { key = '$type' }: { key?: string } = {},
+  { key = '$type', requireTag }: { key?: string; requireTag?: boolean } = {},
 ): ClassAnnotation {
-  const value: Discriminators = { key, types };
+  const value: Discriminators = { key, types, requireTag };
   return annotation([{ slot: 'derivedTypes', value, by: DerivedTypes, only: 'class' }]);
 }

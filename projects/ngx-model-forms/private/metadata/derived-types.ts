@@ -51,6 +51,13 @@ export function discriminatorKeysOf(type: ModelClass): string[] {
   return discriminatorsOf(type).map(({ key }) => key);
 }
 
+/** Whether `requireTag` rules a class out, as neither it nor a base of it has a tag. */
+export function lacksRequiredTag(type: ModelClass): boolean {
+  const tagged = derivedTypesOf(type);
+  if (!tagged.length || tagged.some((it) => isA(type, it.type))) return false;
+  return discriminatorsOf(type).some(({ requireTag }) => requireTag);
+}
+
 /** The classes that `@OneOf` lists, then those that their own `@DerivedTypes` add below them. */
 export function membersOfUnion({ key, types }: Discriminators, place: string): DerivedType[] {
   const listed = Object.entries(resolveClass(types, place)).map(([tag, type]) => ({

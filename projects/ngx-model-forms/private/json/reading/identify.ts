@@ -1,5 +1,5 @@
 import { ModelClass } from '../../annotations/annotation';
-import { DerivedType, derivedTypesOf, isA } from '../../metadata/derived-types';
+import { DerivedType, derivedTypesOf, isA, lacksRequiredTag } from '../../metadata/derived-types';
 import { defaultsOf } from '../../values/construct';
 import { classOf, isInstance, isPlain, Values } from '../../values/shape';
 import { Tagging } from '../memory';
@@ -120,10 +120,15 @@ export function identify(
   inquiry: Inquiry,
 ): Identified | undefined {
   const found = identifyByTags(source, expected, inquiry);
+  if (!found) return undefined;
   const { union } = expected;
-  if (!found || !union?.length || union.some(({ type }) => isA(found.type, type))) return found;
   // A union has no base class to fall back on.
-  const { key } = union[0];
-  const tags = union.filter((it) => it.key === key).map(({ tag }) => tag);
+  const isMissing = union
+    ? !union.some(({ type }) => isA(found.type, type))
+    : lacksRequiredTag(found.type);
+  const known = isMissing ? (union ?? candidatesFor(found.type, expected)) : [];
+  if (!known.length) return found;
+  const { key } = known[0];
+  const tags = known.filter((it) => it.key === key).map(({ tag }) => tag);
   return inquiry.refuse(`The type is missing. Use one of: ${tags.join(', ')}.`, key);
 }

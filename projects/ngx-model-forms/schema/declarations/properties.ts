@@ -1,0 +1,216 @@
+import { isEmpty } from 'ngx-model-forms/private';
+import { quote } from '../errors';
+import { isScalar } from '../shapes/enumerations';
+import { Field, Shape } from '../shapes/shape';
+import { Call, Expression, PropertyDeclaration } from './declaration';
+import { expressionFor, Maker } from './defaults';
+import { call, callWith, json } from './expressions';
+import { stringLiteral } from './literals';
+import { Reading } from './rules';
+import { helpOf, isDeprecated, labelOf, labelOfKey } from './texts';
+import { ValuePlan } from './value-plan';
+import { allowsBlank, Values } from './values';
+
+/** A property's declaration, but for what depends on the base class. */
+export type Draft = Omit<PropertyDeclaration, 'overrides'>;
+
+/** What the server takes in place of a value. */
+type Presence = 'required' | 'omit' | 'null';
+
+const EMPTY = { list: [], object: {}, '': '' };
+
+function holdsItems(initial: Expression): boolean {
+  return (
+    (initial.kind === 'array' && initial.items.length > 0) ||
+    (initial.kind === 'record' && initial.entries.length > 0)
+  );
+}
+
+function isMixed(shape: Shape): boolean {
+  return shape.kind === 'carried' && shape.types.length > 1;
+}
+
+function jsonName(key: string, name: string): Call[] {
+  return key === name ? [] : [callWith('JsonName', key)];
+}
+
+/** A tag is written with its object, and is no field for the user. */
+export function tagProperty(key: string, name: string, tags: readonly (string | number)[]): Draft {
+  const type = new Set(
+    tags.map((tag) => (typeof tag === 'string' ? stringLiteral(tag) : String(tag))),
+  );
+  return {
+    name,
+    annotations: [call('Ignore'), ...jsonName(key, name)],
+    type,
+    initial: json(tags[0]),
+  };
+}
+
+/** Declares one field of a class: whether it may be empty, what it starts as, and what it is called. */
+export class PropertyPlanner {
+  private readonly readOnly: boolean;
+  private readonly presence: Presence;
+  private readonly fromDefault: Expression | undefined;
+  private readonly plan: ValuePlan;
+
+  constructor(
+    private readonly field: Field,
+    private readonly shape: Shape,
+    private readonly around: Reading & Maker & { readonly values: Values },
+  ) {
+    this.readOnly = shape.facets.value('readOnly') === true && around.policies.readOnly !== 'edit';
+    this.presence = this.findPresence();
+    this.fromDefault = this.findDefault();
+    const prefilled = this.fromDefault?.kind === 'instance';
+    this.plan = around.values.plan(shape, { judged: !this.readOnly, prefilled });
+  }
+
+  draft(name: string): Draft {
+    const { field, shape, plan } = this;
+    const common = { name, doc: helpOf(shape), deprecated: isDeprecated(shape.facets) };
+    const constant = this.constant();
+    if (constant !== undefined && constant !== true) {
+      const annotations = [
+        callWith('UIHint', 'hidden'),
+        callWith('AllowedValues', [constant]),
+        callWith('Required'),
+      ];
+      return {
+        ...common,
+        annotations: [...annotations, ...jsonName(field.key, name)],
+        type: new Set(plan.type),
+        initial: json(constant),
+      };
+    }
+    const initial = this.fromDefault ?? (constant ? json(false) : this.blank());
+    const isNull = initial.kind === 'literal' && initial.value === null;
+    const type = constant
+      ? ['boolean']
+      : [...plan.type, ...(isNull || shape.facets.nullable ? ['null'] : [])];
+    const annotations = [
+      ...this.display(name),
+      ...(constant
+        ? [call('RequiredTrue')]
+        : [...this.declaring(initial), ...this.required(), ...plan.rules]),
+      ...this.locking(),
+      ...jsonName(field.key, name),
+      ...this.whenEmpty(initial),
+    ];
+    return {
+      ...common,
+      annotations,
+      type: new Set(type.includes('unknown') ? ['unknown'] : type),
+      initial,
+    };
+  }
+
+  private findPresence(): Presence {
+    const { required } = this.field;
+    const { optional } = this.around.policies;
+    if (this.readOnly || (!required && optional === 'always-omit')) return 'omit';
+    if (this.shape.facets.nullable || (!required && optional === 'null')) return 'null';
+    return required ? 'required' : 'omit';
+  }
+
+  /** What only the server sets has no default here, as it would be sent. */
+  private findDefault(): Expression | undefined {
+    const place = this.shape.facets.first('default');
+    if (!place || place.node === null || this.readOnly) return undefined;
+    // A value of several types would be read as the type that it starts as. The server has the default.
+    if (isMixed(this.shape) && this.presence === 'omit') return undefined;
+    const expression = isMixed(this.shape)
+      ? undefined
+      : expressionFor(this.shape, place.node, this.around);
+    if (!expression && !isEmpty(place.node)) {
+      this.around.note({
+        place,
+        message: `The default ${quote(place.node)} does not fit, so the property starts empty.`,
+      });
+    }
+    return expression;
+  }
+
+  /** The one value that the property can have, if it always has it. */
+  private constant(): string | number | boolean | undefined {
+    const { shape } = this;
+    if (shape.kind !== 'choice' || shape.enumeration.members.length > 1 || allowsBlank(shape))
+      return undefined;
+    const isAlwaysThere =
+      this.presence === 'required' || (this.presence === 'omit' && !!this.fromDefault);
+    return isAlwaysThere ? shape.enumeration.members[0].value : undefined;
+  }
+
+  private blank(): Expression {
+    const { shape, plan, presence } = this;
+    const { blank } = plan;
+    if (presence === 'required') {
+      if (shape.kind === 'boolean') return json(false);
+      const isOneClass = shape.kind === 'object' && !shape.model.hierarchy;
+      const isFreeObject = shape.kind === 'carried' && shape.types.join() === 'object';
+      const instance =
+        isOneClass || isFreeObject ? expressionFor(shape, {}, this.around) : undefined;
+      if (instance) return instance;
+    }
+    if (blank === undefined) return json(null);
+    // Text that spells a number stays text, and a carried list a list, only if it starts as one.
+    const needsSample = shape.kind === 'carried' || (blank === '' && this.isNumeric());
+    return json(presence === 'null' && !needsSample ? null : EMPTY[blank]);
+  }
+
+  private isNumeric(): boolean {
+    const { item } = this.plan;
+    return item.kind === 'literal' && (item.value === 'number' || item.value === 'integer');
+  }
+
+  /** An initial value says as much as the commonest data types do. */
+  private declaring(initial: Expression): readonly Call[] {
+    const { declaring, item } = this.plan;
+    if (initial.kind !== 'literal' || item.kind !== 'literal' || this.shape.kind === 'choice')
+      return declaring;
+    if (typeof initial.value === item.value) return [];
+    const isUntypedText = initial.value === null && item.value === 'text' && !declaring.length;
+    return isUntypedText ? [callWith('DataType', 'text')] : declaring;
+  }
+
+  private required(): Call[] {
+    const { shape, plan } = this;
+    const { requiredText, requiredList } = this.around.policies;
+    if (this.presence !== 'required') return [];
+    if (plan.blank === 'list') return requiredList === 'not-empty' ? [call('Required')] : [];
+    const mayBeBlank =
+      allowsBlank(shape) || (requiredText === 'present' && plan.blank === '' && !plan.refusesBlank);
+    const allowEmpty = mayBeBlank || plan.blank === 'object' || shape.kind === 'carried';
+    return [callWith('Required', { allowEmpty: allowEmpty || undefined })];
+  }
+
+  /** The user cannot mend what is inside a read-only object, so its class's rules must not block. */
+  private locking(): Call[] {
+    if (!this.readOnly) return [];
+    if (this.around.policies.readOnly === 'hide') return [call('Hidden')];
+    const holdsObjects = this.plan.item.kind === 'thunk' && this.shape.kind !== 'carried';
+    return [holdsObjects ? callWith('ReadOnly', true, { validate: false }) : call('ReadOnly')];
+  }
+
+  private whenEmpty(initial: Expression): Call[] {
+    const { presence, plan, shape } = this;
+    // Left out, an emptied list would come back with the items of its default.
+    if (presence === 'omit')
+      return holdsItems(initial) && !plan.needsItems ? [] : [callWith('WhenEmpty', 'omit')];
+    const hasOtherEmpty = plan.blank === '' || plan.needsItems || shape.kind === 'choice';
+    return presence === 'null' && hasOtherEmpty ? [callWith('WhenEmpty', 'null')] : [];
+  }
+
+  private display(name: string): Call[] {
+    const { shape, field } = this;
+    const label = labelOf(shape, field.key) ?? labelOfKey(field.key, name);
+    // A box that is cleared is left out, so the server's default is what would be saved.
+    const isBox = ['text', 'number', 'integer', 'carried'].includes(shape.kind);
+    const given = shape.facets.value('default');
+    const showsDefault = isBox && this.presence === 'omit' && !this.readOnly && isScalar(given);
+    const prompt = showsDefault ? String(given) || undefined : undefined;
+    const description = helpOf(shape);
+    if (description || prompt) return [callWith('Display', { name: label, description, prompt })];
+    return label ? [callWith('Display', label)] : [];
+  }
+}

@@ -1,0 +1,209 @@
+import { Facets } from '../document/facets';
+import { Names } from '../shapes/names';
+import { Enumeration, lineageOf, Model, Shape, Tagged } from '../shapes/shape';
+import { Choices } from './choices';
+import { Call } from './declaration';
+import { call, callWith, classThunk, tagArguments } from './expressions';
+import { notesOn, unchecked } from './keywords';
+import { deniedValueRules, leastUnder, lengthRules, Reading } from './rules';
+import { numberPlan, textPlan, typed } from './scalars';
+import { ValuePlan } from './value-plan';
+
+/** What planning a value needs of the module that it is in. */
+export interface Surroundings extends Reading {
+  readonly names: Names;
+  /** Has the class declared, and gives its name. */
+  readonly need: (model: Model) => string;
+  readonly choicesOf: (enumeration: Enumeration) => Choices;
+}
+
+/** How a value is used. */
+export interface Use {
+  /** False where the user cannot mend it, so that it gets no rules. */
+  readonly judged: boolean;
+  /** Whether it starts as an instance, which only `@OneOf` lets the user change for another. */
+  readonly prefilled?: boolean;
+}
+
+const TYPES: Readonly<Record<string, string>> = {
+  string: 'string',
+  number: 'number',
+  integer: 'number',
+  boolean: 'boolean',
+};
+
+/** The base whose `@DerivedTypes` says just what a union says. */
+function baseFor({ key, members }: Tagged): Model | undefined {
+  const [first] = members.values();
+  return lineageOf(first).find(
+    (base) =>
+      base.hierarchy?.key === key &&
+      !base.takesUntagged &&
+      base.hierarchy.members.size === members.size &&
+      [...members].every(
+        ([tag, it]) => base.hierarchy?.members.get(tag) === it && lineageOf(it).includes(base),
+      ),
+  );
+}
+
+/** Whether a text that is required by its object may be blank all the same. */
+export function allowsBlank({ facets }: Shape): boolean {
+  return facets.hasBlankBranch || !!facets.listedValues()?.includes('');
+}
+
+/** Plans the annotations and the type for each shape. */
+export class Values {
+  constructor(private readonly around: Surroundings) {}
+
+  plan(shape: Shape, use: Use): ValuePlan {
+    const { around } = this;
+    const { kind, facets, notes = [] } = shape;
+    notes.forEach(around.note);
+    const plan = this.planOfKind(shape, use);
+    if (kind === 'object' || kind === 'union') return plan;
+    facets.all.flatMap(notesOn).forEach(around.note);
+    const rules = [...plan.rules, ...deniedValueRules(facets, around)];
+    return { ...plan, rules: use.judged ? rules : [] };
+  }
+
+  private planOfKind(shape: Shape, use: Use): ValuePlan {
+    const { around } = this;
+    const { facets } = shape;
+    const flags = facets.first('x-enumFlags');
+    if (flags?.node === true)
+      around.note({
+        place: flags,
+        message: 'Flags combine, so its values are not offered or checked.',
+      });
+    switch (shape.kind) {
+      case 'text':
+        return textPlan(facets, around, around.names);
+      case 'number':
+      case 'integer':
+        return numberPlan(shape.kind, facets, around);
+      case 'boolean':
+        return typed('boolean', 'boolean');
+      case 'file':
+        return typed('file', around.names.global('File'));
+      case 'choice':
+        return around.choicesOf(shape.enumeration).plan(use.judged);
+      case 'object':
+        return this.object(shape.model, use);
+      case 'union':
+        return this.union(shape, use);
+      case 'list':
+      case 'dictionary':
+        return this.collection(shape.kind, shape.item, facets, use);
+      case 'carried':
+        around.note(shape.why);
+        return this.carried(shape.types, facets);
+    }
+  }
+
+  private object(model: Model, { prefilled }: Use): ValuePlan {
+    const { hierarchy, takesUntagged } = model;
+    const members = [...(hierarchy?.members.values() ?? [])];
+    // A class has one base, so a second parent's members are not its subclasses.
+    const hasStrangers = members.some((it) => !lineageOf(it).includes(model));
+    if (hierarchy && (hasStrangers || (prefilled && members.length > 1 && !takesUntagged))) {
+      return this.oneOf(hierarchy);
+    }
+    const item = classThunk(this.around.need(model));
+    return {
+      type: [model.name],
+      item,
+      declaring: [call('Nested', item)],
+      declaringItems: [],
+      rules: [],
+    };
+  }
+
+  private union(union: Tagged, use: Use): ValuePlan {
+    const base = baseFor(union);
+    return base ? this.object(base, use) : this.oneOf(union);
+  }
+
+  private oneOf({ key, members }: Tagged): ValuePlan {
+    const declaring = [call('OneOf', ...tagArguments(key, members))];
+    const type = [...new Set(members.values())].map(this.around.need);
+    return { type, item: classThunk('Object'), declaring, declaringItems: declaring, rules: [] };
+  }
+
+  private collection(
+    kind: 'list' | 'dictionary',
+    item: Shape,
+    facets: Facets,
+    use: Use,
+  ): ValuePlan {
+    const inner = this.plan(item, { judged: use.judged });
+    const isList = kind === 'list';
+    const unit = isList ? 'Items' : 'Properties';
+    const least = leastUnder(facets, `min${unit}`);
+    const itemType = [...inner.type, ...(item.facets.nullable ? ['null'] : [])];
+    const united = itemType.join(' | ');
+    const listType = itemType.length > 1 ? `(${united})[]` : `${united}[]`;
+
+    // The options of a list make one field of it. Any other item is declared in `@Each`.
+    const isCollection = item.kind === 'list' || item.kind === 'dictionary';
+    const isForEach = isCollection || (!isList && item.kind === 'choice');
+    const isOneField = isList && (item.kind === 'choice' || item.kind === 'file');
+    const each = [
+      ...(isForEach ? inner.declaring : []),
+      ...(use.judged && !isOneField ? this.itemPresence(item, inner) : []),
+      ...inner.rules,
+    ];
+    const declaring = [
+      call(isList ? 'List' : 'Dictionary', inner.item),
+      ...(isForEach ? [] : inner.declaringItems),
+      ...(each.length ? [call('Each', ...each)] : []),
+    ];
+    if (!isList) {
+      for (const required of facets.each('required')) this.around.note(unchecked(required));
+    }
+    return {
+      type: [isList ? listType : `${this.around.names.global('Record')}<string, ${united}>`],
+      item: inner.item,
+      declaring,
+      declaringItems: [],
+      rules: [
+        ...lengthRules(facets, unit, least),
+        ...(facets.value('uniqueItems') === true && isList ? [call('Unique')] : []),
+      ],
+      blank: isList ? 'list' : 'object',
+      needsItems: least > 0,
+    };
+  }
+
+  /** A box that the user adds or clears holds null. A row that is an object never does. */
+  private itemPresence(item: Shape, { blank, refusesBlank }: ValuePlan): Call[] {
+    if (item.facets.nullable) return refusesBlank ? [callWith('WhenEmpty', 'null')] : [];
+    if (['object', 'union', 'list', 'dictionary'].includes(item.kind)) return [];
+    return [callWith('Required', { allowEmpty: (blank === '' && !refusesBlank) || undefined })];
+  }
+
+  /** A text box would put text in it, so a value that cannot be text gets none. */
+  private carried(types: readonly string[], facets: Facets): ValuePlan {
+    const plan = {
+      item: classThunk('Object'),
+      declaring: [call('Value')],
+      declaringItems: [],
+      rules: [],
+    };
+    if (types.length === 1 && types[0] === 'array') {
+      const least = leastUnder(facets, 'minItems');
+      const unique = facets.value('uniqueItems') === true ? [call('Unique')] : [];
+      const rules = [...lengthRules(facets, 'Items', least), ...unique];
+      return { ...plan, type: ['Single<unknown[]>'], rules, blank: 'list', needsItems: least > 0 };
+    }
+    if (types.length === 1 && types[0] === 'object') {
+      const type = [`Single<${this.around.names.global('Record')}<string, unknown>>`];
+      return { ...plan, type, declaring: [...plan.declaring, call('Nested', plan.item)] };
+    }
+    const isSimple = types.every((type) => Object.hasOwn(TYPES, type));
+    return {
+      ...plan,
+      type: isSimple ? [...new Set(types.map((type) => TYPES[type]))] : ['unknown'],
+      declaring: types.includes('string') ? plan.declaring : [...plan.declaring, call('ReadOnly')],
+    };
+  }
+}

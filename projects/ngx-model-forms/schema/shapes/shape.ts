@@ -1,0 +1,78 @@
+import { Declared, Facets } from '../document/facets';
+import { Note, Place } from '../document/place';
+
+export type Scalar = string | number | boolean;
+
+/** One of the values that an `enum` lists. */
+export interface Member {
+  readonly value: Scalar;
+  /** What the server calls it, from `x-enumNames` or the like. */
+  readonly name?: string;
+  readonly label?: string;
+}
+
+export interface Enumeration {
+  /** Undefined where the values make no TypeScript enum. */
+  readonly name?: string;
+  readonly place: Place;
+  readonly members: readonly Member[];
+}
+
+/** Classes that are told apart by the value under one key. */
+export interface Tagged {
+  readonly key: string;
+  readonly members: Map<string, Model>;
+}
+
+/** What a schema says that a value is. */
+export type Kind =
+  | { readonly kind: 'text' | 'number' | 'integer' | 'boolean' | 'file' }
+  | { readonly kind: 'choice'; readonly enumeration: Enumeration }
+  | { readonly kind: 'list' | 'dictionary'; readonly item: Shape }
+  | { readonly kind: 'object'; readonly model: Model }
+  | ({ readonly kind: 'union'; readonly name?: string } & Tagged)
+  /** No annotation can say what it is. `types` are the JSON types that it may have. */
+  | { readonly kind: 'carried'; readonly types: readonly string[]; readonly why: Note };
+
+export type Shape = Kind & { readonly facets: Facets; readonly notes?: readonly Note[] };
+
+/** A subclass has the very field of its base, unless it says more about that property. */
+export interface Field extends Declared {
+  readonly key: string;
+  /** Set once every class that it could refer to can be known. */
+  shape?: Shape;
+}
+
+/** A schema that becomes a class. */
+export interface Model {
+  readonly name: string;
+  readonly place: Place;
+  readonly facets: Facets;
+  readonly base?: Model;
+  /** With the inherited ones. */
+  readonly fields: Map<string, Field>;
+  readonly notes: Note[];
+  /** Where a discriminator starts at this class: the classes that it tells apart. */
+  hierarchy?: Tagged;
+  /** Whether it is the class of data that has no tag. */
+  readonly takesUntagged?: boolean;
+  /** By key, its tags in any hierarchy or union. */
+  readonly tags: Map<string, string[]>;
+}
+
+/** The class and its bases, the class first. */
+export function lineageOf(model: Model): Model[] {
+  return model.base ? [model, ...lineageOf(model.base)] : [model];
+}
+
+/** Enters a class under its tags. A tag stays with the first class that has it. */
+export function enlist({ key, members }: Tagged, model: Model, tags: readonly string[]): void {
+  const free = tags.filter((tag) => !members.has(tag));
+  for (const tag of free) members.set(tag, model);
+  if (free.length && !model.tags.has(key)) model.tags.set(key, free);
+}
+
+export function carried(place: Place, types: readonly string[], reason: string): Kind {
+  const message = `${reason}, so the value is carried as it is.`;
+  return { kind: 'carried', types, why: { place, message } };
+}

@@ -1,0 +1,101 @@
+import {
+  callRule,
+  chain,
+  DirEntry,
+  Rule,
+  SchematicsException,
+  Tree,
+} from '@angular-devkit/schematics';
+import {
+  addRootProvider,
+  ProjectDefinition,
+  readWorkspace,
+  updateWorkspace,
+  WorkspaceDefinition,
+} from '@schematics/angular/utility';
+import { lastValueFrom } from 'rxjs';
+
+const STYLESHEET = 'ngx-model-forms/styles.css';
+const BY_HAND = "provideModelForms(withMaterialEditors()) to the application's providers";
+
+function applicationIn(
+  { projects }: WorkspaceDefinition,
+  wanted: string | undefined,
+): [string, ProjectDefinition] {
+  const applications = [...projects].filter(
+    ([, { extensions }]) => extensions['projectType'] === 'application',
+  );
+  const matching = applications.filter(([name]) => !wanted || name === wanted);
+  if (matching.length === 1) return matching[0];
+  const names = applications.map(([name]) => name).join(', ');
+  throw new SchematicsException(
+    names
+      ? `Say which application to set up, with --project and one of: ${names}.`
+      : `This workspace has no application. In one that you add, import '${STYLESHEET}'.`,
+  );
+}
+
+function mentions(folder: DirEntry, extension: RegExp, text: string): boolean {
+  return (
+    folder.subfiles.some(
+      (name) => extension.test(name) && folder.file(name)?.content.includes(text),
+    ) ||
+    folder.subdirs.some(
+      (name) => name !== 'node_modules' && mentions(folder.dir(name), extension, text),
+    )
+  );
+}
+
+function hasMaterial(tree: Tree): boolean {
+  const { dependencies, devDependencies } = Object(
+    tree.exists('package.json') && tree.readJson('package.json'),
+  );
+  return '@angular/material' in { ...dependencies, ...devDependencies };
+}
+
+/** It goes first, so that the app's own styles win. */
+function addStylesheet(name: string): Rule {
+  return updateWorkspace(({ projects }) => {
+    for (const [target, { options }] of projects.get(name)?.targets ?? []) {
+      if (!options || !(target === 'build' || (target === 'test' && options['styles']))) continue;
+      const styles = Array.isArray(options['styles']) ? options['styles'] : [];
+      if (!/ngx-model-forms\/.*styles\.css/.test(JSON.stringify(styles)))
+        options['styles'] = [STYLESHEET, ...styles];
+    }
+  });
+}
+
+function addMaterialEditors(name: string): Rule {
+  const rule = addRootProvider(
+    name,
+    ({ code, external }) =>
+      code`${external('provideModelForms', 'ngx-model-forms')}(${external('withMaterialEditors', 'ngx-model-forms/material')}())`,
+  );
+  return async (tree, context) => {
+    try {
+      await lastValueFrom(callRule(rule, tree, context));
+    } catch {
+      context.logger.warn(
+        `It is not clear how ${name} starts. For the Material editors, add ${BY_HAND}.`,
+      );
+    }
+  };
+}
+
+/** Adds the stylesheet, and the Material editors where Material is installed. Each is added once. */
+export function ngAdd({ project }: { project?: string }): Rule {
+  return async (tree) => {
+    const [name, { root, sourceRoot = `${root}/src` }] = applicationIn(
+      await readWorkspace(tree),
+      project,
+    );
+    const sources = tree.getDir(sourceRoot);
+    const needsStyles = !mentions(sources, /\.(css|scss|sass|less)$/, STYLESHEET);
+    const needsEditors =
+      hasMaterial(tree) && !mentions(sources, /(?<!\.spec)\.ts$/, 'withMaterialEditors');
+    return chain([
+      ...(needsStyles ? [addStylesheet(name)] : []),
+      ...(needsEditors ? [addMaterialEditors(name)] : []),
+    ]);
+  };
+}
