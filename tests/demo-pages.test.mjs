@@ -11,7 +11,7 @@ const MARKUP = '<img src=x onerror=alert(1)>';
 
 /** Empties every box and submits every form. */
 async function showErrors({ scope }) {
-  for (const box of await scope.getByRole('textbox').all()) {
+  for (const box of await scope.getByRole('textbox').and(scope.locator(':not(.tool *)')).all()) {
     if (await box.isEditable()) await box.fill('');
   }
   for (const button of await scope.locator('.primary').all()) await button.click();

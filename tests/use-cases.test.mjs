@@ -226,3 +226,58 @@ test('the discriminator picks the form, and a new letter clears the old one', as
     day: '2026-06-20',
   });
 });
+
+test('generated classes have the server’s rules, and a subclass the app’s labels', async () => {
+  const demo = await open('openapi');
+  const form = demo.within('form', 'Shipment');
+  await form.click('Save');
+  await eventually(form.summary, [
+    'Contents is required.',
+    'Weight is required.',
+    'Delivery is required.',
+  ]);
+  await form.scope.locator('textarea').fill('Books');
+  await form.scope.getByLabel('Weight').fill('2.5');
+  await form.scope.getByLabel('Next day').check();
+  await form.click('Add Locker');
+  await form.scope.getByLabel('Recipient').fill('Example Ltd');
+  await form.scope.getByLabel('Locker number').fill('012');
+  await form.click('Save');
+  await eventually(demo.saved, {
+    contents: 'Books',
+    weight_kg: 2.5,
+    speed: 'next_day',
+    delivery: { kind: 'locker', recipient: 'Example Ltd', locker_no: '012' },
+  });
+});
+
+test('a pasted document gives its form, its code and its warnings', async () => {
+  const demo = await open('openapi');
+  const own = demo.within('article', 'Your document');
+  const paste = (text) => own.scope.getByLabel('as JSON or YAML').fill(text);
+  await eventually(
+    () => own.texts('.tool option'),
+    ['Shipment', 'Delivery', 'DoorDelivery', 'LockerDelivery'],
+  );
+  await own.scope.getByLabel('Class').selectOption('DoorDelivery');
+  await eventually(own.labels, ['Recipient', 'Street']);
+
+  await paste('{ "properties": { "a": { "$ref": "#/b" } } }');
+  await eventually(
+    () => own.texts('.problem'),
+    ['ngx-model-forms: #/properties/a/$ref: "#/b" leads to nothing. Check its spelling.'],
+  );
+
+  await paste(
+    'title: Note\nproperties:\n  the_text: { type: string, title: <b>Text</b> }\n  extra: {}',
+  );
+  await eventually(own.labels, ['<b>Text</b>', 'Extra']);
+  assert.match(
+    (await own.texts('app-code'))[0],
+    /class Note \{ @Display\('<b>Text<\/b>'\) @JsonName\('the_text'\)/,
+  );
+  assert.match((await own.texts('.warnings li'))[0], /^#\/properties\/extra It may be anything/);
+  await own.field('<b>Text</b>').fill('Hello');
+  await own.click('Save');
+  await eventually(demo.saved, { the_text: 'Hello' });
+});

@@ -37,6 +37,17 @@ export async function checkForms(page) {
   assert.equal(styled, 'grid', 'the stylesheet applies');
 }
 
+export async function checkGenerated(page) {
+  await box(page, 'Label of Order').fill('A-1');
+  await page.getByRole('button', { name: 'Add to Lines' }).click();
+  await box(page, 'Count').fill('0');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await eventually(
+    () => texts(page.locator('.mf-summary li')),
+    ['Full name is required.', 'Lines 1: Count must be at least 1.'],
+  );
+}
+
 export async function checkSignalForms(page) {
   await eventually(
     () => texts(page.locator('p, output')),

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
@@ -10,7 +10,7 @@ import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium.mjs';
 import { buildPackage, ROOT } from '../../scripts/run.mjs';
 import { files, listen } from '../../scripts/serve.mjs';
-import { checkForms, checkHydration, checkSignalForms } from './checks.mjs';
+import { checkForms, checkGenerated, checkHydration, checkSignalForms } from './checks.mjs';
 import { Project } from './project.mjs';
 import { checkThirdParty } from './third-party-checks.mjs';
 
@@ -78,6 +78,45 @@ async function driveHydration(project, compilerOptions) {
   }
 }
 
+/** The app uses three of the document's five classes. */
+async function driveGenerated(project, compilerOptions) {
+  const command = ['--no', 'ngx-model-forms', 'generate', 'src/shop.yaml', '--out', 'src/shop.ts'];
+  project.run('npx', ...command);
+  assert.equal(project.run('npx', ...command, '--check'), 'src/shop.ts is up to date.');
+  const folder = project.build('generated', compilerOptions, {});
+  const shipped = readdirSync(join(folder, 'browser'))
+    .map((file) => readFileSync(join(folder, 'browser', file), 'utf8'))
+    .join();
+  const marks = [
+    'Label of Order',
+    'Label of Supplier',
+    'value_of_region',
+    'must be a UUID',
+    'additionalProperties',
+  ];
+  assert.deepEqual(
+    marks.filter((mark) => shipped.includes(mark)),
+    ['Label of Order'],
+  );
+  await drive(folder, checkGenerated);
+}
+
+/** Runs it twice, on an app that has neither the stylesheet nor providers. */
+async function driveNgAdd(project, materialFields) {
+  project.configure('added', decorators('legacy', true), {
+    browser: 'src/added/main.ts',
+    styles: [],
+  });
+  const add = () => project.ng('add', 'ngx-model-forms', '--skip-confirmation');
+  assert.match(add(), /UPDATE angular.json/);
+  assert.doesNotMatch(add(), /UPDATE/);
+  project.ng('build');
+  await drive(join(project.folder, 'dist/added'), async (page) => {
+    await checkForms(page);
+    assert.equal(await page.locator('.person mat-form-field').count(), materialFields);
+  });
+}
+
 const RUNTIME = 'common compiler compiler-cli core forms platform-browser platform-server router';
 const OTHERS = ['rxjs@7', 'tslib@2', 'zone.js@0.16', '@types/node@20'];
 const ZONE = { polyfills: ['zone.js'] };
@@ -96,6 +135,8 @@ describe('Angular 21, from the tarball, without Material', () => {
   test('standalone, zoneless, standard decorators, defined fields', () =>
     drive(project.build('standalone', decorators('standard', true), {}), checkForms));
   test('server rendering and hydration', () => driveHydration(project, decorators('legacy', true)));
+  test('the command', () => driveGenerated(project, decorators('legacy', true)));
+  test('ng add', () => driveNgAdd(project, 0));
   test('PrimeNG and ng-select', () => {
     project.install('primeng@21.1.9', '@ng-select/ng-select@21.8.2', '@angular/cdk@21.2.14');
     // They write to `innerHTML`, which the policy forbids.
@@ -129,6 +170,8 @@ describe('Angular 22, from git, with Material', () => {
     drive(project.build('signal-forms', decorators('legacy', true), {}), checkSignalForms));
   test('server rendering and hydration', () =>
     driveHydration(project, decorators('standard', true)));
+  test('the command', () => driveGenerated(project, decorators('standard', true)));
+  test('ng add', () => driveNgAdd(project, 4));
 });
 
 describe('plain Node, compiled by tsc', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 // Under `npm run`, these would point a new project's npm back at this workspace.
@@ -35,13 +35,26 @@ export class Project {
     return stdout.trim();
   }
 
+  ng(...args) {
+    return this.run('node', 'node_modules/@angular/cli/bin/ng.js', ...args);
+  }
+
   install(...packages) {
     this.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
   }
 
   /** Makes a production build of one entry file, and returns its folder. */
   build(entry, compilerOptions, options) {
-    const files = [`src/${entry}.ts`, options.server, options.ssr?.entry].filter(Boolean);
+    this.configure(entry, compilerOptions, options);
+    this.ng('build');
+    return join(this.folder, 'dist', entry);
+  }
+
+  /** Makes the workspace one application, whose sources are beside its entry file. */
+  configure(entry, compilerOptions, options) {
+    const files = [options.browser ?? `src/${entry}.ts`, options.server, options.ssr?.entry].filter(
+      Boolean,
+    );
     this.write('tsconfig.json', {
       compilerOptions: {
         strict: true,
@@ -67,9 +80,12 @@ export class Project {
         ...options,
       },
     };
-    const app = { projectType: 'application', root: '', architect: { build } };
+    const app = {
+      projectType: 'application',
+      root: '',
+      sourceRoot: dirname(files[0]),
+      architect: { build },
+    };
     this.write('angular.json', { version: 1, projects: { [entry]: app } });
-    this.run('node', 'node_modules/@angular/cli/bin/ng.js', 'build');
-    return join(this.folder, 'dist', entry);
   }
 }

@@ -36,6 +36,13 @@ export const CASES: readonly Case[] = [
     load: async () => (await import('../cases/sign-up/page')).SignUpPage,
   },
   {
+    path: 'openapi',
+    title: 'From OpenAPI',
+    lead: 'The classes and their rules are generated from the server’s document, and a subclass adds labels and hints. Below the form, paste a document of your own.',
+    more: ['openapi.yaml', 'generated.ts', 'playground.ts'],
+    load: async () => (await import('../cases/openapi/page')).OpenApiPage,
+  },
+  {
     path: 'interface',
     title: 'A shared interface',
     lead: 'Employee and Client share no base class. One child component edits their names, and gets the annotations of each.',

@@ -2,9 +2,11 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import highlighter from 'highlight.js/lib/core';
 import json from 'highlight.js/lib/languages/json';
 import typescript from 'highlight.js/lib/languages/typescript';
+import yaml from 'highlight.js/lib/languages/yaml';
 
 highlighter.registerLanguage('json', json);
 highlighter.registerLanguage('typescript', typescript);
+highlighter.registerLanguage('yaml', yaml);
 
 @Component({
   selector: 'app-code',
@@ -14,7 +16,7 @@ highlighter.registerLanguage('typescript', typescript);
 })
 export class Code {
   readonly text = input.required<string>();
-  readonly language = input<'json' | 'typescript'>('json');
+  readonly language = input<'json' | 'typescript' | 'yaml'>('json');
 
   protected readonly html = computed(
     () => highlighter.highlight(this.text(), { language: this.language() }).value,

@@ -17,7 +17,10 @@ import { Code } from './code';
       }
     </div>
     @if (source.hasValue()) {
-      <app-code language="typescript" [text]="source.value()" />
+      <app-code
+        [language]="file().endsWith('.yaml') ? 'yaml' : 'typescript'"
+        [text]="source.value()"
+      />
     } @else if (source.error()) {
       <p>The source could not be loaded.</p>
     }
