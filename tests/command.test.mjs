@@ -47,7 +47,11 @@ function folderWith(files) {
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 test('every format and encoding gives the same code, from a file or from standard input', async () => {
-  for (const text of [JSON_TEXT, stringify(SHOP), stringify(SHOP).replaceAll('\n', '\r\n')]) {
+  for (const text of [
+    JSON_TEXT,
+    stringify(SHOP),
+    ...['\r\n', '\r'].map((end) => stringify(SHOP).replaceAll('\n', end)),
+  ]) {
     const marked = `\ufeff${text}`;
     for (const bytes of [text, marked, utf16(marked), utf16(marked).swap16(), utf16(text)]) {
       const { generate } = folderWith({ api: bytes });
@@ -234,7 +238,15 @@ for (const [name, content, message, args = ''] of [
   [
     'wide.json',
     schemas({ wide, ...chain(3000, () => ({ allOf: [ref('wide'), object({ a: TEXT })] })) }),
-    /^wide.json#.*more than 2,000,000 times/,
+    /^wide.json#.*more than 2,000,000 parts/,
+  ],
+  [
+    'wordy.json',
+    schemas({
+      text: { ...TEXT, description: 'a '.repeat(1e6) },
+      ...chain(3000, () => object({ a: ref('text') })),
+    }),
+    /^wordy.json#.*more than 2,000,000 parts/,
   ],
 ]) {
   test(`${name} gets one line, and the old output stays`, async () => {

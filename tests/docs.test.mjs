@@ -7,6 +7,8 @@ import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { enableProdMode } from '@angular/core';
+import { codeFromSchema } from 'ngx-model-forms/schema';
+import { parse } from 'yaml';
 import { ROOT } from '../scripts/run.mjs';
 
 // Each component is loaded twice, which development mode warns of.
@@ -80,4 +82,11 @@ test('every class name and variable is on the styling page', () => {
   const names = read('projects/ngx-model-forms/styles.css').match(/(--|(?<=\.))mf-[\w-]+/g);
   const missing = names.filter((name) => !read('docs/styling.md').includes(`\`${name}\``));
   assert.deepEqual(missing, []);
+});
+
+test('the guide shows the code that its document really gives', () => {
+  const [, document, shown] = /```yaml\n([^]*?)```[^]*?```ts\n([^]*?)```/.exec(
+    read('docs/openapi.md'),
+  );
+  assert.ok(codeFromSchema(parse(document)).code.endsWith(shown));
 });

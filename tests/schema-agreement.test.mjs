@@ -1,4 +1,4 @@
-// Ajv is the oracle. The random data avoids the differences that docs/schemas.md lists.
+// Ajv is the oracle. The random data avoids the differences that docs/json-schema.md lists.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import Ajv07 from 'ajv';

@@ -77,6 +77,7 @@ given(
     assert.equal(read(Payment, { pay_by: 'card', sum: 1, holder: 'A' }).constructor, PaymentCard);
     assert.equal(read(Payment, { sum: 1 }).constructor, PaymentBase);
     assert.equal(code.match(/ sum: /g).length, 1);
+    assert.match(code, /export \{ Payment as PaymentBase \};/);
   },
 );
 
@@ -224,6 +225,43 @@ given(
   ({ Hen, Chick }) => {
     assert.deepEqual(issuesOf(new Hen()), ['egg.hen:required', 'egg.chick:required']);
     assert.ok(new Chick() instanceof Hen);
+  },
+);
+
+given(
+  'a base may list its only subclass, without a discriminator',
+  {
+    document: api({
+      Pet: { ...object({ name: TEXT }), ...oneOf('Cat') },
+      Cat: child('Pet', object({ lives: TEXT })),
+      Any: oneOf('Own'),
+      Own: child('Any', object({ a: TEXT })),
+    }),
+  },
+  ({ Pet, Cat, Own }) => {
+    assert.ok(read(Cat, { name: 'A', lives: '9' }) instanceof Pet);
+    read(Own, { a: 'A' });
+  },
+);
+
+given(
+  'a mapping may name just one of the tags that a member lists',
+  {
+    document: api({
+      Payment: {
+        ...oneOf('Card', 'Transfer'),
+        discriminator: { propertyName: 'pay_by', mapping: { card: 'Card', sepa: 'Transfer' } },
+      },
+      Card: tagged('card'),
+      Transfer: object({ pay_by: { oneOf: [{ const: 'sepa' }, { const: 'swift' }] } }),
+    }),
+  },
+  ({ Payment, Transfer }) => {
+    assert.equal(read(Payment, { pay_by: 'swift' }).constructor, Transfer);
+    assert.throws(
+      () => fromJson(Payment, {}),
+      /The type is missing. Use one of: card, sepa, swift/,
+    );
   },
 );
 
@@ -456,7 +494,7 @@ given(
       code: '/; globalThis.escaped = 1; //\n\u2028\u202e',
     };
     const model = fromJson(classes[ESCAPES], json);
-    const { data: _, ...written } = toJson(model);
+    const written = toJson(Object.assign(fromJson(classes[ESCAPES], json), { data: null }));
     assert.deepEqual(written, { ...json, [ESCAPES]: ESCAPES, choice: ESCAPES });
     assert.deepEqual(Object.keys(model.data), ['__proto__']);
     assert.deepEqual(

@@ -100,6 +100,7 @@ given(
       wide: { type: 'integer', minimum: -2147483648, maximum: 2147483647 },
       dotNet: { type: ['integer', 'string'], pattern: '^-?(?:0|[1-9]\\d*)$' },
       price: { type: ['string', 'null'], format: 'decimal' },
+      prices: list({ ...TEXT, format: 'decimal' }),
       big: { type: 'integer', format: 'int64', default: 1 },
     }),
     int64: 'text',
@@ -107,7 +108,7 @@ given(
   ({ Order }, { code, warnings }) => {
     assert.deepEqual(issuesIn(Order, { old: 0, tight: 6 }), ['old:range', 'tight:range']);
     assert.deepEqual(issuesIn(Order, { old: 0.1, tight: 3 }), ['tight:multipleOf']);
-    const json = { dotNet: '7', price: '0.10', big: '9007199254740993' };
+    const json = { dotNet: '7', price: '0.10', prices: ['1.50'], big: '9007199254740993' };
     assert.deepEqual(toJson(fromJson(Order, json)), { ...json, dotNet: 7 });
     assert.deepEqual([code.includes('2147'), warnings], [false, []]);
   },
@@ -284,6 +285,13 @@ given(
 );
 
 given(
+  'a value of several types is not read as the type of its default',
+  { document: order({ ask: { default: 'never', oneOf: [TEXT, object({ when: TEXT })] } }) },
+  ({ Order }) =>
+    assert.deepEqual(toJson(fromJson(Order, { ask: { when: 'a' } })), { ask: { when: 'a' } }),
+);
+
+given(
   'what cannot be expressed is carried, with a warning at its pointer',
   {
     document: order(
@@ -338,6 +346,34 @@ given(
     );
   },
 );
+
+test('a required text may be blank just where its pattern matches that, which is not run to learn it', () => {
+  const allowsBlank = (pattern) => {
+    const { Order } = modelsFromSchema(order({ code: { ...TEXT, pattern } }, ['code']), {
+      requiredText: 'present',
+    }).classes;
+    return !validate(new Order()).length;
+  };
+  const patterns = [
+    '^a*$',
+    'a+?',
+    '^(a|)$',
+    '(?:ab)?c',
+    '^\\p{L}{0,3}$',
+    '\\d{10}',
+    '^(?!$).*',
+    '(?=a?)',
+    '\\b',
+    '[*]',
+    '\\u0041?',
+    'a|^$',
+  ];
+  assert.deepEqual(
+    patterns.map(allowsBlank),
+    patterns.map((it) => new RegExp(it, 'u').test('')),
+  );
+  assert.equal(allowsBlank(`${'(|)'.repeat(60)}x`), false);
+});
 
 test('a policy that does not exist is refused', () => {
   assert.throws(

@@ -53,5 +53,6 @@ export function parseDocument(bytes: Uint8Array, name: string): unknown {
     if (!isYamlFile && (/\.json$/i.test(name) || /^\s*[{[]/.test(text)))
       throw jsonFailure(text, name);
   }
-  return new YamlReader(text, name).read();
+  // YAML takes a lone carriage return for the end of a line, but this parser does not.
+  return new YamlReader(text.replace(/\r(?!\n)/g, '\n'), name).read();
 }

@@ -93,14 +93,14 @@ export class YamlReader {
 
   private objectOf({ items }: YAMLMap.Parsed): object {
     const own = new Map<string, unknown>();
-    const merges: object[] = [];
+    let merges: object[] = [];
     for (const { key, value } of items) {
       const read = this.valueOf(key);
       const name = isScalar(key) ? key.source : String(read);
       if (own.has(name))
         throw this.failure(key.range[0], `The key "${name}" is there twice. Keep one.`);
       if (name === '<<' && isScalar(key) && key.type === 'PLAIN')
-        merges.push(...[this.valueOf(value)].flat().map(Object));
+        merges = [this.valueOf(value)].flat().map(Object);
       else own.set(name, this.valueOf(value));
     }
     const inherited = merges.reverse().flatMap((source) => {

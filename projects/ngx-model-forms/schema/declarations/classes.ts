@@ -3,6 +3,7 @@ import { Place } from '../document/place';
 import { quote } from '../errors';
 import { Names, propertyName } from '../shapes/names';
 import { Field, lineageOf, Model } from '../shapes/shape';
+import { forbiddenKeyOf } from '../shapes/tagging';
 import { Call, ClassDeclaration, PropertyDeclaration } from './declaration';
 import { Maker } from './defaults';
 import { call, callWith, tagArguments } from './expressions';
@@ -25,8 +26,8 @@ export interface ClassSurroundings extends Surroundings, Maker {
   readonly tagKeys: ReadonlySet<string>;
 }
 
-function isInHierarchy(model: Model, key: string): boolean {
-  return lineageOf(model).some(({ hierarchy }) => hierarchy?.key === key);
+function isInHierarchy(model: Model, key: string | undefined): boolean {
+  return lineageOf(model).some(({ hierarchy }) => hierarchy && hierarchy.key === key);
 }
 
 export function isAbstract(model: Model): boolean {
@@ -151,8 +152,7 @@ export class ClassPlanner {
   private noteLosses(): void {
     const { facets, notes, tags, fields } = this.model;
     const { note } = this.around;
-    const forbidsTag = (not: Place): boolean =>
-      not.keys.join() === 'required' && this.around.tagKeys.has(String(not.get('required')));
+    const forbidsTag = (not: Place): boolean => isInHierarchy(this.model, forbiddenKeyOf(not));
     notes.forEach(note);
     facets.all.flatMap(notesOn).forEach(note);
     [

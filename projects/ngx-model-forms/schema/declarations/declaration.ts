@@ -95,6 +95,8 @@ export interface Module {
   readonly title?: string;
   /** Each stands after those that it needs at once: its base and its enums. */
   readonly declarations: readonly Declaration[];
+  /** Further names for classes, from schemas that only refer to another. */
+  readonly aliases: ReadonlyMap<string, string>;
   /** By the name of a schema, the name of its class. */
   readonly classNames: ReadonlyMap<string, string>;
 }

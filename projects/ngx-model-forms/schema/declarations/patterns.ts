@@ -1,11 +1,19 @@
 /** One step through a pattern: an escape, a character class or a character. */
-const TOKEN = /\\[^]|\[(?:\\[^]|[^\\\]])*\]|[^]/gu;
+const TOKEN = /\\[^]|\[(?:\\[^]|[^\\\]])*\]?|[^]/gu;
 
 /** Other dialects' escapes that JavaScript has in another spelling. */
 const TRANSLATED: Readonly<Record<string, string>> = { '\\A': '^', '\\Z': '$', '\\z': '$' };
 
 /** What JavaScript would take for something else, or takes only in its newest versions. */
 const FOREIGN = /\[:\^?[a-z]+:\]|&&\[|\(\?[a-z-]+:/;
+
+/** A group that is being read, and which of its parts match empty text. */
+interface Group {
+  readonly opening: string;
+  /** Whether an alternative before this one does. */
+  readonly earlier: boolean;
+  readonly terms: boolean[];
+}
 
 function tokensOf(pattern: string): string[] {
   return pattern.match(TOKEN) ?? [];
@@ -63,6 +71,36 @@ export function anchorsOf(pattern: string): { start: boolean; end: boolean } {
     start: alternatives.every((tokens) => tokens[0] === '^'),
     end: alternatives.every((tokens) => tokens.at(-1) === '$'),
   };
+}
+
+/** Like `TOKEN`, but with each quantifier, group opening and named escape whole. */
+const TERM =
+  /\(\?(?:<?[=!]|:|<[^>]*>)|(?:[*+?]|\{\d+(?:,\d*)?\})\??|\\[pPu]\{[^}]*\}|\\k<[^>]*>|\\u[\da-fA-F]{4}|\\x..|\\[^]|\[(?:\\[^]|[^\\\]])*\]|[^]/gu;
+
+/** Whether a pattern matches empty text. It is not run, as one can be written to take hours on that. */
+export function matchesEmpty({ source }: RegExp): boolean {
+  const open = (opening: string): Group => ({ opening, earlier: false, terms: [] });
+  const matches = ({ earlier, terms }: Group): boolean => earlier || terms.every(Boolean);
+  const outer: Group[] = [];
+  let group = open('');
+  for (const term of source.match(TERM) ?? []) {
+    if (term.startsWith('(')) {
+      outer.push(group);
+      group = open(term);
+    } else if (term === ')') {
+      const isNegated = group.opening.endsWith('!');
+      const verdict = matches(group) !== isNegated;
+      group = outer.pop() ?? group;
+      group.terms.push(verdict);
+    } else if (term === '|') {
+      group = { ...group, earlier: matches(group), terms: [] };
+    } else if (/^[*+?{]/.test(term)) {
+      if (/^([*?]|\{0+\D)/.test(term)) group.terms.splice(-1, 1, true);
+    } else {
+      group.terms.push(/^([$^]|\\[B1-9k])/.test(term));
+    }
+  }
+  return matches(group);
 }
 
 /**

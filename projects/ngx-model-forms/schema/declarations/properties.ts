@@ -154,13 +154,8 @@ export class PropertyPlanner {
     }
     if (blank === undefined) return json(null);
     // Text that spells a number stays text, and a carried list a list, only if it starts as one.
-    const needsSample = shape.kind === 'carried' || (blank === '' && this.isNumeric());
+    const needsSample = shape.kind === 'carried' || plan.spellsNumber;
     return json(presence === 'null' && !needsSample ? null : EMPTY[blank]);
-  }
-
-  private isNumeric(): boolean {
-    const { item } = this.plan;
-    return item.kind === 'literal' && (item.value === 'number' || item.value === 'integer');
   }
 
   /** An initial value says as much as the commonest data types do. */
@@ -196,7 +191,9 @@ export class PropertyPlanner {
     const { presence, plan, shape } = this;
     // Left out, an emptied list would come back with the items of its default.
     if (presence === 'omit')
-      return holdsItems(initial) && !plan.needsItems ? [] : [callWith('WhenEmpty', 'omit')];
+      return plan.blank && holdsItems(initial) && !plan.needsItems
+        ? []
+        : [callWith('WhenEmpty', 'omit')];
     const hasOtherEmpty = plan.blank === '' || plan.needsItems || shape.kind === 'choice';
     return presence === 'null' && hasOtherEmpty ? [callWith('WhenEmpty', 'null')] : [];
   }

@@ -1,9 +1,11 @@
+import { isNumericType } from 'ngx-model-forms/private';
 import { Facets } from '../document/facets';
 import { SchemaPolicies } from '../options';
 import { Names } from '../shapes/names';
 import { Call } from './declaration';
 import { call, callWith, json } from './expressions';
 import { unchecked } from './keywords';
+import { matchesEmpty } from './patterns';
 import {
   leastUnder,
   lengthRules,
@@ -24,6 +26,7 @@ interface Format {
 /** Unlike `@Url`, it takes any scheme, such as `urn:`. */
 const URI = /^[a-zA-Z][a-zA-Z\d+.-]*:\S*$/u;
 const TIME = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([zZ]|[+-]\d\d:\d\d)?$/u;
+const DECIMAL = /^-?\d+(\.\d+)?$/u;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/u;
 
 const FORMATS: Readonly<Record<string, Format>> = {
@@ -93,11 +96,13 @@ export function textPlan(facets: Facets, reading: Reading, names: Names): ValueP
   const least = leastUnder(facets, 'minLength');
   const counting = reading.policies.lengths === 'utf-16' ? {} : { codePoints: true };
   const plan = typed(dataType, 'string');
+  const spellsNumber = isNumericType(dataType);
   const refusesBlank =
     least > 0 ||
     facets.each('pattern').some(({ node }) => node === NOT_BLANK_PATTERN) ||
-    [...patterns, rule].some((it) => (it instanceof RegExp ? !it.test('') : it)) ||
-    ['time', 'number', 'integer'].includes(dataType);
+    [...patterns, rule].some((it) => (it instanceof RegExp ? !matchesEmpty(it) : it)) ||
+    dataType === 'time' ||
+    spellsNumber;
   const isImplied = dataType === 'text' || typeof rule === 'string';
   return {
     ...plan,
@@ -109,8 +114,15 @@ export function textPlan(facets: Facets, reading: Reading, names: Names): ValueP
       ...patterns.map(patternRule),
     ],
     blank: '',
+    spellsNumber,
     refusesBlank: refusesBlank && !facets.hasBlankBranch,
   };
+}
+
+/** Only an initial value can tell a numeric type to stay text, and an item has none. */
+export function asItem(plan: ValuePlan): ValuePlan {
+  if (!plan.spellsNumber) return plan;
+  return { ...plan, item: json('text'), rules: [patternRule(DECIMAL), ...plan.rules] };
 }
 
 export function numberPlan(
@@ -120,6 +132,6 @@ export function numberPlan(
 ): ValuePlan {
   const rules = numberRules(facets, reading);
   return holdsDigitsAsText(facets, reading.policies)
-    ? { ...typed(kind, 'string'), rules, blank: '', refusesBlank: true }
+    ? { ...typed(kind, 'string'), rules, blank: '', refusesBlank: true, spellsNumber: true }
     : { ...typed(kind, 'number'), rules };
 }

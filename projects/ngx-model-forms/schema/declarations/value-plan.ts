@@ -13,6 +13,8 @@ export interface ValuePlan {
   readonly rules: readonly Call[];
   /** What it holds while it is empty, where that is not null. */
   readonly blank?: '' | 'list' | 'object';
+  /** Whether it is a number that is held and sent as text. */
+  readonly spellsNumber?: boolean;
   /** Whether its own keywords refuse blank text. */
   readonly refusesBlank?: boolean;
   /** Whether an empty list or dictionary breaks a rule. */

@@ -6,7 +6,7 @@ import { Call } from './declaration';
 import { call, callWith, classThunk, tagArguments } from './expressions';
 import { notesOn, unchecked } from './keywords';
 import { deniedValueRules, leastUnder, lengthRules, Reading } from './rules';
-import { numberPlan, textPlan, typed } from './scalars';
+import { asItem, numberPlan, textPlan, typed } from './scalars';
 import { ValuePlan } from './value-plan';
 
 /** What planning a value needs of the module that it is in. */
@@ -135,7 +135,7 @@ export class Values {
     facets: Facets,
     use: Use,
   ): ValuePlan {
-    const inner = this.plan(item, { judged: use.judged });
+    const inner = asItem(this.plan(item, { judged: use.judged }));
     const isList = kind === 'list';
     const unit = isList ? 'Items' : 'Properties';
     const least = leastUnder(facets, `min${unit}`);

@@ -1,7 +1,7 @@
 import { isPlain } from 'ngx-model-forms/private';
 import { quote } from '../errors';
 import { Facets, Union } from './facets';
-import { Limits, MAX_DEPTH } from './limits';
+import { Limits, MAX_DEPTH, MAX_FACETS } from './limits';
 import { Place } from './place';
 import { References } from './references';
 
@@ -134,6 +134,7 @@ export class SchemaGraph {
     if (depth > MAX_DEPTH) {
       throw facets.all[0].error(`It includes schemas more than ${MAX_DEPTH} levels deep.`);
     }
+    if (seen.size >= MAX_FACETS) throw facets.all[0].error('It includes more than 10,000 schemas.');
     if (!isPlain(schema.node) && typeof schema.node !== 'boolean') {
       throw schema.error(
         `${quote(schema.node)} is not a schema. Write an object, such as { "type": "string" }.`,
@@ -144,7 +145,7 @@ export class SchemaGraph {
     if (schema.has('$ref') && !this.targetOf(schema).length) facets.remote.push(schema.at('$ref'));
 
     const branches = [...schema.items('oneOf'), ...schema.items('anyOf')];
-    this.limits.spend(schema, 1 + branches.length + schema.at('properties').keys.length);
+    this.limits.spendOn(schema);
     facets.nullable ??=
       branches.some((it) => this.isBranch(it, isNull)) || statedNullability(schema);
     facets.hasBlankBranch ||= branches.some((it) => this.isBranch(it, isBlank));

@@ -53,10 +53,12 @@ export class Catalogue {
     return this.schemaNames.get(definition) ?? ownNameOf(definition);
   }
 
-  /** Call it once for a definition. `context` is for one that has no name. */
+  /** `context` is for a definition that has no name. */
   claimName(definition: Place, context: string): string {
+    const reserved = this.reserved.get(definition);
+    this.reserved.delete(definition);
     return (
-      this.reserved.get(definition) ??
+      reserved ??
       this.names.claim(typeName(ownNameOf(definition) ?? nameInTitle(definition) ?? context))
     );
   }

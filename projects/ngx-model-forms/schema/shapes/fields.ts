@@ -1,17 +1,19 @@
-import { sameItems } from 'ngx-model-forms/private';
+import { sameValue } from 'ngx-model-forms/private';
 import { Declared } from '../document/facets';
+import { Place } from '../document/place';
 import { Field } from './shape';
 
 type Properties = ReadonlyMap<string, Declared>;
 
-function textOf({ places }: Declared): string {
-  return JSON.stringify(places.map(({ file, node }) => [file, node]));
+function sameSchemas(a: readonly Place[], b: readonly Place[]): boolean {
+  const isSame = (place: Place, at: number): boolean =>
+    place.file === b[at].file && sameValue(place.node, b[at].node);
+  return a.length === b.length && a.every(isSame);
 }
 
 /** Whether two schemas say the same of a property, as one that includes or copies another does. */
 function sameProperty(a: Declared, b: Declared | undefined): boolean {
-  if (a.required !== b?.required) return false;
-  return sameItems(a.places, b.places) || textOf(a) === textOf(b);
+  return a.required === b?.required && sameSchemas(a.places, b.places);
 }
 
 /** The properties that the members of a union all have alike. */
@@ -34,16 +36,19 @@ export function fieldsOf(
 
 /** An object's properties, and as optional ones those that only its untagged branches have. */
 export function withAlternatives(own: Properties, branches: readonly Properties[]): Properties {
-  const all = new Map(own);
+  const offered = new Map<string, readonly Place[]>();
+  const disputed = new Set<string>();
   for (const [key, { places }] of branches.flatMap((branch) => [...branch])) {
-    const isOneOfMany = branches.some((branch) => {
-      const other = branch.get(key);
-      return !!other?.places.length && textOf(other) !== textOf({ places, required: false });
-    });
+    const earlier = offered.get(key);
+    if (!earlier?.length) offered.set(key, places);
+    else if (places.length && !sameSchemas(earlier, places)) disputed.add(key);
+  }
+  const all = new Map(own);
+  for (const [key, places] of offered) {
     const known = own.get(key);
-    if (known?.places.length || (!places.length && all.has(key))) continue;
     // Where the branches differ, no schema holds for the property, and its value is carried.
-    all.set(key, { places: isOneOfMany ? [] : places, required: !!known?.required });
+    if (!known?.places.length)
+      all.set(key, { places: disputed.has(key) ? [] : places, required: !!known?.required });
   }
   return all;
 }

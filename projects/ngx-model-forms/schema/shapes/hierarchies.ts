@@ -64,6 +64,10 @@ export class Hierarchies {
     for (const member of new Set([...listed, ...descendants.filter(isConcrete)])) {
       this.enlist(root, root.hierarchy, member, discriminator);
     }
+    for (const entry of discriminator?.entries('mapping') ?? []) {
+      if (root.hierarchy.members.has(entry.key)) continue;
+      root.notes.push({ place: entry, message: 'It leads to no class, so this tag is refused.' });
+    }
   }
 
   /**
@@ -74,8 +78,8 @@ export class Hierarchies {
     const { listed } = this.models;
     for (const root of this.roots) {
       const { hierarchy, place, facets } = root;
-      if (!hierarchy || (root.tags.has(hierarchy.key) && !listed.has(place))) continue;
-      const members = [...hierarchy.members.values()];
+      const members = [...(hierarchy?.members.values() ?? [])];
+      if (!hierarchy || members.includes(root)) continue;
       const isLeftOut =
         place.at('discriminator').has('mapping') ||
         place.get('x-abstract') === true ||

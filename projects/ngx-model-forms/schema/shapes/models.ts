@@ -1,4 +1,5 @@
 import { Declared, Facets } from '../document/facets';
+import { CLASS_STEPS } from '../document/limits';
 import { Note, Place } from '../document/place';
 import { SchemaGraph } from '../document/schema-graph';
 import { Catalogue } from './catalogue';
@@ -33,6 +34,7 @@ export class Models {
   /** The definitions that a union at a place of use lists. */
   readonly listed = new Set<Place>();
   private readonly kinds = new Map<Place, Kind>();
+  private readonly underWay = new Set<Place>();
   /** By member, the named union that is to be its base class. */
   private readonly adopters = new Map<Place, Place>();
 
@@ -48,7 +50,12 @@ export class Models {
   at(definition: Place, context: string): Kind {
     const adopter = this.adopters.get(definition);
     if (adopter) this.at(adopter, context);
-    const kind = this.kinds.get(definition) ?? this.make(definition, context);
+    const known = this.kinds.get(definition);
+    if (known) return known;
+    if (this.underWay.has(definition))
+      return carried(definition, ['object'], 'It is made of itself');
+    this.underWay.add(definition);
+    const kind = this.make(definition, context);
     this.kinds.set(definition, kind);
     return kind;
   }
@@ -196,7 +203,7 @@ export class Models {
 
   private add({ properties, notes = [], ...parts }: Blueprint): Model {
     const fields = fieldsOf(properties, parts.base?.fields);
-    this.graph.limits.spend(parts.place, fields.size);
+    this.graph.limits.spend(parts.place, CLASS_STEPS + fields.size);
     const model: Model = { ...parts, notes, fields, tags: new Map() };
     this.all.push(model);
     return model;

@@ -75,7 +75,9 @@ export class Shapes {
 
     for (const { name, place } of this.catalogue.entries) {
       const shape = this.shapeOf([place], { place, context: pascalName(name), depth: 0 });
-      this.named.set(this.named.has(name) ? place.key || place.pointer : name, shape);
+      // A root's title may also be the name of a definition, which is often the same schema.
+      const rival = this.named.get(name);
+      if (!rival?.facets.all.includes(place)) this.named.set(rival ? place.pointer : name, shape);
     }
     // The list grows as fields bring classes of their own.
     for (const model of this.models.all) {
@@ -110,6 +112,8 @@ export class Shapes {
     const types = typesOf(facets);
     const [remote] = facets.remote;
     if (remote) return carried(remote, types ?? ANY, `${quote(remote.node)} is not fetched`);
+    if (facets.all.some(({ node }) => node === false))
+      return carried(place, [], 'It allows nothing');
     const [union] = this.tagging.openUnions(facets);
     const listed = facets.listedValues();
     if (listed && facets.value('x-enumFlags') !== true) return this.choice(listed, facets, site);
@@ -155,8 +159,8 @@ export class Shapes {
   ): Kind {
     const branches = this.tagging.branchesOf(union).map((branch) => this.graph.facetsOf(branch));
     const lists = branches.map((branch) => branch.listedValues());
-    if (branches.length && lists.every((list) => list?.every(isScalar))) {
-      const members = branches.flatMap((branch) => membersOf(branch, branch.all[0].text('title')));
+    const members = branches.flatMap((branch) => membersOf(branch, branch.all[0].text('title')));
+    if (members.length && lists.every((list) => list?.every(isScalar))) {
       return this.enumeration([...new Map(members.map((it) => [it.value, it])).values()], site);
     }
     const types = facets.types() ?? [
@@ -232,7 +236,9 @@ export class Shapes {
     const isUsable = (value: unknown): boolean =>
       value === null || (isScalar(value) && (typeof value !== 'number' || isExact(value)));
     const members = membersOf(facets);
-    if (listed.every(isUsable) && members.length) return this.enumeration(members, site);
+    const place = facets.first('enum')?.parent ?? site.place;
+    if (listed.every(isUsable) && members.length)
+      return this.enumeration(members, { ...site, place });
     return carried(site.place, facets.types() ?? ANY, 'Its values cannot be offered as choices');
   }
 
@@ -241,10 +247,8 @@ export class Shapes {
     const known = this.enumerations.get(definition);
     // A subclass may allow fewer values than the enum that it refers to has.
     if (known?.members.length === members.length) return { kind: 'choice', enumeration: known };
-    const claim = (): string =>
-      known ? this.names.claim(context) : this.catalogue.claimName(definition, context);
     const enumeration = {
-      name: makesEnum(members) ? claim() : undefined,
+      name: makesEnum(members) ? this.catalogue.claimName(definition, context) : undefined,
       place: definition,
       members,
     };

@@ -19,6 +19,11 @@ export function keyOf(discriminator: Place): string {
   throw discriminator.error('A discriminator needs a "propertyName".');
 }
 
+/** The key that a `not` rules out, as that of a base does with the key of its subclasses' tags. */
+export function forbiddenKeyOf(not: Place): string | undefined {
+  return not.keys.join() === 'required' ? String(not.get('required')) : undefined;
+}
+
 export function isObjectSchema(facets: Facets): boolean {
   const types = facets.types();
   if (types) return types.length === 1 && types[0] === 'object';
@@ -102,6 +107,7 @@ export class Tagging {
     const stated =
       definition.text('x-discriminator-value') ?? definition.text('x-ms-discriminator-value');
     if (stated) return [stated];
+    if (forbiddenKeyOf(definition.at('not')) === key) return [];
     const name = this.catalogue.schemaNameOf(definition);
     if (name && (!listed.length || listed.includes(name))) return [name];
     // A base may list the tags of its subclasses, and have none itself.
@@ -109,6 +115,7 @@ export class Tagging {
   }
 
   private listedTags(definition: Place, key: string): string[] {
+    this.graph.limits.spend(definition);
     const places = this.graph
       .facetsOf(definition)
       .each('properties')

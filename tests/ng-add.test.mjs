@@ -1,0 +1,52 @@
+// The consumer tests run `ng add` itself. These are the workspaces that they do not have.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { SchematicTestRunner } from '@angular-devkit/schematics/testing/index.js';
+import { ROOT } from '../scripts/run.mjs';
+
+const runner = new SchematicTestRunner(
+  'ngx-model-forms',
+  `${ROOT}dist/ngx-model-forms/schematics/collection.json`,
+);
+const STYLESHEET = 'ngx-model-forms/styles.css';
+
+async function workspace(...applications) {
+  const angular = (name, options, tree) =>
+    runner.runExternalSchematic('@schematics/angular', name, options, tree);
+  let tree = await angular('workspace', { name: 'all', version: '21.0.0', newProjectRoot: '' });
+  for (const options of applications)
+    tree = await angular('application', { skipInstall: true, ...options }, tree);
+  const manifest = tree.readJson('package.json');
+  manifest.dependencies['@angular/material'] = '21';
+  tree.overwrite('package.json', JSON.stringify(manifest));
+  return tree;
+}
+
+const add = (tree, options = {}) => runner.runSchematic('ng-add', options, tree);
+const stylesOf = (tree, name) =>
+  tree.readJson('angular.json').projects[name].architect.build.options.styles;
+
+test('it sets up the application that is named, standalone or with a module', async () => {
+  let tree = await workspace({ name: 'shop' }, { name: 'old', standalone: false });
+  await assert.rejects(add(tree), /--project and one of: shop, old/);
+  tree = await add(tree, { project: 'shop' });
+  assert.deepEqual(
+    [stylesOf(tree, 'shop'), stylesOf(tree, 'old')],
+    [[STYLESHEET, 'shop/src/styles.css'], ['old/src/styles.css']],
+  );
+  tree = await add(tree, { project: 'old' });
+  for (const file of ['shop/src/app/app.config.ts', 'old/src/app/app-module.ts']) {
+    assert.match(tree.readText(file), /provideModelForms\(withMaterialEditors\(\)\)/);
+  }
+});
+
+test('it leaves a stylesheet that is imported, and says what it cannot do', async () => {
+  let tree = await workspace({ name: 'shop' });
+  tree.overwrite('shop/src/styles.css', `@import '${STYLESHEET}';`);
+  tree.overwrite('shop/src/main.ts', "import('./start');");
+  const logged = [];
+  runner.logger.subscribe(({ message }) => logged.push(message));
+  tree = await add(tree);
+  assert.deepEqual(stylesOf(tree, 'shop'), ['shop/src/styles.css']);
+  assert.match(logged.join(), /add provideModelForms\(withMaterialEditors\(\)\) to/);
+});
