@@ -39,6 +39,10 @@ export function holdsParts(field: FieldFacts): boolean {
   return !!content || (!!single && shapeOf(field.value()) === 'opaque');
 }
 
+export function isBoxReadOnly(field: FieldFacts): boolean {
+  return field.readOnly() || holdsParts(field);
+}
+
 function inputModeOf({ notation, type }: Box): string | undefined {
   if (notation === 'integer') return 'numeric';
   if (isNumericType(notation)) return 'decimal';
@@ -68,7 +72,7 @@ export function boxAttributesOf(field: FieldFacts, box: Box, element: Element): 
     step: TIMED_TYPES.includes(box.type) && stepFor(box.given),
     inputmode: inputModeOf(box),
     placeholder: field.prompt(),
-    readonly: (field.readOnly() || holdsParts(field)) && 'readonly',
+    readonly: isBoxReadOnly(field) && 'readonly',
     disabled: field.disabled() && 'disabled',
     'aria-busy': field.pending() && 'true',
   };

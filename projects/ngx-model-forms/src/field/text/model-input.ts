@@ -18,7 +18,7 @@ import { ariaOf, attributeWriter } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { putOnPage } from '../on-page';
-import { boxAttributesOf, holdsParts, inputTypeOf } from './input-attributes';
+import { boxAttributesOf, holdsParts, inputTypeOf, isBoxReadOnly } from './input-attributes';
 import { DateFormat, draftOf, Notation, notationOf, textOf } from './notation';
 import { restingTextOf } from './resting-text';
 
@@ -81,6 +81,11 @@ export class ModelInput<V = unknown> implements OnDestroy {
   type(text: string): void {
     this.element.value = text;
     this.read({ finished: true });
+  }
+
+  /** Whether the box takes no typing: the field is read-only, or a `@Value` that shows as JSON. */
+  isReadOnly(): boolean {
+    return isBoxReadOnly(this.facts);
   }
 
   private get facts(): FieldFacts {
