@@ -196,7 +196,10 @@ given(
       issuesIn(Order, { ...json, level: 3, stages: ['x'], grade: '', version: 1, agreed: false }),
       ['level:options', 'stages:options', 'version:allowedValues', 'agreed:required'],
     );
-    assert.equal(new Order().stage, 'IN_REVIEW');
+    assert.deepEqual(
+      [new Order().stage, issuesOf(new Order())],
+      ['IN_REVIEW', ['agreed:required']],
+    );
     assert.match(
       code,
       /export enum Stage \{\n {2}Draft = 'DRAFT',\n {2}InReview = 'IN_REVIEW',\n\}/,

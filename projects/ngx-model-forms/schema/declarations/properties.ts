@@ -17,6 +17,10 @@ export type Draft = Omit<PropertyDeclaration, 'overrides'>;
 /** What the server takes in place of a value. */
 type Presence = 'required' | 'omit' | 'null';
 
+interface Content extends Pick<Draft, 'annotations' | 'initial'> {
+  readonly type: readonly string[];
+}
+
 const EMPTY = { list: [], object: {}, '': '' };
 
 function holdsItems(initial: Expression): boolean {
@@ -67,40 +71,49 @@ export class PropertyPlanner {
   }
 
   draft(name: string): Draft {
-    const { field, shape, plan } = this;
-    const common = { name, doc: helpOf(shape), deprecated: isDeprecated(shape.facets) };
+    const { field, shape } = this;
+    const { annotations, type, initial } = this.content(name);
+    return {
+      name,
+      doc: helpOf(shape),
+      deprecated: isDeprecated(shape.facets),
+      annotations: [...annotations, ...jsonName(field.key, name), ...this.whenEmpty(initial)],
+      type: new Set(type.includes('unknown') ? ['unknown'] : type),
+      initial,
+    };
+  }
+
+  private content(name: string): Content {
+    const { shape, plan } = this;
     const constant = this.constant();
-    if (constant !== undefined && constant !== true) {
+    // That is how a schema asks for terms to be accepted, which is for the user to do.
+    if (constant === true) {
+      const annotations = [...this.display(name), call('RequiredTrue')];
+      return { annotations, type: ['boolean'], initial: this.fromDefault ?? json(false) };
+    }
+    if (constant !== undefined) {
       const annotations = [
         callWith('UIHint', 'hidden'),
         callWith('AllowedValues', [constant]),
-        callWith('Required'),
+        call('Required'),
       ];
-      return {
-        ...common,
-        annotations: [...annotations, ...jsonName(field.key, name)],
-        type: new Set(plan.type),
-        initial: json(constant),
-      };
+      return { annotations, type: plan.type, initial: json(constant) };
     }
-    const initial = this.fromDefault ?? (constant ? json(false) : this.blank());
+    const initial = this.fromDefault ?? this.blank();
     const isNull = initial.kind === 'literal' && initial.value === null;
-    const type = constant
-      ? ['boolean']
-      : [...plan.type, ...(isNull || shape.facets.nullable ? ['null'] : [])];
-    const annotations = [
-      ...this.display(name),
-      ...(constant
-        ? [call('RequiredTrue')]
-        : [...this.declaring(initial), ...this.required(), ...plan.rules]),
-      ...this.locking(),
-      ...jsonName(field.key, name),
-      ...this.whenEmpty(initial),
-    ];
     return {
-      ...common,
-      annotations,
-      type: new Set(type.includes('unknown') ? ['unknown'] : type),
+      annotations: [
+        ...this.display(name),
+        ...this.declaring(initial),
+        ...this.required(),
+        ...plan.rules,
+        ...this.locking(),
+      ],
+      type: [
+        ...plan.type,
+        ...(shape.kind === 'choice' && allowsBlank(shape) ? ["''"] : []),
+        ...(isNull || shape.facets.nullable ? ['null'] : []),
+      ],
       initial,
     };
   }
@@ -146,6 +159,7 @@ export class PropertyPlanner {
     const { blank } = plan;
     if (presence === 'required') {
       if (shape.kind === 'boolean') return json(false);
+      if (shape.kind === 'choice' && allowsBlank(shape)) return json('');
       const isOneClass = shape.kind === 'object' && !shape.model.hierarchy;
       const isFreeObject = shape.kind === 'carried' && shape.types.join() === 'object';
       const instance =
