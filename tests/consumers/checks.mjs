@@ -44,7 +44,7 @@ export async function checkGenerated(page) {
   await page.getByRole('button', { name: 'Save' }).click();
   await eventually(
     () => texts(page.locator('.mf-summary li')),
-    ['Full name is required.', 'Lines 1: Count must be at least 1.'],
+    ['Buyer: Full name is required.', 'Lines 1: Count must be at least 1.'],
   );
 }
 
