@@ -1,6 +1,10 @@
 import { isObject, isPlain } from 'ngx-model-forms/private';
 import { quote, SchemaError } from '../errors';
 
+export function pointerBelow(pointer: string, key: string): string {
+  return `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+}
+
 /** A value in a document, and the way to it. Each has one `Place`, so places can be map keys. */
 export class Place {
   private children?: Map<string, Place>;
@@ -15,7 +19,7 @@ export class Place {
 
   get pointer(): string {
     if (!this.parent) return `${this.file}#`;
-    return `${this.parent.pointer}/${this.key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+    return pointerBelow(this.parent.pointer, this.key);
   }
 
   get keys(): string[] {

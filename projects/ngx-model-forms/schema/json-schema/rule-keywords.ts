@@ -8,6 +8,7 @@ import {
   Values,
 } from 'ngx-model-forms/private';
 import { anchorsOf, compiles } from '../declarations/patterns';
+import { isScalar } from '../shapes/enumerations';
 import { Dialect } from './dialect';
 
 /** What a rule is to be said of. */
@@ -23,10 +24,6 @@ const LENGTHS: Readonly<Record<string, string>> = {
   array: 'Items',
   object: 'Properties',
 };
-
-function isScalar(value: unknown): boolean {
-  return ['string', 'number', 'boolean'].includes(typeof value);
-}
 
 /** The values of `@Options`, where they are known without asking and JSON has them as they are. */
 export function offeredValues(property: Property): unknown[] | undefined {

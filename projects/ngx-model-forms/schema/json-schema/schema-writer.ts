@@ -24,6 +24,7 @@ import {
   tagsOf,
   Values,
 } from 'ngx-model-forms/private';
+import { pointerBelow } from '../document/place';
 import { SchemaWarning } from '../errors';
 import { Names, typeName } from '../shapes/names';
 import { Dialect } from './dialect';
@@ -188,11 +189,10 @@ export class SchemaWriter {
       const { name, jsonName, derived } = property;
       const key = jsonName ?? naming?.(name) ?? name;
       if (tags.has(key) || tags.has(name)) continue;
-      const step = key.replaceAll('~', '~0').replaceAll('/', '~1');
       const slot = {
         property,
         sample: derived ? null : blank[name],
-        pointer: `${pointer}/properties/${step}`,
+        pointer: pointerBelow(`${pointer}/properties`, key),
         place: `${owner}.${name}`,
       };
       if (derived) {

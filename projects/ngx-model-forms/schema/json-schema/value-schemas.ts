@@ -3,6 +3,7 @@ import {
   applies,
   describeItem,
   isNumericType,
+  ISO_TIME,
   isTextType,
   Property,
   Values,
@@ -14,7 +15,6 @@ import { judgesItems, keywordsFor, offeredValues } from './rule-keywords';
 
 const DECIMAL = '^[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?$';
 const INTEGER = '^[+-]?\\d+$';
-const TIME = '^([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d{1,9})?)?$';
 
 /** A value whose schema is wanted. */
 export interface Slot {
@@ -65,7 +65,7 @@ function scalarSchema({ property, sample: initial }: Slot, dialect: Dialect): Va
   if (dataType === 'date') return { type: 'string', format: 'date' };
   if (dataType === 'datetime' || sample instanceof Date)
     return { type: 'string', format: 'date-time' };
-  if (dataType === 'time') return { type: 'string', pattern: TIME };
+  if (dataType === 'time') return { type: 'string', pattern: ISO_TIME.source };
   if (dataType === 'file') return dialect.file();
   if (dataType === 'password') return { type: 'string', format: 'password' };
   return isTextType(dataType) || isText ? { type: 'string' } : {};
