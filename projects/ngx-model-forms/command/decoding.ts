@@ -2,8 +2,7 @@ import { Failure } from './failure';
 
 /** Without a byte-order mark, the zero beside a first character in ASCII shows UTF-16. */
 function encodingOf([first, second, third, fourth]: Uint8Array): string {
-  if (third === 0 && (fourth === 0 || (first === 0 && second === 0))) return 'utf-32';
-  if (first === 0 && second === 0) return 'utf-32';
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return 'utf-32';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   return 'utf-8';

@@ -20,6 +20,12 @@ function tooLarge(name: string): Failure {
   return new Failure(name, 'It is larger than 64 MB. Split it into files.');
 }
 
+function unreadable(name: string, error: unknown): Failure {
+  return error instanceof Failure
+    ? error
+    : new Failure(name, `It cannot be read. ${reasonOf(error)}.`);
+}
+
 async function bytesOf(
   open: () => Promise<AsyncIterable<Uint8Array>>,
   name: string,
@@ -33,9 +39,7 @@ async function bytesOf(
       chunks.push(chunk);
     }
   } catch (error) {
-    throw error instanceof Failure
-      ? error
-      : new Failure(name, `It cannot be read. ${reasonOf(error)}.`);
+    throw unreadable(name, error);
   }
   return Buffer.concat(chunks);
 }
@@ -70,9 +74,7 @@ function fileReader(folder: string, root: string): (path: string) => unknown {
       if (stats.size > MAX_BYTES) throw tooLarge(name);
       return parseDocument(readFileSync(name), name);
     } catch (error) {
-      throw error instanceof Failure
-        ? error
-        : new Failure(name, `It cannot be read. ${reasonOf(error)}.`);
+      throw unreadable(name, error);
     }
   };
 }

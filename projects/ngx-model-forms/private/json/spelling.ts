@@ -28,7 +28,7 @@ export function pascalCase(name: string): string {
   return keepingLead(name, (rest) => wordsOf(rest).map(capitalised).join(''));
 }
 
-function capitalised(word: string): string {
+export function capitalised(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 

@@ -7,7 +7,7 @@ import { isEmpty } from '../values/shape';
 import { choiceFinder, choicesOf, Offering } from './choices';
 import { OptionsSettings } from './settings';
 
-function isAtHand(source: OptionsSource | undefined): source is OptionList | undefined {
+export function isAtHand(source: OptionsSource | undefined): source is OptionList | undefined {
   return typeof source !== 'function' && !isPromise(source) && !isStream(source);
 }
 

@@ -11,7 +11,7 @@ import {
   PropertyDeclaration,
   UnionDeclaration,
 } from '../declarations/declaration';
-import { stringLiteral, visible } from '../declarations/literals';
+import { literal, stringLiteral, visible } from '../declarations/literals';
 import { Names } from '../shapes/names';
 import {
   Code,
@@ -122,10 +122,7 @@ export class Printer {
   }
 
   private enumLines({ name, members }: EnumDeclaration): string[] {
-    const lines = [...members].map(
-      ([member, value]) =>
-        `${INDENT}${member} = ${oneLine(this.code({ kind: 'literal', value }))},`,
-    );
+    const lines = [...members].map(([member, value]) => `${INDENT}${member} = ${literal(value)},`);
     return [`export enum ${name} {`, ...lines, '}'];
   }
 
@@ -207,9 +204,7 @@ export class Printer {
   private code(expression: Expression): Code {
     switch (expression.kind) {
       case 'literal':
-        return typeof expression.value === 'string'
-          ? stringLiteral(expression.value)
-          : String(expression.value);
+        return literal(expression.value);
       case 'array':
         return group(
           '[',

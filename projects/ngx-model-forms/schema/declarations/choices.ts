@@ -1,8 +1,8 @@
 import { memberName, Names } from '../shapes/names';
-import { Enumeration, Member, Scalar } from '../shapes/shape';
+import { Enumeration, Member } from '../shapes/shape';
 import { EnumDeclaration, Expression } from './declaration';
 import { call, json } from './expressions';
-import { stringLiteral } from './literals';
+import { literal } from './literals';
 import { documented } from './texts';
 import { ValuePlan } from './value-plan';
 
@@ -44,11 +44,9 @@ export class Choices {
     const { name, members } = this.enumeration;
     const values = members.map(({ value }) => value);
     const options = call('Options', this.source(), ...(strict ? [json({ strict })] : []));
-    const literalType = (value: Scalar): string =>
-      typeof value === 'string' ? stringLiteral(value) : String(value);
     const isNumeric = values.every((value) => typeof value === 'number');
     return {
-      type: name ? [name] : values.map(literalType),
+      type: name ? [name] : values.map(literal),
       item: json(isNumeric ? 'number' : 'text'),
       declaring: [options],
       declaringItems: [options],

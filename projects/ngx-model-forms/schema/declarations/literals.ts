@@ -15,3 +15,8 @@ export function stringLiteral(text: string): string {
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   return quote + visible(text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)) + quote;
 }
+
+/** A value as code, and as the type that has only that value. */
+export function literal(value: string | number | boolean | null): string {
+  return typeof value === 'string' ? stringLiteral(value) : String(value);
+}

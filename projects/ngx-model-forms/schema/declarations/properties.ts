@@ -5,7 +5,7 @@ import { Field, Shape } from '../shapes/shape';
 import { Call, Expression, PropertyDeclaration } from './declaration';
 import { expressionFor, Maker } from './defaults';
 import { call, callWith, json } from './expressions';
-import { stringLiteral } from './literals';
+import { literal } from './literals';
 import { Reading } from './rules';
 import { helpOf, isDeprecated, labelOf, labelOfKey } from './texts';
 import { ValuePlan } from './value-plan';
@@ -40,13 +40,10 @@ function jsonName(key: string, name: string): Call[] {
 
 /** A tag is written with its object, and is no field for the user. */
 export function tagProperty(key: string, name: string, tags: readonly (string | number)[]): Draft {
-  const type = new Set(
-    tags.map((tag) => (typeof tag === 'string' ? stringLiteral(tag) : String(tag))),
-  );
   return {
     name,
     annotations: [call('Ignore'), ...jsonName(key, name)],
-    type,
+    type: new Set(tags.map(literal)),
     initial: json(tags[0]),
   };
 }

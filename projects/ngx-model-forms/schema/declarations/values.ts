@@ -46,6 +46,19 @@ function baseFor({ key, members }: Tagged): Model | undefined {
   );
 }
 
+/** The rules about a list or a dictionary as a whole, whether or not its items can be edited. */
+function collectionRules(
+  facets: Facets,
+  unit: 'Items' | 'Properties',
+): Pick<ValuePlan, 'rules' | 'needsItems'> {
+  const least = leastUnder(facets, `min${unit}`);
+  const isUnique = unit === 'Items' && facets.value('uniqueItems') === true;
+  return {
+    rules: [...lengthRules(facets, unit, least), ...(isUnique ? [call('Unique')] : [])],
+    needsItems: least > 0,
+  };
+}
+
 /** Whether a text that is required by its object may be blank all the same. */
 export function allowsBlank({ facets }: Shape): boolean {
   return facets.hasBlankBranch || !!facets.listedValues()?.includes('');
@@ -137,8 +150,6 @@ export class Values {
   ): ValuePlan {
     const inner = asItem(this.plan(item, { judged: use.judged }));
     const isList = kind === 'list';
-    const unit = isList ? 'Items' : 'Properties';
-    const least = leastUnder(facets, `min${unit}`);
     const itemType = [...inner.type, ...(item.facets.nullable ? ['null'] : [])];
     const united = itemType.join(' | ');
     const listType = itemType.length > 1 ? `(${united})[]` : `${united}[]`;
@@ -165,12 +176,8 @@ export class Values {
       item: inner.item,
       declaring,
       declaringItems: [],
-      rules: [
-        ...lengthRules(facets, unit, least),
-        ...(facets.value('uniqueItems') === true && isList ? [call('Unique')] : []),
-      ],
       blank: isList ? 'list' : 'object',
-      needsItems: least > 0,
+      ...collectionRules(facets, isList ? 'Items' : 'Properties'),
     };
   }
 
@@ -190,10 +197,12 @@ export class Values {
       rules: [],
     };
     if (types.length === 1 && types[0] === 'array') {
-      const least = leastUnder(facets, 'minItems');
-      const unique = facets.value('uniqueItems') === true ? [call('Unique')] : [];
-      const rules = [...lengthRules(facets, 'Items', least), ...unique];
-      return { ...plan, type: ['Single<unknown[]>'], rules, blank: 'list', needsItems: least > 0 };
+      return {
+        ...plan,
+        type: ['Single<unknown[]>'],
+        blank: 'list',
+        ...collectionRules(facets, 'Items'),
+      };
     }
     if (types.length === 1 && types[0] === 'object') {
       const type = [`Single<${this.around.names.global('Record')}<string, unknown>>`];

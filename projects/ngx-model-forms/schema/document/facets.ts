@@ -38,10 +38,6 @@ export class Facets {
     return this.first(keyword)?.node;
   }
 
-  numbers(keyword: string): number[] {
-    return this.each(keyword).flatMap(({ node }) => (typeof node === 'number' ? node : []));
-  }
-
   /** The JSON types that every schema allows, without null. Undefined where none names any. */
   types(): string[] | undefined {
     const lists = this.each('type').map(({ node }) => [node].flat().map(String));

@@ -43,7 +43,7 @@ export class Dialect {
 
   orNull(schema: Values): Values {
     const { type, enum: listed } = schema;
-    if (typeof type !== 'string' || 'const' in schema || 'allOf' in schema) {
+    if (typeof type !== 'string' || 'allOf' in schema) {
       const onlyNull = this.isOpenApi
         ? { type: 'object', nullable: true, enum: [null] }
         : { type: 'null' };

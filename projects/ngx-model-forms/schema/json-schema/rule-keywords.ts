@@ -1,9 +1,8 @@
 import {
   ActiveRule,
   choicesOf,
+  isAtHand,
   isPlain,
-  isPromise,
-  isStream,
   Property,
   Values,
 } from 'ngx-model-forms/private';
@@ -28,14 +27,7 @@ const LENGTHS: Readonly<Record<string, string>> = {
 /** The values of `@Options`, where they are known without asking and JSON has them as they are. */
 export function offeredValues(property: Property): unknown[] | undefined {
   const { options, optionSettings } = property;
-  if (
-    !options ||
-    typeof options === 'function' ||
-    isPromise(options) ||
-    isStream(options) ||
-    optionSettings?.search
-  )
-    return undefined;
+  if (!isAtHand(options) || optionSettings?.search) return undefined;
   const values =
     Array.isArray(options) || isPlain(options)
       ? choicesOf(options, property).map(({ value }) => value)
@@ -66,6 +58,10 @@ function listKeywords({ key, params }: ActiveRule, property: Property): Values |
   if (!Array.isArray(values) || !values.length || !values.every(isScalar)) return undefined;
   const listing = { enum: [...new Set(values)] };
   return key === 'deniedValues' ? { not: listing } : listing;
+}
+
+export function isRequiredRule({ key, takesData }: ActiveRule): boolean {
+  return key === 'required' && !!takesData;
 }
 
 /** Whether a rule on a list judges each of its items. */

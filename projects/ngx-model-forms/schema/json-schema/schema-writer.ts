@@ -28,7 +28,7 @@ import { pointerBelow } from '../document/place';
 import { SchemaWarning } from '../errors';
 import { Names, typeName } from '../shapes/names';
 import { Dialect } from './dialect';
-import { offeredValues } from './rule-keywords';
+import { isRequiredRule, offeredValues } from './rule-keywords';
 import { isInForce, Slot, ValueSchemas } from './value-schemas';
 
 export interface WriterOptions {
@@ -236,10 +236,7 @@ export class SchemaWriter {
   /** A missing key gets the initial value, so it is required also where that would fail. */
   private isRequired(slot: Slot): boolean {
     const rules = this.values.rulesOf(slot);
-    return (
-      rules.some(({ key, takesData }) => key === 'required' && takesData) ||
-      this.fails(slot.property, slot.sample)
-    );
+    return rules.some(isRequiredRule) || this.fails(slot.property, slot.sample);
   }
 
   /** Goes by the rules that read nothing but their value, as an app's own may need a browser. */

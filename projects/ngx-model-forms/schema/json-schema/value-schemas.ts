@@ -11,7 +11,7 @@ import {
 import { NOT_BLANK_PATTERN } from '../declarations/rules';
 import { BLANK_PATTERN } from '../document/schema-graph';
 import { allOf, Dialect } from './dialect';
-import { judgesItems, keywordsFor, offeredValues } from './rule-keywords';
+import { isRequiredRule, judgesItems, keywordsFor, offeredValues } from './rule-keywords';
 
 const DECIMAL = '^[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?$';
 const INTEGER = '^[+-]?\\d+$';
@@ -115,7 +115,7 @@ export class ValueSchemas {
           keywordsFor(rule, { property, type: bare['type'], dialect }) ?? this.lost(slot, rule),
       );
 
-    const required = rules.filter(({ key, takesData }) => key === 'required' && takesData);
+    const required = rules.filter(isRequiredRule);
     const needsContent = required.some(({ params }) => !params['allowEmpty']);
     let schema = allOf([bare, ...keywords]);
     if (needsContent) schema = withContent(schema);

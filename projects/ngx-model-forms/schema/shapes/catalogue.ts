@@ -21,6 +21,8 @@ export class Catalogue {
   readonly names = new Names();
   /** The named schemas, then the request bodies that are none of them. */
   readonly entries: Entry[];
+  /** What the entries lead to, each once. */
+  readonly definitions: readonly Place[];
   /** By definition. They are claimed first, so that no inline schema takes one. */
   private readonly reserved = new Map<Place, string>();
   private readonly schemaNames = new Map<Place, string>();
@@ -32,7 +34,8 @@ export class Catalogue {
   ) {
     this.named = new Set(schemas.map(({ place }) => place));
     const rankOf = ({ name, place }: Entry): number => {
-      if (this.named.has(this.definitionOf(place)) && this.definitionOf(place) !== place) return 2;
+      const definition = this.definitionOf(place);
+      if (definition !== place && this.named.has(definition)) return 2;
       return typeName(name) === name ? 0 : 1;
     };
     const ranked = schemas.map((entry) => ({ ...entry, rank: rankOf(entry) }));
@@ -42,6 +45,7 @@ export class Catalogue {
       return name ? { name, place: body.place } : [];
     });
     this.entries = [...schemas, ...inline];
+    this.definitions = [...new Set(this.entries.map(({ place }) => this.definitionOf(place)))];
   }
 
   definitionOf(schema: Place): Place {

@@ -19,9 +19,7 @@ export class Hierarchies {
     private readonly tagging: Tagging,
     private readonly models: Models,
   ) {
-    for (const definition of new Set(
-      catalogue.entries.map((it) => catalogue.definitionOf(it.place)),
-    )) {
+    for (const definition of catalogue.definitions) {
       for (const base of graph.facetsOf(definition).all.slice(1)) {
         if (!this.descendants.has(base)) this.descendants.set(base, []);
         this.descendants.get(base)?.push(definition);

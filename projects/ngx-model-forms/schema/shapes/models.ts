@@ -69,10 +69,7 @@ export class Models {
 
   /** A named union becomes the base of its members, if they have no other and are in no other. */
   private planAdoptions(): void {
-    const definitions = this.catalogue.entries.map(({ place }) =>
-      this.catalogue.definitionOf(place),
-    );
-    const unions = [...new Set(definitions)].flatMap((place) => {
+    const unions = this.catalogue.definitions.flatMap((place) => {
       const facets = this.graph.facetsOf(place);
       const [union] = this.tagging.openUnions(facets);
       const tagged = union && this.tagging.of(union);

@@ -1,4 +1,4 @@
-import { wordsOf } from 'ngx-model-forms/private';
+import { capitalised, wordsOf } from 'ngx-model-forms/private';
 
 /** Globals that a compiler's own output calls, and the one type that generated code imports. */
 const UNUSABLE_TYPE_NAMES = [
@@ -19,10 +19,6 @@ const SEPARATORS = /(?:[^\p{L}\p{Mn}\p{Mc}\p{Nd}]|\P{ID_Continue}|[\u{10000}-\u{
 
 function wordsIn(text: string): string[] {
   return text.slice(0, MAX_LENGTH).split(SEPARATORS).flatMap(wordsOf).filter(Boolean);
-}
-
-function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 function isShouted(text: string): boolean {

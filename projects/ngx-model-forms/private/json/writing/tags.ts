@@ -9,7 +9,7 @@ const SAFE_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 /** Each discriminator key, with the tags of the class or of its nearest tagged base. */
 export function tagsOf(type: ModelClass, derived: readonly DerivedType[]): Map<string, string[]> {
   const tags = new Map<string, string[]>();
-  for (const level of derived.length ? lineageOf(type) : []) {
+  for (const level of lineageOf(type)) {
     const own = derived.filter((it) => it.type === level);
     for (const { key } of own) {
       const underKey = own.filter((it) => it.key === key).map(({ tag }) => tag);
@@ -62,6 +62,8 @@ function heldTags(own: ReadonlyMap<string, string[]>, { heldFor }: Examples): Ma
 export function taggingFor(type: ModelClass, examples: Examples): Tagging {
   const { original, place, union, keyFor } = examples;
   const tagged = union ?? derivedTypesOf(type);
+  // Most classes have no tag.
+  if (!tagged.length) return { tags: new Map() };
   const own = tagsOf(type, tagged);
   const held = heldTags(own, examples);
   if (original?.type === type && cameWith(original.tagging, type, tagged)) {
