@@ -62,7 +62,7 @@ const base = measure('hand-written').bytes;
 const lines = [`hand-written: ${base} bytes`];
 for (const name of [
   ...Object.keys(LIMITS),
-  ...(process.argv.includes('--peers') ? ['formly', 'rxweb'] : []),
+  ...(process.argv.includes('--peers') ? ['formly-bootstrap', 'formly', 'rxweb'] : []),
 ]) {
   const { code, bytes, lazyBytes } = measure(name);
   const { bytes: limit = Infinity, without = [] } = LIMITS[name] ?? {};

@@ -1,10 +1,16 @@
 import { createApplication } from '@angular/platform-browser';
 import { RxFormBuilder } from '@rxweb/reactive-form-validators';
-import { fieldNames } from './contender';
-import { formlyProviders } from './contenders/formly';
-import { modelClass } from './contenders/model-forms';
+import { fieldNames } from './text/contender';
+import { formlyProviders } from './text/contenders/formly';
+import { modelClass } from './text/contenders/model-forms';
+import { MIXED_WORKS } from './mixed/works';
+import { SCALING_WORKS } from './scaling/works';
 import { Stage } from './stage';
-import { lifeCycle, Sampler, WORKS } from './works';
+import { TABLE_WORKS } from './table/works';
+import { lifeCycle, TEXT_WORKS } from './text/works';
+import { Sampler } from './work';
+
+const WORKS = { ...TEXT_WORKS, ...MIXED_WORKS, ...TABLE_WORKS, ...SCALING_WORKS };
 
 // scripts/bench.mjs drives this page through `window.bench`.
 void createApplication({ providers: [formlyProviders, RxFormBuilder] }).then((app) => {
@@ -16,8 +22,8 @@ void createApplication({ providers: [formlyProviders, RxFormBuilder] }).then((ap
   const bench = {
     works: () => Object.keys(WORKS),
     contenders: (work: string) => Object.keys(WORKS[work]()),
-    setUp(work: string, contender: string): void {
-      sampler = WORKS[work]()[contender](new Stage(app), app);
+    async setUp(work: string, contender: string): Promise<void> {
+      sampler = await WORKS[work]()[contender](new Stage(app), app);
     },
     sample: () => sampler?.(),
     /** Destroys the form that is held, then holds a new one of `count` fields, if any. */

@@ -5,6 +5,7 @@ import {
   createEnvironmentInjector,
   DestroyRef,
   EnvironmentInjector,
+  Provider,
   Type,
 } from '@angular/core';
 
@@ -18,13 +19,34 @@ export function time(work: () => void): number {
   return performance.now() - start;
 }
 
+/** Times work from the start of a frame until that frame has been laid out and painted. */
+export function timeToPaint(work: () => void): Promise<number> {
+  return new Promise((resolve, reject) => {
+    requestAnimationFrame(() => {
+      const start = performance.now();
+      // A message is delivered once the frame is done.
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => resolve(performance.now() - start);
+      channel.port2.postMessage(null);
+      try {
+        work();
+      } catch (error) {
+        reject(error);
+      }
+    });
+  });
+}
+
 /** Where one sample lives, and is cleared away afterwards. */
 export class Stage {
   readonly element = document.body.appendChild(document.createElement('div'));
   readonly injector: EnvironmentInjector;
 
-  constructor(private readonly app: ApplicationRef) {
-    this.injector = createEnvironmentInjector([], app.injector);
+  constructor(
+    private readonly app: ApplicationRef,
+    providers: Provider[] = [],
+  ) {
+    this.injector = createEnvironmentInjector(providers, app.injector);
   }
 
   get boxes(): HTMLInputElement[] {
@@ -45,6 +67,15 @@ export class Stage {
 
   tick(): void {
     this.app.tick();
+  }
+
+  /** Waits for editors that load on first use, and for whatever else is left to render. */
+  settle(): Promise<void> {
+    return this.app.whenStable();
+  }
+
+  count(selector: string): number {
+    return this.element.querySelectorAll(selector).length;
   }
 
   type(box: HTMLInputElement, text: string): void {

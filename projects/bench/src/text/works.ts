@@ -1,19 +1,18 @@
-import { ApplicationRef, runInInjectionContext } from '@angular/core';
+import { runInInjectionContext } from '@angular/core';
+import { FormBuilder } from '@angular/forms';
 import { IsNotEmpty, MaxLength, validateSync } from 'class-validator';
 import { ModelFormFactory, validate } from 'ngx-model-forms';
 import { Built, classWith, Contender, fieldNames, MAX_LENGTH, valuesFor } from './contender';
 import { formly, formlyUnrendered } from './contenders/formly';
-import { handWritten } from './contenders/hand-written';
+import { handWritten, handWrittenGroup } from './contenders/hand-written';
 import { modelClass, modelForms, ModelFormsPage } from './contenders/model-forms';
 import { rxweb } from './contenders/rxweb';
 import { signalForms } from './contenders/signal-forms';
 import { rowContenders, RowOperation, timeRowOperation } from './rows';
-import { check, Stage, time } from './stage';
+import { check, Stage, time } from '../stage';
+import { each, Sampler, Work } from '../work';
 
-/** Takes one sample, in milliseconds. */
-export type Sampler = () => number;
-/** By contender: sets it up once, on a stage that lasts for all its samples. */
-export type Work = Record<string, (stage: Stage, app: ApplicationRef) => Sampler>;
+const STROKES = 5;
 
 const CONTENDERS: Record<string, Contender> = {
   'ngx-model-forms': modelForms,
@@ -22,15 +21,6 @@ const CONTENDERS: Record<string, Contender> = {
   Formly: formly,
   rxweb,
 };
-
-function each<T>(
-  contenders: Record<string, T>,
-  setUp: (contender: T, stage: Stage, app: ApplicationRef) => Sampler,
-): Work {
-  return Object.fromEntries(
-    Object.entries(contenders).map(([name, it]) => [name, (stage, app) => setUp(it, stage, app)]),
-  );
-}
 
 function checkBuilt(built: Built, names: readonly string[]): void {
   const values = built.values();
@@ -103,7 +93,7 @@ function render(count: number): Work {
 
 function keystroke(count: number): Work {
   const names = fieldNames(count);
-  return each(CONTENDERS, (contender, stage) => {
+  const rendered = each(CONTENDERS, (contender, stage) => {
     const built = contender.prepare(names)(stage.injector);
     stage.render(contender.component, built.inputs);
     checkRendered(stage, built, names);
@@ -111,12 +101,28 @@ function keystroke(count: number): Work {
     let strokes = 0;
     return () => {
       const ms = time(() => {
-        for (let stroke = 0; stroke < 5; stroke++) stage.type(box, `text${++strokes}`);
+        for (let stroke = 0; stroke < STROKES; stroke++) stage.type(box, `text${++strokes}`);
       });
       check(built.values()[names[count / 2]] === `text${strokes}`, 'the keystroke arrived');
-      return ms / 5;
+      return ms / STROKES;
     };
   });
+  return { ...rendered, 'bare setValue': (stage) => bareKeystroke(stage, names) };
+}
+
+/** The floor: Angular's own work for a new value, in a form that nothing shows. */
+function bareKeystroke(stage: Stage, names: readonly string[]): Sampler {
+  const form = handWrittenGroup(stage.injector.get(FormBuilder), names);
+  const name = names[names.length / 2];
+  let strokes = 0;
+  return () => {
+    const ms = time(() => {
+      for (let stroke = 0; stroke < STROKES; stroke++)
+        form.controls[name].setValue(`text${++strokes}`);
+    });
+    check(form.value[name] === `text${strokes}`, 'the keystroke arrived');
+    return ms / STROKES;
+  };
 }
 
 function rows(operation: RowOperation): Work {
@@ -174,19 +180,7 @@ export function lifeCycle(stage: Stage, Model: new () => Record<string, string>)
   return form;
 }
 
-function scaling(): Work {
-  return each({ '1,000 fields': 1000, '10,000 fields': 10_000 }, (count, _, app) => {
-    const Model = modelClass(fieldNames(count));
-    return () => {
-      const stage = new Stage(app);
-      const ms = time(() => lifeCycle(stage, Model));
-      stage.clear();
-      return ms;
-    };
-  });
-}
-
-export const WORKS: Record<string, () => Work> = {
+export const TEXT_WORKS: Record<string, () => Work> = {
   'Build, 100 fields': () => build(100),
   'Build, 1,000 fields': () => build(1000),
   'Build and render, 100 fields': () => render(100),
@@ -196,5 +190,4 @@ export const WORKS: Record<string, () => Work> = {
   'Move a row among 500': () => rows('move'),
   'Remove a row among 500': () => rows('remove'),
   'Validate, 20 fields': validation,
-  'Life cycle': scaling,
 };

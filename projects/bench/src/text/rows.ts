@@ -4,7 +4,7 @@ import { annotate, List, ModelFormFactory } from 'ngx-model-forms';
 import { fieldNames } from './contender';
 import { handWrittenGroup } from './contenders/hand-written';
 import { modelClass, ModelFormsPage } from './contenders/model-forms';
-import { check, Stage, time } from './stage';
+import { check, Stage, time } from '../stage';
 
 const ROWS = 500;
 /** Two kinds of row, of ten fields each, five of them shared. */

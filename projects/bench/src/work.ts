@@ -1,0 +1,23 @@
+import { ApplicationRef } from '@angular/core';
+import { Stage } from './stage';
+
+/** Takes one sample, in milliseconds. */
+export type Sampler = () => number | Promise<number>;
+
+/**
+ * By contender: sets it up once, on a stage that lasts for all its samples. The first contender is
+ * the one that the report divides by each of the others.
+ */
+export type Work = Record<
+  string,
+  (stage: Stage, app: ApplicationRef) => Sampler | Promise<Sampler>
+>;
+
+export function each<T>(
+  contenders: Record<string, T>,
+  setUp: (contender: T, stage: Stage, app: ApplicationRef) => Sampler | Promise<Sampler>,
+): Work {
+  return Object.fromEntries(
+    Object.entries(contenders).map(([name, it]) => [name, (stage, app) => setUp(it, stage, app)]),
+  );
+}
