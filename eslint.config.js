@@ -131,6 +131,7 @@ export default defineConfig(
   }),
   layer('model', { regex: '^(?!ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('schema', { regex: '^(?!\\.|ngx-model-forms/private$)', message: 'Only the engine.' }),
+  layer('locales', { regex: '^(?!\\.|ngx-model-forms/model$)', message: 'It needs no Angular.' }),
   layer('src', MATERIAL),
   ...FOLDERS.map((folder) => layer(`src/${folder}`, MATERIAL, later(folder))),
   layer('src/forms', MATERIAL, later('forms'), NO_DOM),

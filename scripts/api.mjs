@@ -10,6 +10,7 @@ for (const name of [
   'ngx-model-forms-schema',
   'ngx-model-forms',
   'ngx-model-forms-material',
+  'ngx-model-forms-locales',
 ]) {
   const entry = `${ROOT}dist/ngx-model-forms/types/${name}.d.ts`;
   const config = ExtractorConfig.prepare({
@@ -37,7 +38,9 @@ for (const name of [
           'ae-missing-release-tag': { logLevel: 'none' },
           'ae-undocumented': { logLevel: 'none' },
           // These entry points name types of the others, which count as this package's.
-          'ae-forgotten-export': { logLevel: /material|schema/.test(name) ? 'none' : 'error' },
+          'ae-forgotten-export': {
+            logLevel: /material|schema|locales/.test(name) ? 'none' : 'error',
+          },
         },
       },
     },

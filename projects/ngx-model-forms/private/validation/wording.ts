@@ -98,6 +98,7 @@ export function wordFinding(
   const unit = (isList ? 'item' : 'character') + (params['requiredLength'] === 1 ? '' : 's');
   // The message for a failing verdict would be untrue of a check that gave none.
   const ids = [isList ? `${key}Items` : id, id, retry || finding.hasOwnMessage ? id : key];
+  if (defaultMessage === INVALID) ids.push('notValid');
   return wordMessage(wording, ids, defaultMessage.replace('{unit}', unit), params);
 }
 
