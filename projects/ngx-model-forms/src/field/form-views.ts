@@ -2,6 +2,7 @@ import { DOCUMENT, effect, EnvironmentInjector, ViewRef } from '@angular/core';
 import { markSubmitted } from '../forms/input/entering';
 import { Form, ModelNode } from '../forms/tree/node';
 import { openChecksBelow } from '../forms/validation/remote-check';
+import { watchPresses } from './pressing';
 
 /** One `*modelEditor` in an app's template. */
 export interface FormView {
@@ -65,13 +66,16 @@ function watch(form: Form, injector: EnvironmentInjector): Watched {
   // Not an effect of the view, which would change validity in the middle of rendering.
   const following = effect(() => form.catchUp(), { injector });
   const views = new Set<FormView>();
-  const stopListening = listen(injector.get(DOCUMENT), form, views);
+  const document = injector.get(DOCUMENT);
+  const stopListening = listen(document, form, views);
+  const stopWatchingPresses = watchPresses(document);
   if (abandoned.delete(form)) queueMicrotask(() => retryChecks(form));
   return {
     views,
     stop() {
       following.destroy();
       stopListening();
+      stopWatchingPresses();
       viewsOf.delete(form);
     },
   };

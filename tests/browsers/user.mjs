@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import { eventually } from '../eventually.mjs';
+
+/** Runs in the page. It only finds and reads: each edit is a real key or click. */
+function installReader() {
+  const { document, console } = globalThis;
+  const textOf = (element) => element.textContent.replace(/\s+/g, ' ').trim();
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const json = (selector) => JSON.parse(all(selector)[0]?.textContent ?? null);
+
+  /** The input that a label names, or the button or option with that name. The last, of several. */
+  const find = (name) => {
+    const label = all('.live label').findLast((it) => textOf(it) === name);
+    const labelled = label && (label.control ?? all(`[aria-labelledby~="${label.id}"]`)[0]);
+    return (
+      labelled ??
+      all('.live :is(button, input), [role=option]').findLast(
+        (it) => (it.ariaLabel ?? textOf(it)) === name,
+      )
+    );
+  };
+
+  const faults = [];
+  globalThis.addEventListener('error', ({ message }) => faults.push(message));
+  console.error = (...parts) => faults.push(parts.join(' '));
+
+  globalThis.reader = {
+    has: (name) => !!find(name),
+    focus: (name) => find(name).focus(),
+    hasFocus: (name) => document.activeElement === find(name),
+    shown: (name) => find(name)?.value,
+    centreOf(name) {
+      find(name).scrollIntoView({ block: 'center', behavior: 'instant' });
+      const { x, y, width, height } = find(name).getBoundingClientRect();
+      return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+    },
+    errors: () => all('.live .mf-messages .mf-error, mat-error').map(textOf),
+    value: () => json('.value'),
+    saved: () => json('.saved'),
+    overflow: () => all('.live').map((it) => it.scrollWidth - it.clientWidth)[0],
+    faults: () => faults,
+  };
+}
+
+/** Opens a page of the demo, and gives what a user can do and see there. */
+export async function visit(browser, url, firstLabel) {
+  await browser.goto(url);
+  await browser.evaluate(`(${installReader})()`);
+  const read = (what, name) => browser.evaluate(`reader.${what}(${JSON.stringify(name)})`);
+  const waitFor = (name) => eventually(async () => [name, await read('has', name)], [name, true]);
+
+  /** Presses each key, such as `Shift+Tab`, and types each text that is given in a list. */
+  async function keys(...steps) {
+    for (const step of steps) {
+      const strokes = Array.isArray(step) ? [...step[0]].map((it) => [it]) : [step.split('+')];
+      for (const stroke of strokes) await browser.press(stroke);
+    }
+  }
+
+  async function focus(name) {
+    await waitFor(name);
+    await read('focus', name);
+  }
+
+  await waitFor(firstLabel);
+  return {
+    keys,
+    focus,
+    waitFor,
+    /** Fills a native date or time input from its first part on. */
+    async typeParts(name, parts) {
+      await focus(name);
+      for (const [index, part] of parts
+        .filter((it) => it !== 'AM' || browser.hasDayPeriod)
+        .entries()) {
+        if (index && !browser.movesToNextPart) await keys('Tab');
+        await keys([part]);
+      }
+    },
+    upload: (file) => browser.upload('.live [type=file]', file),
+    async click(name) {
+      await waitFor(name);
+      await browser.click(await read('centreOf', name));
+    },
+    async replace(name, text) {
+      await focus(name);
+      await keys('Control+a', text ? [text] : 'Backspace');
+    },
+    hasFocus: (name) => eventually(async () => [name, await read('hasFocus', name)], [name, true]),
+    sees: (name, text) => eventually(() => read('shown', name), text),
+    seesErrors: (errors) => eventually(() => read('errors'), errors),
+    formHolds: (expected) =>
+      eventually(async () => partOf(await read('value'), expected), expected),
+    hasSaved: (expected) => eventually(async () => partOf(await read('saved'), expected), expected),
+    async leave() {
+      assert.deepEqual(await read('faults'), []);
+      assert.equal(await read('overflow'), 0);
+    },
+  };
+}
+
+function partOf(whole, expected) {
+  return Object.fromEntries(Object.keys(expected).map((key) => [key, whole?.[key]]));
+}
