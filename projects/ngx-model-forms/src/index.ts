@@ -123,6 +123,7 @@ export { injectField } from './field/inject-field';
 export { ModelAttributes } from './field/model-attributes';
 export type { EditorLayout, ModelField } from './field/model-field';
 export type { Addition } from './field/rows/additions';
+export { injectBatchedRows } from './field/rows/batched-rows';
 export { type Entries, type EntryKey, injectEntries } from './field/rows/entries';
 export { injectNestedObject, type NestedObject } from './field/rows/nested-object';
 export { injectRows, type Rows } from './field/rows/rows';

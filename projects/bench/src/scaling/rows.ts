@@ -19,7 +19,13 @@ export const ROW_OPERATIONS: Record<string, Operation> = {
     size: 100,
     async prepare(stage, size) {
       const form = await shown(stage, new Order(1));
-      return { run: () => form.load(new Order(size)), isDone: () => stage.count('tbody') === size };
+      return {
+        run() {
+          form.load(new Order(size));
+          return stage.settle();
+        },
+        isDone: () => stage.count('tbody') === size,
+      };
     },
   },
   'Rows: add, move and remove the first': {

@@ -9,6 +9,8 @@ import { Order } from './model';
 
 const ROWS = 1000;
 const CELLS = 6;
+const CELL = 'td input, td select';
+const SCREENFUL = 50;
 
 type Show = (stage: Stage, order: Order) => void;
 
@@ -41,9 +43,30 @@ function firstPaint(): Work {
       const stage = new Stage(app);
       const ms = await timeToPaint(() => {
         show(stage, order);
-        check(stage.count('td input, td select') === ROWS * CELLS, 'an input for each cell');
+        check(stage.count(CELL) >= SCREENFUL * CELLS, 'the first screen is full');
       });
+      await stage.settle();
+      check(stage.count(CELL) === ROWS * CELLS, 'an input for each cell');
       check(totalOn(stage) === order.total, 'the total shows');
+      stage.clear();
+      return ms;
+    };
+  });
+}
+
+/** The table editor paints its first rows early, and so the last ones later. */
+function lastPaint(): Work {
+  return each(CONTENDERS, async (show, _, app) => {
+    await loadEditor(app, show);
+    const order = new Order(ROWS);
+    return async () => {
+      const stage = new Stage(app);
+      const start = performance.now();
+      show(stage, order);
+      await stage.settle();
+      await timeToPaint(() => undefined);
+      const ms = performance.now() - start;
+      check(stage.count(CELL) === ROWS * CELLS, 'an input for each cell');
       stage.clear();
       return ms;
     };
@@ -68,5 +91,6 @@ function keystroke(): Work {
 
 export const TABLE_WORKS: Record<string, () => Work> = {
   'Table of 1,000 rows, first paint': firstPaint,
+  'Table of 1,000 rows, every row painted': lastPaint,
   'Table of 1,000 rows, keystroke': keystroke,
 };

@@ -71,6 +71,18 @@ function listTargetOf({ parent }: Focusable): HTMLElement | null {
   return host ? focusableIn(host) : null;
 }
 
+/** Has each list render the first of its rows that holds one of these controls. */
+function renderRowsOf(nodes: readonly Focusable[]): void {
+  const asked = new Set<Focusable>();
+  const ask = ({ parent, key }: Focusable): void => {
+    if (!parent || asked.has(parent)) return;
+    asked.add(parent);
+    ask(parent);
+    if (parent.kind === 'list') presenceOf(parent).renderRow?.(Number(key));
+  };
+  nodes.forEach(ask);
+}
+
 function byPosition(a: Element, b: Element): number {
   return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
 }
@@ -78,6 +90,7 @@ function byPosition(a: Element, b: Element): number {
 /** Focuses whichever of the controls comes first on the page and can be seen, if one can. */
 export function focusFirst(nodes: readonly Focusable[], injector: Injector): boolean {
   const document = injector.get(DOCUMENT);
+  renderRowsOf(nodes);
   const targets = nodes.flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
   return targets.sort(byPosition).some((target) => {
     target.focus();

@@ -7,6 +7,8 @@ const NONE: readonly never[] = [];
 export class Presence {
   /** The id of its input. */
   id?: string;
+  /** Set while a list's editor renders its rows in batches. */
+  renderRow?: (index: number) => void;
   /** The outermost comes first, as an editor is mounted before the input inside it renders. */
   private elements: readonly Element[] = NONE;
   private parts: readonly Part[] = NONE;

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
+import { injectBatchedRows } from '../../field/rows/batched-rows';
 import { injectRows } from '../../field/rows/rows';
 import { AddButtons } from './add-buttons';
 import { RowActions } from './row-actions';
@@ -44,14 +45,14 @@ function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
             <td class="mf-row-end"></td>
           </tr>
         </thead>
-        @for (row of list.children(); track row) {
+        @for (row of shown(); track row) {
           <tbody modelTableRow [row]="row" [columns]="columns()">
             @if (!list.readOnly()) {
               <model-row-actions
                 [row]="row"
                 [rows]="rows"
                 [index]="$index"
-                [last]="$last"
+                [last]="$index === list.children().length - 1"
                 [disabled]="list.disabled()"
               />
             }
@@ -81,6 +82,7 @@ function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
 export class TableEditor {
   readonly field = input.required<ModelField>();
   protected readonly rows = injectRows(this.field);
+  protected readonly shown = injectBatchedRows(this.field);
   protected readonly columns = computed(() => columnsOf(this.field().children()), {
     equal: sameColumns,
   });

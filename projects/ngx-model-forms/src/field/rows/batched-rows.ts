@@ -1,0 +1,59 @@
+import {
+  ChangeDetectorRef,
+  computed,
+  effect,
+  inject,
+  linkedSignal,
+  PendingTasks,
+  Signal,
+} from '@angular/core';
+import { presenceOf } from '../../page/presence';
+import { controlFieldOf } from '../control-field';
+import { ModelField } from '../model-field';
+
+/** More rows than a screen shows. */
+const BATCH = 50;
+
+/** The browser lays out the whole list after each batch, so the batches grow with it. */
+function nextCount(rendered: number): number {
+  return rendered + Math.max(BATCH, Math.floor(rendered / 4));
+}
+
+/**
+ * A list's `children()`, for an editor that may have very many: the first 50 at once, and the rest
+ * in batches, between which the browser paints and takes input. A row that is to get the focus comes
+ * at once. Call it where the editor's members are initialised.
+ */
+export function injectBatchedRows<V>(field: () => ModelField<V>): Signal<readonly ModelField[]> {
+  const changeDetector = inject(ChangeDetectorRef);
+  const tasks = inject(PendingTasks);
+  const all = computed(() => field().children());
+  // There is room for a few more, so that a row which is added shows in the same render.
+  const limit = linkedSignal<readonly ModelField[], number>({
+    source: all,
+    computation: (_, before) => (before ? Math.min(before.value, before.source.length) : 0) + BATCH,
+  });
+
+  effect((onCleanup) => {
+    if (limit() >= all().length) return;
+    // A server, and a test's `whenStable`, wait for every row.
+    const done = tasks.add();
+    const timer = setTimeout(() => limit.update(nextCount));
+    onCleanup(() => {
+      clearTimeout(timer);
+      done();
+    });
+  });
+
+  effect((onCleanup) => {
+    const presence = presenceOf(controlFieldOf('injectBatchedRows()', field()).facts.node);
+    presence.renderRow = (index) => {
+      if (index < limit()) return;
+      limit.set(index + 1);
+      changeDetector.detectChanges();
+    };
+    onCleanup(() => (presence.renderRow = undefined));
+  });
+
+  return computed(() => all().slice(0, limit()));
+}
