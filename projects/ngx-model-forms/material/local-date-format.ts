@@ -3,15 +3,22 @@ import { DateFormat } from 'ngx-model-forms';
 const YEAR_FIRST: readonly string[] = ['year', 'month', 'day'];
 const DAY = 86_400_000;
 
+/** By locale. Making a format takes far longer than using it. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
 function numericFormat(locale: string): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, {
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-    calendar: 'gregory',
-    numberingSystem: 'latn',
-    timeZone: 'UTC',
-  });
+  const format =
+    formats.get(locale) ??
+    new Intl.DateTimeFormat(locale, {
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+      calendar: 'gregory',
+      numberingSystem: 'latn',
+      timeZone: 'UTC',
+    });
+  formats.set(locale, format);
+  return format;
 }
 
 /** Three numbers in the locale's order, or year first. The year must have four digits. */

@@ -4,6 +4,7 @@ import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatSelect, MatSelectModule } from '@angular/material/select';
 import { Choice, injectChoices, ModelAttributes, ModelDescription } from 'ngx-model-forms';
 import { injectAfterEdit } from './after-edit';
+import { injectIsInUse } from './first-use';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 
 @Component({
@@ -42,7 +43,10 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
         @if (choices.clearable()) {
           <mat-option>{{ it.text('notSet', 'Not set') }}</mat-option>
         }
-        @for (choice of choices.all(); track choice.value) {
+        @for (
+          choice of isInUse() || select.panelOpen ? choices.all() : atRest();
+          track choice.value
+        ) {
           <mat-option [value]="choice">{{ choice.label }}</mat-option>
         }
       </mat-select>
@@ -81,6 +85,12 @@ export class MaterialSelectEditor extends FormFieldEditor {
     return this.choices.multiple() ? selected : selected[0];
   });
 
+  protected readonly isInUse = injectIsInUse();
+  /** Options are slow to render, and a closed select shows only those chosen. With none, it would not open. */
+  protected readonly atRest = computed(() => {
+    const chosen = new Set(this.choices.selected());
+    return this.choices.all().filter((choice, index) => index === 0 || chosen.has(choice));
+  });
   private readonly select = viewChild.required(MatSelect);
   private readonly afterEdit = injectAfterEdit(() => (this.select().value = this.value()));
 

@@ -87,10 +87,10 @@ export function membersOf(instance: object, walk: Walk, whole?: Description): Me
       members.set(own.name, memberOf(property, value));
   }
   for (const [name, value] of Object.entries(instance)) {
-    if (members.has(name)) continue;
+    if (members.has(name) || shapeOf(value) !== 'opaque') continue;
     const property = patched?.get(name) ?? all.find((it) => it.name === name) ?? undescribed(name);
     // A patch is a literal, whose own description leaves out an instance that has no annotations.
-    const isInPatch = !!patched?.has(name) && !property.ignored && shapeOf(value) === 'opaque';
+    const isInPatch = !!patched?.has(name) && !property.ignored;
     if (isInPatch || writesOwnJson(value) || isFile(value))
       members.set(name, memberOf(property, value));
   }

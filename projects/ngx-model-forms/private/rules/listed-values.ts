@@ -1,13 +1,20 @@
 import { Annotation } from '../annotations/annotation';
-import { sameAs } from '../values/equality';
+import { toDay } from '../values/dates';
 import { isEmpty, isPlain } from '../values/shape';
+import { ValueMap } from '../values/value-map';
 import { valueRule } from './active-rule';
 import { RuleOptions } from './rule';
 
-function isListed(value: unknown, values: readonly unknown[], dataType?: string): boolean {
-  // An object with no content has only its identity to go by, as in .NET.
-  if (isPlain(value) && !Object.keys(value).length) return values.includes(value);
-  return values.some((listed) => sameAs(dataType, listed, value));
+/** Makes a test that need not compare each item of a list with every one of the values. */
+function isAmong(values: readonly unknown[], dataType?: string): (value: unknown) => boolean {
+  const comparable = (value: unknown): unknown => (dataType === 'date' && toDay(value)) || value;
+  const listed = new ValueMap<true>();
+  for (const value of values) listed.add(comparable(value), true);
+  return (value) => {
+    // An object with no content has only its identity to go by, as in .NET.
+    if (isPlain(value) && !Object.keys(value).length) return values.includes(value);
+    return !!listed.get(comparable(value));
+  };
 }
 
 /** A list is judged item by item, unless that very list is one of the values. */
@@ -27,7 +34,7 @@ export function AllowedValues<M, K = string>(
       key: 'allowedValues',
       message: '{label} must be one of: {values}.',
       test: (value, _params, _model, dataType) =>
-        partsOf(value, values).every((part) => isListed(part, values, dataType)),
+        partsOf(value, values).every(isAmong(values, dataType)),
       details: (actual) => ({ values, actual }),
     },
     { ...options, values },
@@ -40,7 +47,7 @@ export function DeniedValues<M, K = string>(
   options?: RuleOptions<M>,
 ): Annotation<M, K> {
   const deniedIn = (value: unknown, dataType?: string): unknown[] =>
-    partsOf(value, values).filter((part) => isListed(part, values, dataType));
+    partsOf(value, values).filter(isAmong(values, dataType));
   return valueRule(
     DeniedValues,
     {

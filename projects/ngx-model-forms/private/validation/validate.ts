@@ -58,6 +58,7 @@ class Validation {
   /** In the order of the model. Only a walk with a `signal` gives promises. */
   readonly issues: (ValidationIssue | Promise<ValidationIssue | undefined>)[] = [];
   private readonly trail: Trail;
+  private described?: Map<object, Owner & { readonly holder: Property | undefined }>;
   private readonly conventions: readonly Convention[] | undefined;
 
   constructor(
@@ -186,13 +187,24 @@ class Validation {
         continue;
       }
       const holder = field?.property;
-      const instance = instanceIn(holder, value);
-      const property = describeInside(holder, instance, this.conventions).property(String(segment));
+      const { model: instance, description } = this.inside(holder, value);
+      const property = description.property(String(segment));
       if (!property) return fallback();
       if (!holder?.entries) model = instance;
       field = this.fieldOf(property, instance[segment], model);
     }
     return field ? field.label() : fallback();
+  }
+
+  /** Describing an object reads all of it, so that is done once for all the issues inside it. */
+  private inside(holder: Property | undefined, value: object): Owner {
+    this.described ??= new Map();
+    const known = this.described.get(value);
+    if (known && known.holder === holder) return known;
+    const model = instanceIn(holder, value);
+    const found = { holder, model, description: describeInside(holder, model, this.conventions) };
+    this.described.set(value, found);
+    return found;
   }
 
   private issue(path: string, finding: Finding, label: string, owner: Owner): ValidationIssue {

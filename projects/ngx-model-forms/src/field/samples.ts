@@ -8,6 +8,9 @@ import { ModelNode } from '../forms/tree/node';
 /** The latest value of each field that was not null. */
 const samples = /* @__PURE__ */ new WeakMap<ModelNode, unknown>();
 
+/** By list, until the form changes. In a list of nulls, every row would search all the others. */
+const rowSamples = /* @__PURE__ */ new WeakMap<ModelNode, { revision: number; sample: unknown }>();
+
 /** The class's initial value for the property. */
 export function initialValueOf({ parent, key, baseline }: ModelNode): unknown {
   return parent && !parent.isCollection ? defaultsOf(parent.type ?? Object)[key] : baseline.value;
@@ -15,7 +18,12 @@ export function initialValueOf({ parent, key, baseline }: ModelNode): unknown {
 
 /** For a row that was added empty, a value of its list. */
 function siblingOf({ parent }: ModelNode): unknown {
-  return parent?.isCollection ? rowSampleOf(parent) : undefined;
+  if (!parent?.isCollection) return undefined;
+  const { revision } = parent.form;
+  if (rowSamples.get(parent)?.revision !== revision) {
+    rowSamples.set(parent, { revision, sample: rowSampleOf(parent) });
+  }
+  return rowSamples.get(parent)?.sample;
 }
 
 /** A value of the kind that the field holds, if it ever held one. */

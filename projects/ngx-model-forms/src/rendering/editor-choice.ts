@@ -83,7 +83,7 @@ export class EditorChoice implements Placement {
     const { node, taken } = this;
     const { config, builtIns, injector } = this.scope;
     const property = metadataOf(node);
-    const resolution = resolveComponent(
+    const { component, name, entry } = resolveComponent(
       {
         hints: [this.request?.hint?.(), resolveFor(node, property.hint)],
         property,
@@ -99,7 +99,7 @@ export class EditorChoice implements Placement {
       },
       injector,
     );
-    return { ...resolution, layout: layoutOf(resolution.component) };
+    return { component, name, entry, layout: layoutOf(component) };
   }
 
   private itemSample(): unknown {

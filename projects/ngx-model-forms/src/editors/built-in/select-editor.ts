@@ -54,16 +54,19 @@ export class SelectEditor {
     return [{ chosen: [], key: '', label, selected: none }, ...options];
   });
   private readonly afterEdit = injectAfterEdit('option', (option, index) => {
-    option.selected = this.options()[index].selected;
+    const { selected } = this.options()[index];
+    // Each write has the browser go through all the options.
+    if (option.selected !== selected) option.selected = selected;
   });
 
   constructor() {
     keepEarlyChoices();
   }
 
-  protected pick({ selectedOptions }: HTMLSelectElement): void {
+  protected pick({ options }: HTMLSelectElement): void {
+    const shown = this.options();
     this.choices.select(
-      Array.from(selectedOptions).flatMap(({ index }) => this.options()[index].chosen),
+      Array.from(options).flatMap(({ selected }, at) => (selected ? shown[at].chosen : [])),
     );
     this.afterEdit();
   }

@@ -47,15 +47,16 @@ export function injectKnownChoices(
 
   const missing = computed(
     () => {
-      if (!property().optionSettings?.find || source().state().status === 'loading') return [];
+      if (source().state().status === 'loading') return [];
       return values().filter((it) => !isEmpty(it) && !findListed()(it) && !findRemembered()(it));
     },
     { equal: sameValue },
   );
-  const finding = signal<Loading['status']>('ready');
-  const findAgain = restartable((stop) => {
+  const isFinding = (): boolean => !!property().optionSettings?.find && missing().length > 0;
+  const lastFinding = signal<Loading['status']>('ready');
+  const finding = (): Loading['status'] => (isFinding() ? lastFinding() : 'ready');
+  const findAgain = restartable(isFinding, (stop) => {
     const wanted = missing();
-    if (!wanted.length) return finding.set('ready');
     const findOne = async (value: unknown): Promise<Choice> => {
       const option = await firstOf(property().optionSettings?.find?.(value), stop);
       if (option == null) return unlistedChoice(value, property());
@@ -66,7 +67,7 @@ export function injectKnownChoices(
       if (!stop.aborted) remember(found);
       return [];
     };
-    const show = ({ status }: Loading): void => finding.set(status);
+    const show = ({ status }: Loading): void => lastFinding.set(status);
     untracked(() => askForList(findAll, { injector: injector(), stop, show }));
   });
 

@@ -12,6 +12,7 @@ import {
   Choice,
   choicesOf,
   Eventually,
+  isAtHand,
   observe,
   OptionList,
   Property,
@@ -66,10 +67,17 @@ export function askForList(
   }
 }
 
-/** Runs `start` as an effect, and again on request. Each run aborts the signal of the one before. */
-export function restartable(start: (stop: AbortSignal) => void): () => void {
+/**
+ * Runs `start` as an effect while it `isNeeded`, and again on request. Each run aborts the signal of
+ * the one before.
+ */
+export function restartable(
+  isNeeded: () => boolean,
+  start: (stop: AbortSignal) => void,
+): () => void {
   const attempt = signal(0);
   effect((onCleanup) => {
+    if (!isNeeded()) return;
     attempt();
     const running = new AbortController();
     onCleanup(() => running.abort());
@@ -83,13 +91,20 @@ export function loadOptions(
   source: () => Property['options'],
   { model, injector }: OptionsRequest,
 ): ListSource {
-  const state = signal<Loading>({ status: 'ready', list: [] });
+  const loaded = signal<Loading>({ status: 'ready', list: [] });
   const current = computed(source);
-  const retry = restartable((stop) => {
-    const given = current() ?? [];
-    const owner = typeof given === 'function' ? model() : undefined;
-    const ask = (): OptionList | Eventually<OptionList> => resolve(given, owner);
-    askForList(ask, { injector: injector(), stop, show: state.set });
+  const state = computed((): Loading => {
+    const given = current();
+    return isAtHand(given) ? { status: 'ready', list: given ?? [] } : loaded();
   });
+  const retry = restartable(
+    () => !isAtHand(current()),
+    (stop) => {
+      const given = current() ?? [];
+      const owner = typeof given === 'function' ? model() : undefined;
+      const ask = (): OptionList | Eventually<OptionList> => resolve(given, owner);
+      askForList(ask, { injector: injector(), stop, show: loaded.set });
+    },
+  );
   return { state, retry };
 }

@@ -25,10 +25,8 @@ export function injectSuggestions(
   const settings = computed(() => facts().metadata.optionSettings);
   const asksServer = computed(() => !!settings()?.search && !!text());
   const answer = signal<(Loading & { readonly text: string }) | undefined>(undefined);
-  const askAgain = restartable((stop) => {
+  const askAgain = restartable(asksServer, (stop) => {
     const asked = text();
-    answer.set(undefined);
-    if (!asksServer()) return;
     const { node, scope } = facts();
     const show = (state: Loading): void => answer.set({ ...state, text: asked });
     const timer = setTimeout(
@@ -40,7 +38,10 @@ export function injectSuggestions(
         }),
       Number(untracked(() => facts().params()['debounce']) ?? DEBOUNCE),
     );
-    stop.addEventListener('abort', () => clearTimeout(timer));
+    stop.addEventListener('abort', () => {
+      clearTimeout(timer);
+      answer.set(undefined);
+    });
   });
   // An answer to an earlier text must not be picked from, even for a moment.
   const current = computed(() => (answer()?.text === text() ? answer() : undefined));

@@ -1,4 +1,5 @@
 import { parseDecimal } from 'ngx-model-forms/private';
+import { numberFormatFor } from './number-formats';
 
 /** How a number is to be written for reading. */
 export interface NumberStyle {
@@ -28,7 +29,7 @@ function write(value: unknown, locale: string, options: object): string | undefi
   const isSpelled = typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
   const number = typeof value === 'string' && !isSpelled ? parseDecimal(value) : value;
   if (!isSpelled && typeof number !== 'number' && typeof number !== 'bigint') return undefined;
-  const { format } = new Intl.NumberFormat(locale, options);
+  const { format } = numberFormatFor(locale, options);
   return Reflect.apply(format, null, [typeof number === 'number' ? withoutNoise(number) : number]);
 }
 
@@ -58,7 +59,7 @@ function symbolsOf({ currency, locale }: NumberStyle): string[] {
   if (!currency) return [];
   const displays = ['code', 'symbol', 'narrowSymbol'] as const;
   return displays.flatMap((currencyDisplay) =>
-    new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay })
+    numberFormatFor(locale, { style: 'currency', currency, currencyDisplay })
       .formatToParts(1)
       .flatMap(({ type, value }) => (type === 'currency' ? value.replace(/\p{Cf}/gu, '') : [])),
   );

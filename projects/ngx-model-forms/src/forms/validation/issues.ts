@@ -76,12 +76,9 @@ export function issueOf(
 export function findingsAt(node: ModelNode): Located[] {
   const { general } = node.serverErrors;
   if (!libraryFindings(node).length && !node.control.errors && !general.length) return [];
+  const carried = new Map(node.validation.carried.map((placed) => [placed.finding, placed]));
   return [
-    ...findingsOf(node).map((finding) => ({
-      node,
-      finding,
-      placed: node.validation.carried.find((it) => it.finding === finding),
-    })),
+    ...findingsOf(node).map((finding) => ({ node, finding, placed: carried.get(finding) })),
     ...general.map((placed) => ({ node, finding: placed.finding, placed })),
   ];
 }

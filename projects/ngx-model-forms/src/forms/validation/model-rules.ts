@@ -70,9 +70,13 @@ class JobReaction<T> implements Reaction {
     const { owner, issues } = this;
     if (!issues.length && !next.length) return;
     const old = new Set(issues);
-    for (const { carrier } of issues) carrier.validation.dropCarried(old);
-    for (const issue of next) issue.carrier.validation.carry(issue);
-    for (const { carrier } of [...issues, ...next]) owner.form.queue.add(carrier, 'verdict');
+    const byCarrier = new Map<ModelNode, Carried<ModelNode>[]>();
+    for (const { carrier } of [...issues, ...next]) byCarrier.set(carrier, []);
+    for (const issue of next) byCarrier.get(issue.carrier)?.push(issue);
+    for (const [carrier, own] of byCarrier) {
+      carrier.validation.replaceCarried(old, own);
+      owner.form.queue.add(carrier, 'verdict');
+    }
     owner.validation.replacePlaced(old, next);
     this.issues = next;
   }

@@ -127,11 +127,7 @@ export class ValidationState<Node> {
     this.placed = [...others, ...next].sort((a, b) => a.rank - b.rank);
   }
 
-  carry(finding: Carried<Node>): void {
-    this.carried = [...this.carried, finding];
-  }
-
-  dropCarried(old: ReadonlySet<Carried<Node>>): void {
-    this.carried = this.carried.filter((it) => !old.has(it));
+  replaceCarried(old: ReadonlySet<Carried<Node>>, next: readonly Carried<Node>[]): void {
+    this.carried = [...this.carried.filter((it) => !old.has(it)), ...next];
   }
 }

@@ -109,7 +109,8 @@ export function prepareValidators(node: ModelNode): void {
 /** The model's rules that one of Angular's validators stands for. */
 function rulesLike(node: ModelNode, validator: unknown): readonly ActiveRule[] {
   if (validator !== Validators.required && validator !== Validators.requiredTrue) return [];
-  const rules = node.property?.rules.filter(isRequiredRule) ?? [];
+  // A copy, as filtering a frozen array is slow, and every label asks.
+  const rules = [...(node.property?.rules ?? [])].filter(isRequiredRule);
   return validator === Validators.required
     ? rules
     : rules.filter(({ messageId }) => messageId === 'requiredTrue');
