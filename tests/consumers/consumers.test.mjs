@@ -10,7 +10,8 @@ import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium.mjs';
 import { buildPackage, ROOT } from '../../scripts/run.mjs';
 import { files, listen } from '../../scripts/serve.mjs';
-import { checkForms, checkGenerated, checkHydration, checkSignalForms } from './checks.mjs';
+import { checkForms, checkGenerated, checkSignalForms } from './checks.mjs';
+import { checkHydration } from './hydration-checks.mjs';
 import { Project } from './project.mjs';
 import { checkThirdParty } from './third-party-checks.mjs';
 
@@ -59,9 +60,10 @@ async function drive(folder, check, headers = POLICY) {
   await inPage((page) => page.goto(server.url).then(() => check(page))).finally(server.close);
 }
 
-async function driveHydration(project, compilerOptions) {
-  const folder = project.build('hydrated', compilerOptions, {
-    server: 'src/rendered.ts',
+async function driveHydration(project, compilerOptions, { material = false } = {}) {
+  const prefix = material ? 'material-' : '';
+  const folder = project.build(`${prefix}hydrated`, compilerOptions, {
+    server: `src/${prefix}rendered.ts`,
     ssr: { entry: 'src/server.ts' },
     outputMode: 'server',
     security: { allowedHosts: ['127.0.0.1'] },
@@ -71,7 +73,7 @@ async function driveHydration(project, compilerOptions) {
   server.stderr.on('data', (text) => (errors += text));
   try {
     const [port] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
-    await inPage((page) => checkHydration(page, `http://127.0.0.1:${Number(port)}/`));
+    await inPage((page) => checkHydration(page, `http://127.0.0.1:${Number(port)}/`, { material }));
   } finally {
     server.kill();
     assert.equal(errors, '');
@@ -142,6 +144,10 @@ describe('Angular 21, from the tarball, without Material', () => {
     // They write to `innerHTML`, which the policy forbids.
     return drive(project.build('third-party', decorators('legacy', true), {}), checkThirdParty, {});
   });
+  test('server rendering and hydration, once Material is added', () => {
+    project.install(...angular('cdk material', '21.2.14'));
+    return driveHydration(project, decorators('legacy', true), { material: true });
+  });
 });
 
 describe('Angular 22, from git, with Material', () => {
@@ -170,6 +176,8 @@ describe('Angular 22, from git, with Material', () => {
     drive(project.build('signal-forms', decorators('legacy', true), {}), checkSignalForms));
   test('server rendering and hydration', () =>
     driveHydration(project, decorators('standard', true)));
+  test('server rendering and hydration, with Material', () =>
+    driveHydration(project, decorators('standard', true), { material: true }));
   test('the command', () => driveGenerated(project, decorators('standard', true)));
   test('ng add', () => driveNgAdd(project, 4));
 });

@@ -16,6 +16,7 @@ import {
   ModelField,
 } from 'ngx-model-forms';
 import { injectAfterEdit } from './after-edit';
+import { keepEarlyChoices } from './early-choices';
 import { MaterialSelectEditor } from './select-editor';
 import { showStepErrors } from './step-errors';
 
@@ -59,6 +60,7 @@ export class MaterialBooleanEditor {
 
   constructor() {
     showStepErrors();
+    keepEarlyChoices();
     const host: HTMLElement = inject(ElementRef).nativeElement;
     // The checkbox has no inputs for these.
     afterRenderEffect(() => {

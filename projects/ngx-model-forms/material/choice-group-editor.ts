@@ -12,6 +12,7 @@ import {
   ModelField,
 } from 'ngx-model-forms';
 import { injectAfterEdit } from './after-edit';
+import { keepEarlyChoices } from './early-choices';
 import { showStepErrors } from './step-errors';
 
 /** Radio buttons, or for a list checkboxes. */
@@ -100,6 +101,7 @@ export class MaterialChoiceGroupEditor {
 
   constructor() {
     showStepErrors();
+    keepEarlyChoices();
   }
 
   protected pick(choices: readonly Choice[]): void {

@@ -1,7 +1,3 @@
-import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
-import { Page } from './page';
+import { hydrate } from './hydrate';
 
-void bootstrapApplication(Page, { providers: [provideClientHydration()] }).then(async (app) => {
-  await app.whenStable();
-  document.body.classList.add('hydrated');
-});
+hydrate([]);

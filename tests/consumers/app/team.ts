@@ -21,6 +21,7 @@ export class Team {
   @UIHint('search') @Options(['Genoa', 'Hamburg']) port = 'Genoa';
   @UIHint('tags') words = ['one'];
   @Dictionary('text') codes = { first: 'a' };
-  @UIHint('table') fees = [new Fee()];
+  /** More rows than a table renders at once. */
+  @UIHint('table') fees = Array.from({ length: 120 }, () => new Fee());
   @List(() => Member) members = [new Member()];
 }
