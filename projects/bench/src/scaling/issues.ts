@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormGroup } from '@angular/forms';
-import { annotate, ModelFormsModule, ModelRule, validate } from 'ngx-model-forms';
+import { annotate, Each, ModelFormsModule, ModelRule, Required, validate } from 'ngx-model-forms';
 import { formOf, Operation, texts } from './operation';
 
 @Component({
@@ -16,6 +16,10 @@ class SummaryPage {
 class Sheet {
   name = '';
   rows: string[] = [];
+}
+
+class Names {
+  @Each(Required()) rows: string[] = [];
 }
 
 /** A sheet of `size` rows, whose rule has an issue for each once it has a name. */
@@ -65,6 +69,21 @@ function serverErrors(pathOf: (row: number) => string): Operation {
 }
 
 export const ISSUE_OPERATIONS: Record<string, Operation> = {
+  'Issues: mend the first': {
+    size: 500,
+    prepare(stage, size) {
+      const form = formOf(
+        stage,
+        Object.assign(new Names(), { rows: Array<string>(size).fill('') }),
+      );
+      form.markAllAsTouched();
+      stage.render(SummaryPage, { form });
+      return {
+        run: () => form.controls.rows.at(0).setValue('ok'),
+        isDone: () => stage.count('li') === size - 1,
+      };
+    },
+  },
   'Issues: of a model rule, on one path': modelRule(() => 'name'),
   'Issues: of a model rule, one a row': modelRule((row) => `rows[${row}]`),
   'Issues: of a server, on one path': serverErrors(() => 'name'),

@@ -1,4 +1,5 @@
 import { Dictionary, List, Unique, validate } from 'ngx-model-forms';
+import { timeToPaint } from '../stage';
 import { Line, Order } from '../table/model';
 import { formOf, Operation, show, shown, texts } from './operation';
 
@@ -14,15 +15,22 @@ class Prices {
   @Dictionary('number') byName: Record<string, number> = {};
 }
 
+function pricesOf(size: number): Prices {
+  const byName = Object.fromEntries(texts(size).map((name) => [name, 1]));
+  return Object.assign(new Prices(), { byName });
+}
+
 export const ROW_OPERATIONS: Record<string, Operation> = {
   'Rows: render a table': {
     size: 100,
     async prepare(stage, size) {
       const form = await shown(stage, new Order(1));
       return {
-        run() {
+        // A long table is painted between its batches, so a short one must be painted too.
+        async run() {
           form.load(new Order(size));
-          return stage.settle();
+          await stage.settle();
+          await timeToPaint(() => undefined);
         },
         isDone: () => stage.count('tbody') === size,
       };
@@ -66,14 +74,22 @@ export const ROW_OPERATIONS: Record<string, Operation> = {
       };
     },
   },
+  'Rows: remove the first entry of a dictionary': {
+    size: 200,
+    async prepare(stage, size) {
+      await shown(stage, pricesOf(size));
+      const remove = stage.element.querySelector('button');
+      return { run: () => remove?.click(), isDone: () => stage.boxes.length === 2 * (size - 1) };
+    },
+  },
   'Rows: render a dictionary, rename a key': {
     size: 200,
     async prepare(stage, size) {
       const form = await shown(stage, new Prices());
-      const byName = Object.fromEntries(texts(size).map((name) => [name, 1]));
+      const prices = pricesOf(size);
       return {
         run() {
-          form.load(Object.assign(new Prices(), { byName }));
+          form.load(prices);
           stage.tick();
           stage.type(stage.boxes[0], 'renamed');
         },

@@ -3,6 +3,7 @@ import { PropertyMetadata, sameItems, sameValue } from 'ngx-model-forms/private'
 import { enter } from '../forms/input/entering';
 import { revealAndFocus } from '../forms/submitting/revealing';
 import { asField } from '../forms/tree/angular-control';
+import { readAfresh } from '../forms/tree/dependencies';
 import { ModelNode } from '../forms/tree/node';
 import { findingsBelow, issueOf } from '../forms/validation/issues';
 import { focusFirst } from '../page/focus';
@@ -146,7 +147,10 @@ export class ControlField implements ModelField {
   }
 
   get allIssues(): ModelField['allIssues'] {
-    return (this.signals.allIssues ??= computed(() => this.listIssues()));
+    return (this.signals.allIssues ??= computed(() => {
+      this.facts.node.track('state');
+      return readAfresh(() => this.listIssues());
+    }));
   }
 
   setValue(value: unknown): void {

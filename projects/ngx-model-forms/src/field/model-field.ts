@@ -4,9 +4,11 @@ import { ModelControl } from '../forms/model-form';
 
 /**
  * What an editor or a field wrapper gets as its `field` input: all that a view needs of a form.
- * `control` is the one member that depends on reactive forms.
+ * `control` is the one member that depends on reactive forms. Only the library implements it, and a
+ * release may add members.
  */
 export interface ModelField<V = unknown> {
+  /** The Angular control. An editor enters values with `setValue`, not through this. */
   readonly control: ModelControl<V>;
   /** The property's metadata, from the runtime class. Reading it is tracked. */
   readonly metadata: PropertyMetadata;
@@ -16,12 +18,17 @@ export interface ModelField<V = unknown> {
   readonly bare: boolean;
   /** The value, including what the user has entered and `updateOn` still holds back. Under `@Convert`, it is of the data type. */
   readonly value: Signal<V>;
+  /** The label, translated. */
   readonly label: Signal<string>;
+  /** The help. Empty if there is none. */
   readonly description: Signal<string>;
+  /** The placeholder. Empty if there is none. */
   readonly prompt: Signal<string>;
   /** The legend that `@Display({ group })` puts it under. Empty if there is none. */
   readonly group: Signal<string>;
+  /** The text before the input. Empty if there is none. */
   readonly prefix: Signal<string>;
+  /** The text after the input. Empty if there is none. */
   readonly suffix: Signal<string>;
   /** What `@Attributes` gives the input. Null stands for none. */
   readonly attributes: Signal<Readonly<Record<string, string | null>>>;
@@ -42,12 +49,17 @@ export interface ModelField<V = unknown> {
   >;
   /** Whether an error shows now: the value for `aria-invalid`. */
   readonly invalid: Signal<boolean>;
+  /** Whether a `required` rule is in force now. */
   readonly required: Signal<boolean>;
+  /** Whether the control is disabled. */
   readonly disabled: Signal<boolean>;
+  /** Whether `@ReadOnly` holds, here or above. */
   readonly readOnly: Signal<boolean>;
   /** Whether `@Hidden` holds, here or above. A hidden field renders as nothing. */
   readonly hidden: Signal<boolean>;
+  /** Whether the control is touched. */
   readonly touched: Signal<boolean>;
+  /** Whether an asynchronous check is open. */
   readonly pending: Signal<boolean>;
   /** The ids of the help and messages that are on the page: the value for `aria-describedby`. */
   readonly describedBy: Signal<string | null>;
@@ -55,6 +67,7 @@ export interface ModelField<V = unknown> {
   readonly hint: Signal<string>;
   /** The parameters of `@UIHint`. */
   readonly params: Signal<Readonly<Record<string, unknown>>>;
+  /** The locale of numbers and dates. */
   readonly locale: Signal<string>;
   /** The fields of an object, hidden ones too, or a list's rows. Each lasts as long as its control. */
   readonly children: Signal<readonly ModelField[]>;

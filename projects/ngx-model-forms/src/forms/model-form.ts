@@ -18,6 +18,7 @@ import { editWhole, setWhole } from './loading/refill';
 import { setServerErrors } from './server-errors/placing';
 import { submit } from './submitting/submission';
 import { childControl, ResetOptions, SILENTLY } from './tree/angular-control';
+import { readAfresh } from './tree/dependencies';
 import { ModelNode, ownNode } from './tree/node';
 import { addRow, moveRow } from './tree/rows';
 import { findingsBelow, issueOf } from './validation/issues';
@@ -71,7 +72,8 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   readonly issues: Signal<ValidationIssue[]> = computed(() => {
     const node = ownNode(this);
     const wording = node.context.services.config.wording();
-    return findingsBelow(node).map((located) => issueOf(located, wording, node));
+    const found = findingsBelow(node);
+    return readAfresh(() => found.map((located) => issueOf(located, wording, node)));
   });
 
   /** `toModel()`, as a signal. */

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { injectChoices } from '../../field/choices/choices';
+import { ModelAttributes } from '../../field/model-attributes';
 import { ModelField } from '../../field/model-field';
 import { injectAfterEdit } from './after-edit';
 import { keepEarlyChoices } from './early-choices';
@@ -9,7 +10,7 @@ import { SelectEditor } from './select-editor';
 /** A checkbox; for a boolean that may be null, a choice of three. */
 @Component({
   selector: 'model-boolean-editor',
-  imports: [FieldAria, SelectEditor],
+  imports: [FieldAria, ModelAttributes, SelectEditor],
   template: `
     @if (choices.threeState() && field().hint() !== 'checkbox') {
       <model-select-editor [field]="field()" />
@@ -20,6 +21,7 @@ import { SelectEditor } from './select-editor';
         class="mf-checkbox"
         [class]="field().classes('mf-checkbox')"
         [modelAria]="field()"
+        [modelAttributes]="field()"
         [checked]="isOn()"
         (change)="pick(box)"
       />

@@ -1,11 +1,11 @@
 import { Directive, input } from '@angular/core';
-import { ModelAttributes } from '../../field/model-attributes';
+
 import { ModelField } from '../../field/model-field';
 
-/** Gives a native input its field's id, state and attributes. Only text boxes can be `readonly`. */
+/** Gives a native input its field's id and state. Only text boxes can be `readonly`. */
 @Directive({
   selector: '[modelAria]',
-  hostDirectives: [{ directive: ModelAttributes, inputs: ['modelAttributes: modelAria'] }],
+
   host: {
     '[attr.id]': 'modelAria().id',
     '[attr.aria-required]': 'modelAria().required() || null',

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ModelAttributes } from '../../field/model-attributes';
 import { ModelField } from '../../field/model-field';
 import { injectAfterEdit } from './after-edit';
 import { FieldAria } from './field-aria';
@@ -6,7 +7,7 @@ import { FieldAria } from './field-aria';
 /** One file, or for a list many. */
 @Component({
   selector: 'model-file-editor',
-  imports: [FieldAria],
+  imports: [FieldAria, ModelAttributes],
   template: `
     <input
       #box
@@ -14,6 +15,7 @@ import { FieldAria } from './field-aria';
       class="mf-input"
       [class]="field().classes('mf-input')"
       [modelAria]="field()"
+      [modelAttributes]="field()"
       [multiple]="field().metadata.kind === 'list'"
       [attr.accept]="accept()"
       [files]="shown()"

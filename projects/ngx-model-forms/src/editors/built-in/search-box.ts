@@ -1,13 +1,14 @@
 import {
-  afterRenderEffect,
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
   ElementRef,
+  inject,
+  Injector,
   input,
   linkedSignal,
   signal,
-  viewChild,
 } from '@angular/core';
 import { Choice } from 'ngx-model-forms/model';
 import { Search } from '../../field/choices/search';
@@ -59,7 +60,6 @@ import { ModelField } from '../../field/model-field';
         (mousedown)="$event.preventDefault()"
       >
         <div
-          #list
           role="listbox"
           tabindex="-1"
           [id]="it.id + '-list'"
@@ -124,17 +124,13 @@ export class SearchBox {
   protected readonly showsList = computed(
     () => this.showsPopup() && this.search().results().length > 0,
   );
-  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
-  private readonly list = viewChild<ElementRef<Element>>('list');
+  // No `viewChild`: what a lazy editor uses of Angular is loaded at start, by every app.
+  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
 
-  constructor() {
-    afterRenderEffect(() => {
-      this.list()?.nativeElement.children[this.active()]?.scrollIntoView({ block: 'nearest' });
-    });
-  }
+  private readonly injector = inject(Injector);
 
   focus(): void {
-    this.box().nativeElement.focus();
+    this.host.querySelector('input')?.focus();
   }
 
   protected optionId(index: number): string {
@@ -186,6 +182,9 @@ export class SearchBox {
     const { length } = this.search().results();
     const from = this.active() < 0 && by < 0 ? 0 : this.active();
     if (length) this.active.set((from + by + length) % length);
+    const reveal = (): void =>
+      this.host.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+    afterNextRender(reveal, { injector: this.injector });
   }
 
   private accept(): boolean {
@@ -215,6 +214,7 @@ export class SearchBox {
     this.open.set(false);
     this.active.set(-1);
     // Typing and its end may both come before a render, so that no binding sees a change.
-    this.box().nativeElement.value = this.search().text();
+    const box = this.host.querySelector('input');
+    if (box) box.value = this.search().text();
   }
 }

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { injectChoices } from '../../field/choices/choices';
+import { ModelAttributes } from '../../field/model-attributes';
 import { ModelField } from '../../field/model-field';
 import { injectAfterEdit } from './after-edit';
 import { ChoicesStatus } from './choices-status';
@@ -9,13 +10,14 @@ import { FieldAria } from './field-aria';
 /** One choice, or for a list many. */
 @Component({
   selector: 'model-select-editor',
-  imports: [FieldAria, ChoicesStatus],
+  imports: [FieldAria, ModelAttributes, ChoicesStatus],
   template: `
     <select
       #select
       class="mf-input mf-select"
       [class]="field().classes('mf-select', 'mf-input')"
       [modelAria]="field()"
+      [modelAttributes]="field()"
       [multiple]="choices.multiple()"
       [attr.aria-busy]="choices.status() === 'loading' || null"
       (change)="pick(select)"

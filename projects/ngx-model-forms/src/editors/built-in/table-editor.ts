@@ -83,9 +83,14 @@ export class TableEditor {
   readonly field = input.required<ModelField>();
   protected readonly rows = injectRows(this.field);
   protected readonly shown = injectBatchedRows(this.field);
-  protected readonly columns = computed(() => columnsOf(this.field().children()), {
-    equal: sameColumns,
-  });
+  protected readonly columns = computed(
+    () => {
+      const rows = this.field().children();
+      // A new signal for new rows, as Angular takes quadratic time to reorder what one depends on.
+      return computed(() => columnsOf(rows))();
+    },
+    { equal: sameColumns },
+  );
   /** Whether the rows may be of several classes, and so show their names. */
   protected readonly isMixed = computed(() => this.rows.additions().length > 1);
   /** The width below which the rows are stacked, in em. */

@@ -32,6 +32,7 @@ export interface Choices {
   readonly clearable: Signal<boolean>;
   /** Whether a yes-or-no field has "not set" as a third state. */
   readonly threeState: Signal<boolean>;
+  /** How far the options have got. */
   readonly status: Signal<'ready' | 'loading' | 'failed'>;
   /** `status` in words; empty when ready. */
   readonly statusText: Signal<string>;

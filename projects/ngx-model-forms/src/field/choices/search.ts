@@ -14,6 +14,7 @@ export interface Search {
   readonly text: Signal<string>;
   /** The first choices that fit the typed text, without those that a list has already. */
   readonly results: Signal<readonly Choice[]>;
+  /** How far the results have got. */
   readonly status: Signal<'ready' | 'loading' | 'failed'>;
   /** Says that the results are loading, have failed, are none, or are only the first of many. */
   readonly statusText: Signal<string>;
@@ -25,6 +26,7 @@ export interface Search {
   readonly announcement: Signal<string>;
   /** Takes what the user has typed, and searches for it. */
   type(text: string): void;
+  /** Enters one of `results`, or for a list adds it. */
   pick(choice: Choice): void;
   /**
    * Ends the typing, as Enter and leaving the box do. A result's label picks it, and no text clears
@@ -36,6 +38,7 @@ export interface Search {
   cancel(): void;
   /** Removes one of `tags`. */
   remove(index: number): void;
+  /** Searches again, after a failure. */
   retry(): void;
 }
 

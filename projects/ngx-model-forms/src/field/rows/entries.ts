@@ -1,5 +1,6 @@
 import { ChangeDetectorRef, computed, ElementRef, inject, Signal, signal } from '@angular/core';
 import { wrongKindError } from '../../forms/errors';
+import { readAfresh } from '../../forms/tree/dependencies';
 import { addEntry, removeEntry, renameEntry, typedKeyOf } from '../../forms/tree/entries';
 import { ModelNode } from '../../forms/tree/node';
 import { issueOf } from '../../forms/validation/issues';
@@ -13,7 +14,9 @@ import { Addition, rowAdditions } from './additions';
 export interface EntryKey {
   /** The id for the box, by which it gets the focus. */
   readonly id: string;
+  /** The key, as the user has typed it. */
   readonly text: string;
+  /** The name of the box, such as "Name 2". */
   readonly label: string;
   /** Why the entry cannot have this key, if that shows now. */
   readonly error: string;
@@ -54,6 +57,18 @@ function errorOf(entry: FieldFacts): string {
   return shows ? issueOf({ node, finding }, wording, node).message : '';
 }
 
+function keyFor(entry: FieldFacts, dictionary: FieldFacts, position: number): EntryKey {
+  const error = errorOf(entry);
+  const isIn = (state: string): boolean => state === 'invalid' && !!error;
+  return {
+    id: keyIdOf(entry.id),
+    text: typedKeyOf(entry.state),
+    label: dictionary.text('key', 'Name {number}', { number: position + 1 }),
+    error,
+    classes: dictionary.scope.config.classes?.of(['mf-input'], isIn) ?? '',
+  };
+}
+
 /** All that a dictionary editor does. Call it where the editor's members are initialised. */
 export function injectEntries<V>(field: () => ModelField<V>): Entries {
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
@@ -77,30 +92,19 @@ export function injectEntries<V>(field: () => ModelField<V>): Entries {
     host.querySelector<HTMLElement>(selector)?.focus();
   };
 
-  const positions = computed(
-    () =>
-      new Map(
-        field()
-          .children()
-          .map((it, at) => [it, at]),
-      ),
-  );
+  const keys = computed(() => {
+    const entries = field().children();
+    return readAfresh(
+      () => new Map(entries.map((it, at) => [it, keyFor(factsOf(it), facts(), at)])),
+    );
+  });
 
   return {
     additions: computed(() => rowAdditions(facts())),
     locked,
     status: status.asReadonly(),
-    keyOf(entry) {
-      const error = errorOf(factsOf(entry));
-      const isIn = (state: string): boolean => state === 'invalid' && !!error;
-      return {
-        id: keyIdOf(entry.id),
-        text: typedKeyOf(factsOf(entry).state),
-        label: facts().text('key', 'Name {number}', { number: (positions().get(entry) ?? 0) + 1 }),
-        error,
-        classes: facts().scope.config.classes?.of(['mf-input'], isIn) ?? '',
-      };
-    },
+    // An entry that has just been removed may still be asked about.
+    keyOf: (entry) => keys().get(entry) ?? keyFor(factsOf(entry), facts(), 0),
     add: (value) =>
       editing((dictionary) => {
         addEntry(dictionary, value);
@@ -111,7 +115,7 @@ export function injectEntries<V>(field: () => ModelField<V>): Entries {
       editing((dictionary) => renameEntry(dictionary, factsOf(entry).node, text)),
     remove: (entry) =>
       editing((dictionary) => {
-        const position = positions().get(entry) ?? 0;
+        const position = field().children().indexOf(entry);
         status.set(entry.text('removed', '{label} removed.'));
         removeEntry(dictionary, factsOf(entry).node);
         dictionary.control.markAsTouched();

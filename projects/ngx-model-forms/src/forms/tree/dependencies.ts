@@ -50,6 +50,14 @@ export function tracking<T>(dependent: Dependent, read: () => T): T {
   }
 }
 
+/**
+ * For a `computed` that reads a signal of each of many things, once it has read what tells it that
+ * they have moved. Angular takes quadratic time to reorder what a signal depends on.
+ */
+export function readAfresh<T>(read: () => T): T {
+  return computed(read)();
+}
+
 /** Runs a function once, and from then on says whether a signal that it read has changed. */
 class WatchedRun<T> {
   result!: T;
