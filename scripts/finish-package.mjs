@@ -26,4 +26,5 @@ await build({
   outfile: `${PACKAGE}/schematics/ng-add.cjs`,
   format: 'cjs',
 });
-for (const file of ['README.md', 'LICENSE']) copyFileSync(file, `${PACKAGE}/${file}`);
+for (const file of ['README.md', 'CHANGELOG.md', 'LICENSE'])
+  copyFileSync(file, `${PACKAGE}/${file}`);

@@ -3,7 +3,7 @@ import '@angular/localize/init';
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { enableProdMode } from '@angular/core';
@@ -15,15 +15,26 @@ import { ROOT } from '../scripts/run.mjs';
 enableProdMode();
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const PAGES = ['README.md', ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith('.md'),
-);
+const PAGES = [
+  'README.md',
+  'CHANGELOG.md',
+  ...readdirSync(`${ROOT}docs`, { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
 
-/** A page's examples as one module, in which `x; // → y` asserts that x equals y. */
-function moduleOf(page) {
-  const code = [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, block]) => block).join('');
-  const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'deepStrictEqual($1, $2);');
-  return `import { deepStrictEqual } from 'node:assert';\n${checked}`;
+/**
+ * A page's examples, by file. One that starts with a file's name is that file, or a later version of
+ * it. The others make one module, in which `x; // → y` asserts that x equals y.
+ */
+function examplesOf(page) {
+  const files = new Map();
+  let rest = "import { deepStrictEqual } from 'node:assert';\n";
+  for (const [, block] of read(page).matchAll(/^```ts\n([^]*?)^```/gm)) {
+    const [, name] = /^\/\/ src\/app\/(.*)\.ts\n/.exec(block) ?? [];
+    if (name) files.set(files.has(name) ? `${name}-${files.size}` : name, block);
+    else rest += block.replace(/^(.*); \/\/ → (.*)$/gm, 'deepStrictEqual($1, $2);');
+  }
+  const folder = page.replace(/\.md$/, '');
+  return [...files.set('page', rest)].map(([name, code]) => [`${folder}/${name}`, code]);
 }
 
 for (const kind of ['legacy', 'standard']) {
@@ -31,21 +42,31 @@ for (const kind of ['legacy', 'standard']) {
     const folder = `${ROOT}tmp/docs-${kind}`;
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    const names = PAGES.map((page) => basename(page, '.md'));
-    PAGES.forEach((page, at) => writeFileSync(`${folder}/${names[at]}.ts`, moduleOf(page)));
+    const examples = PAGES.flatMap(examplesOf);
+    for (const [name, code] of examples) {
+      mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
+      writeFileSync(`${folder}/${name}.ts`, code);
+    }
     const compilerOptions = {
       experimentalDecorators: kind === 'legacy',
-      types: ['node', '@angular/localize'],
+      types: ['node', 'jasmine', '@angular/localize'],
       outDir: 'out',
     };
     writeFileSync(
       `${folder}/tsconfig.json`,
-      JSON.stringify({ extends: '../../tsconfig.built.json', compilerOptions, include: ['*.ts'] }),
+      JSON.stringify({
+        extends: '../../tsconfig.built.json',
+        compilerOptions,
+        include: ['**/*.ts'],
+        exclude: [],
+      }),
     );
     const ngc = `${ROOT}node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js`;
     const { status, stderr } = spawnSync(process.execPath, [ngc, '-p', folder]);
     assert.equal(status, 0, String(stderr));
-    for (const name of names) await import(pathToFileURL(`${folder}/out/${name}.js`));
+    for (const [name] of examples.filter(([name]) => name.endsWith('/page'))) {
+      await import(pathToFileURL(`${folder}/out/${name}.js`));
+    }
   });
 }
 
@@ -63,6 +84,41 @@ test('every link leads to a page and a heading that exist', () => {
       assert.ok(!anchor || headings.includes(anchor), `${page}: ${link}`);
     }
   }
+});
+
+/** Each export of an API report, with its members. */
+function exportsIn(report) {
+  const declarations = report.matchAll(
+    /^(?:export )?(?:class|interface|function|const|type) (\w+?)(?:_2)?\b([^]*?)(?=^\/\/ )/gm,
+  );
+  return [...declarations].map(([whole, name, body]) => {
+    const hasMembers = /^export (class|interface)/.test(whole);
+    const members = hasMembers
+      ? body.matchAll(/^ {4}(?:readonly |get |static )?([\w$]+)[?(:< ]/gm)
+      : [];
+    const named = [...members].map(([, member]) => member);
+    return {
+      name,
+      members: named.filter((it) => !/^(constructor|static|readonly|kind$|ng[A-Z])/.test(it)),
+    };
+  });
+}
+
+test('the reference names every export, and each of its members in the same section', () => {
+  const pages = PAGES.filter((page) => /reference|languages/.test(page));
+  const sections = pages.flatMap((page) => read(page).split(/^(?=#+ )/m));
+  const names = (section, word) =>
+    (section.match(/`.*?`/g) ?? []).some((code) => code.split(/[^\w$]+/).includes(word));
+  const all = readdirSync(`${ROOT}api`).flatMap((file) => exportsIn(read(`api/${file}`)));
+  assert.ok(all.flatMap(({ members }) => members).length > 200);
+  const missing = all.flatMap(({ name, members }) => {
+    const about = sections.filter((section) => names(section, name));
+    if (!about.length) return name;
+    return members
+      .filter((it) => !about.some((section) => names(section, it)))
+      .map((it) => `${name}.${it}`);
+  });
+  assert.deepEqual([...new Set(missing)], []);
 });
 
 test('every error has a heading on the troubleshooting page', () => {
