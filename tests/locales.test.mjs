@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { build } from 'esbuild';
 import * as locales from 'ngx-model-forms/locales';
 import * as model from 'ngx-model-forms/model';
 import { ROOT } from '../scripts/run.mjs';
@@ -88,6 +89,21 @@ const placeholdersIn = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 test('each language is an export of its own', () => {
   assert.deepEqual(Object.keys(translations), 'ar de es fr it ja nl pl pt zh'.split(' '));
+});
+
+test('an app ships only the language that it imports', async () => {
+  const stdin = { contents: "export { de } from 'ngx-model-forms/locales';", resolveDir: ROOT };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    write: false,
+    charset: 'utf8',
+    tsconfigRaw: {},
+  });
+  const shipped = Object.keys(locales).filter((name) =>
+    outputFiles[0].text.includes(locales[name].noMatches),
+  );
+  assert.deepEqual(shipped, ['de']);
 });
 
 test('English has every text of the editors, under the name that they ask for', () => {

@@ -8,6 +8,7 @@ import { handWritten, handWrittenGroup } from './contenders/hand-written';
 import { modelClass, modelForms, ModelFormsPage } from './contenders/model-forms';
 import { rxweb } from './contenders/rxweb';
 import { signalForms } from './contenders/signal-forms';
+import { markupAlone } from './markup';
 import { rowContenders, RowOperation, timeRowOperation } from './rows';
 import { check, Stage, time } from '../stage';
 import { each, Sampler, Work } from '../work';
@@ -76,7 +77,7 @@ function build(fields: number): Work {
 
 function render(count: number): Work {
   const names = fieldNames(count);
-  return each(CONTENDERS, (contender, _, app) => {
+  const forms = each(CONTENDERS, (contender, _, app) => {
     const make = contender.prepare(names);
     return () => {
       const stage = new Stage(app);
@@ -89,6 +90,7 @@ function render(count: number): Work {
       return ms;
     };
   });
+  return { ...forms, 'markup alone': (_, app) => markupAlone(app, names) };
 }
 
 function keystroke(count: number): Work {

@@ -12,6 +12,7 @@ import { ListEditor } from './built-in/list-editor';
 import { ObjectEditor } from './built-in/object-editor';
 import { SelectEditor } from './built-in/select-editor';
 import { HiddenEditor, MultilineEditor, TextEditor } from './built-in/text-editors';
+import { TextField } from './built-in/text-field';
 
 let made: BuiltIns | undefined;
 
@@ -22,7 +23,8 @@ function lazyEditor(name: 'DictionaryEditor' | 'SearchEditor' | 'TableEditor'): 
 /** The default editors, by the names that `withEditors` can take over. */
 export function builtIns(): BuiltIns {
   return (made ??= {
-    fieldWrapper: FieldWrapper,
+    fieldWrapper: (editor, { prefix, suffix }) =>
+      editor === TextEditor && !prefix && !suffix ? TextField : FieldWrapper,
     groupWrapper: GroupWrapper,
     affixes: Affixes,
     editors: registryOf({

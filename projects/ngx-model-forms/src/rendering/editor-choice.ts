@@ -1,5 +1,12 @@
 import { computed, Type } from '@angular/core';
-import { classOf, dataOf, describeItem, isObject, ModelClass } from 'ngx-model-forms/private';
+import {
+  classOf,
+  dataOf,
+  describeItem,
+  isObject,
+  ModelClass,
+  Property,
+} from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
 import { isFlagged, metadataOf } from '../field/field-facts';
 import { EditorLayout } from '../field/model-field';
@@ -14,7 +21,7 @@ import { Resolution, resolveComponent, sameResolution } from './resolver';
 /** The library's own components. They are handed in, as they in turn render fields. */
 export interface BuiltIns {
   readonly editors: Registry;
-  readonly fieldWrapper: Type<unknown>;
+  readonly fieldWrapper: (editor: Type<unknown> | undefined, property: Property) => Type<unknown>;
   readonly groupWrapper: Type<unknown>;
   /** Puts a field's prefix and suffix around its editor. */
   readonly affixes: Type<unknown>;
@@ -121,12 +128,12 @@ export class EditorChoice implements Placement {
     const { node } = this;
     const { config, builtIns } = this.scope;
     if (isFlagged(node, 'hidden')) return undefined;
-    const { layout } = this.editor();
+    const { component, layout } = this.editor();
     if (this.request?.bare || this.isWholeForm() || layout === 'none') return undefined;
     const isGroup = node.kind === 'object' || (node.kind === 'list' && this.showsRows());
     if (!isGroup && config.wrapper) return config.wrapper;
     if (layout === 'complete') return undefined;
-    return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper;
+    return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper(component, metadataOf(node));
   }
 
   /** An app's own editor by the name `table` has a field's label, as under any name but `list`. */

@@ -1,32 +1,20 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelField } from '../../field/model-field';
-import { ModelInput } from '../../field/text/model-input';
 import { ModelOutlet } from '../../rendering/model-outlet';
 import { BooleanEditor } from './boolean-editor';
 import { LabelledBoolean } from './labelled-boolean';
-import { TextEditor } from './text-editors';
 
 /**
  * Label, editor, help and messages. There is one for every field, so it writes them itself and does
- * not pay for the three components that apps use. The commonest editor stands in the template,
- * as Angular sets up a view from scratch for each component that is created dynamically. Help is
- * asked for only where there is some, as asking makes a signal.
+ * not pay for the three components that apps use. Help is asked for only where there is some, as
+ * asking makes a signal.
  */
 @Component({
-  selector: 'model-field',
-  imports: [LabelledBoolean, ModelInput, ModelOutlet],
+  selector: 'model-field:not([text])',
+  imports: [LabelledBoolean, ModelOutlet],
   template: `
     @let it = field();
-    @if (it.editor().component === TextEditor && !it.metadata.prefix && !it.metadata.suffix) {
-      <label
-        class="mf-label"
-        [class]="it.classes('mf-label')"
-        [class.mf-required]="it.required()"
-        [attr.for]="it.id"
-        >{{ it.label() }}</label
-      >
-      <input class="mf-input" [class]="it.classes('mf-input')" modelInput [field]="it" />
-    } @else if (it.editor().component === BooleanEditor) {
+    @if (it.editor().component === BooleanEditor) {
       <model-labelled-boolean [field]="it" />
     } @else {
       @if (it.editor().layout !== 'group') {
@@ -66,5 +54,4 @@ import { TextEditor } from './text-editors';
 export class FieldWrapper {
   readonly field = input.required<ModelField>();
   protected readonly BooleanEditor = BooleanEditor;
-  protected readonly TextEditor = TextEditor;
 }

@@ -4,6 +4,7 @@ import { ModelOutlet } from '../../rendering/model-outlet';
 import { FieldGrid } from './field-grid';
 import { FieldWrapper } from './field-wrapper';
 import { isShown } from './shown';
+import { TextField } from './text-field';
 
 interface Section {
   readonly legend: string;
@@ -29,12 +30,12 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
 }
 
 /**
- * Every field of an object. The commonest wrapper stands in the template, as Angular sets up a view
+ * Every field of an object. The commonest wrappers stand in the template, as Angular sets up a view
  * from scratch for each component that is created dynamically.
  */
 @Component({
   selector: 'model-object-editor',
-  imports: [FieldGrid, FieldWrapper, ModelOutlet],
+  imports: [FieldGrid, FieldWrapper, ModelOutlet, TextField],
   template: `
     @for (section of sections(); track section.fields[0]) {
       @if (section.legend) {
@@ -50,7 +51,9 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
             <model-field-grid [field]="field()" [fields]="section.fields" />
           } @else {
             @for (child of section.fields; track child) {
-              @if (child.wrapper() === FieldWrapper) {
+              @if (child.wrapper() === TextField) {
+                <model-field text [field]="child" />
+              } @else if (child.wrapper() === FieldWrapper) {
                 <model-field [field]="child" />
               } @else {
                 <ng-container [modelOutlet]="child" />
@@ -62,7 +65,9 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
         <model-field-grid [field]="field()" [fields]="section.fields" />
       } @else {
         @for (child of section.fields; track child) {
-          @if (child.wrapper() === FieldWrapper) {
+          @if (child.wrapper() === TextField) {
+            <model-field text [field]="child" />
+          } @else if (child.wrapper() === FieldWrapper) {
             <model-field [field]="child" />
           } @else {
             <ng-container [modelOutlet]="child" />
@@ -77,6 +82,7 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
 export class ObjectEditor {
   readonly field = input.required<ModelField>();
   protected readonly FieldWrapper = FieldWrapper;
+  protected readonly TextField = TextField;
 
   protected readonly sections = computed(() => sectionsOf(this.field().children()));
 
