@@ -51,6 +51,9 @@ export async function checkHydration(page, url, look) {
   await team.getByLabel('Day').check();
   await team.getByLabel('Active').uncheck();
   await box(team, 'Office').fill('Annex');
+  // These two are not kept, so they must show their values again.
+  await team.getByLabel('Port', { exact: true }).fill('ham');
+  await box(team, 'Name 1').fill('second');
   await box(team, 'Rate').nth(100).fill('20');
   start();
   await page.locator('.hydrated').waitFor();
@@ -66,6 +69,8 @@ export async function checkHydration(page, url, look) {
     'the ids stay',
   );
   assert.deepEqual(await shownIn(team, look), ['2.5', ...untouched, colour, false, false, 120]);
+
+  assert.equal(await box(team, 'Name 1').inputValue(), 'first');
 
   const value = async () => JSON.parse(await page.locator('pre').textContent());
   await team.getByLabel('Port', { exact: true }).fill('ham');

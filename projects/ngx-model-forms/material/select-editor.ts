@@ -86,7 +86,7 @@ export class MaterialSelectEditor extends FormFieldEditor {
   });
 
   protected readonly isInUse = injectIsInUse();
-  /** Options are slow to render, and a closed select shows only those chosen. With none, it would not open. */
+  /** Options are slow to render, and a closed select shows only the chosen. It needs one to open. */
   protected readonly atRest = computed(() => {
     const chosen = new Set(this.choices.selected());
     return this.choices.all().filter((choice, index) => index === 0 || chosen.has(choice));

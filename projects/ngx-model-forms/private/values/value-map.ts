@@ -1,7 +1,8 @@
 import { sameValue } from './equality';
 import { isObject, isPlain } from './shape';
 
-/** Options may differ only inside, as `{ id: { value } }` do, but may as well share a large parent. */
+// Options may differ only inside, as `{ id: { value } }` do. They may also share a large parent,
+// which must not be read for each of them.
 const LEVELS = 3;
 const PARTS_INSIDE = 16;
 

@@ -1,11 +1,9 @@
 import { Directive, input } from '@angular/core';
-
 import { ModelField } from '../../field/model-field';
 
 /** Gives a native input its field's id and state. Only text boxes can be `readonly`. */
 @Directive({
   selector: '[modelAria]',
-
   host: {
     '[attr.id]': 'modelAria().id',
     '[attr.aria-required]': 'modelAria().required() || null',

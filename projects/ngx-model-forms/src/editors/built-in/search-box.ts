@@ -126,7 +126,6 @@ export class SearchBox {
   );
   // No `viewChild`: what a lazy editor uses of Angular is loaded at start, by every app.
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
-
   private readonly injector = inject(Injector);
 
   focus(): void {

@@ -72,6 +72,17 @@ describeEditors('the search editor', () => {
     expect([form.value.city, box.value]).toEqual(['<b>Oslo</b>', '<b>Oslo</b>']);
   });
 
+  it('scrolls to the option that the arrows reach', async () => {
+    class Long {
+      @UIHint('search') @Options(Array.from({ length: 40 }, (_, at) => `Town ${at}`)) city = '';
+    }
+    const { page } = await edit(new Long());
+    const box = await type(page, 'City', 'town');
+    await page.press(box, 'ArrowUp');
+    expect(active(box)).toBe('Town 39');
+    expect(options()[39].closest('[role=listbox]')?.scrollTop).toBeGreaterThan(0);
+  });
+
   it('never shows one thing and saves another', async () => {
     const { form, page } = await edit(new Trip());
     const box = await type(page, 'City', 'Nowhere');
