@@ -83,8 +83,17 @@ function renderRowsOf(nodes: readonly Focusable[]): void {
   nodes.forEach(ask);
 }
 
-function byPosition(a: Element, b: Element): number {
-  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+/** `compareDocumentPosition` walks past every sibling, so it is only for elements in other roots. */
+function inPageOrder(targets: HTMLElement[]): HTMLElement[] {
+  if (targets.length < 2) return targets;
+  const root: Node & Partial<ParentNode> = targets[0].getRootNode();
+  const all = Array.from(root.querySelectorAll?.(FOCUSABLE) ?? []);
+  const positions = new Map(all.map((element, position) => [element, position]));
+  return targets.sort((a, b) => {
+    const [first, second] = [positions.get(a), positions.get(b)];
+    if (first !== undefined && second !== undefined) return first - second;
+    return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+  });
 }
 
 /** Focuses whichever of the controls comes first on the page and can be seen, if one can. */
@@ -92,7 +101,7 @@ export function focusFirst(nodes: readonly Focusable[], injector: Injector): boo
   const document = injector.get(DOCUMENT);
   renderRowsOf(nodes);
   const targets = nodes.flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
-  return targets.sort(byPosition).some((target) => {
+  return inPageOrder(targets).some((target) => {
     target.focus();
     // An element in a closed tab or step refuses the focus.
     return focusedNear(target) === target;

@@ -32,6 +32,21 @@ function textOf(issue: Issue): string {
   return places.length ? `${places.join(', ')}: ${message}` : message;
 }
 
+interface Entry {
+  readonly text: string;
+  readonly class: string;
+  readonly field: ModelField | undefined;
+}
+
+function entryOf(issue: Issue, whole: ModelField): Entry {
+  const severity = `mf-${issue.severity}`;
+  return {
+    text: textOf(issue),
+    class: `mf-summary-item ${severity} ${whole.classes('mf-summary-item', severity)}`,
+    field: issue.fields.at(-1),
+  };
+}
+
 /** Lists and announces a form's issues. An entry about a field focuses it. */
 @Component({
   selector: 'model-validation-summary',
@@ -69,13 +84,10 @@ export class ModelValidationSummary {
   );
 
   /** @internal */
-  protected readonly entries = computed(() =>
-    this.whole()
-      .allIssues()
-      .map((issue) => ({
-        text: textOf(issue),
-        class: `mf-summary-item mf-${issue.severity} ${this.whole().classes('mf-summary-item', `mf-${issue.severity}`)}`,
-        field: issue.fields.at(-1),
-      })),
-  );
+  protected readonly entries = computed(() => {
+    const whole = this.whole();
+    const issues = whole.allIssues();
+    // A new signal for new issues, as Angular takes quadratic time to reorder what one depends on.
+    return computed(() => issues.map((issue) => entryOf(issue, whole)))();
+  });
 }
