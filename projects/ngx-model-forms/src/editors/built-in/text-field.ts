@@ -7,7 +7,7 @@ import { ModelInput } from '../../field/text/model-input';
  * class binding adds to the time that a large form takes to render.
  */
 @Component({
-  // eslint-disable-next-line @angular-eslint/component-selector -- to a stylesheet, it is the same element as the wrapper
+  // To a stylesheet, it is the same element as the wrapper.
   selector: 'model-field[text]',
   imports: [ModelInput],
   template: `

@@ -1,4 +1,3 @@
-import { TestBed } from '@angular/core/testing';
 import { List, Required, UIHint } from 'ngx-model-forms';
 import { describeEditors } from '../../../testing/editor-sets';
 import { edit } from '../../../testing/page';
@@ -20,7 +19,7 @@ describeEditors('a long table', () => {
   const loading = async (sheet: Sheet) => {
     const { form, page } = await edit(new Sheet());
     form.load(sheet);
-    TestBed.tick();
+    page.fixture.detectChanges();
     const names = () => page.all('tbody input').map(({ value }) => value);
     return { form, page, names };
   };
@@ -36,7 +35,7 @@ describeEditors('a long table', () => {
     expect(page.button('Move Rows 130 down').ariaDisabled).toBe('true');
 
     form.controls.rows.add(new Row());
-    TestBed.tick();
+    page.fixture.detectChanges();
     expect(names().length).toBe(131);
   });
 
@@ -62,7 +61,7 @@ describeEditors('a long table', () => {
     expect(names()).toEqual(['row 0', 'row 1']);
 
     form.load(sheetOf(400));
-    TestBed.tick();
+    page.fixture.detectChanges();
     page.fixture.destroy();
     await expectAsync(page.fixture.whenStable()).toBeResolved();
   });
