@@ -1,4 +1,4 @@
-// Usage: npm run test:browsers. Drives the demo's production build in Firefox and WebKit.
+// Usage: npm run test:browsers. Drives the demo's production build in Chromium, Firefox and WebKit.
 import { buildPackage, NG, node } from './run.mjs';
 
 buildPackage();

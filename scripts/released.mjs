@@ -6,7 +6,18 @@ import { karmaEnv } from './chromium.mjs';
 import { buildPackage, NG, node, ROOT } from './run.mjs';
 
 /** `exceptions` has the full name of each spec that asserted a wrong result, with the reason. */
-const RELEASES = [{ commit: '7bae8f4', exceptions: {} }];
+const RELEASES = [
+  { commit: '7bae8f4', exceptions: {} },
+  {
+    commit: '1cad269',
+    exceptions: Object.fromEntries(
+      ['native', 'Material'].map((set) => [
+        `the tags editor, in ${set} editors adds only choices where there are options, in the order that they are picked`,
+        'It expected text that names no choice to vanish from the box.',
+      ]),
+    ),
+  },
+];
 
 const LIBRARY = 'projects/ngx-model-forms/';
 const FOLDER = join(ROOT, 'tmp/released');

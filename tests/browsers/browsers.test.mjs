@@ -1,9 +1,11 @@
-// The demo in the browsers that `npm test` does not use, with real keys and clicks.
+// The demo with real keys and clicks. `npm test` has the everyday scenarios for Chromium.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { ROOT } from '../../scripts/run.mjs';
 import { files, listen } from '../../scripts/serve.mjs';
+import { startChromium } from './chromium.mjs';
 import { startFirefox } from './firefox.mjs';
+import { POINTER_SCENARIOS } from './pointer-scenarios.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { visit } from './user.mjs';
 import { startWebKit } from './webkit.mjs';
@@ -21,14 +23,20 @@ writeFileSync(file, '%PDF');
 const server = await listen(files(`${ROOT}dist/demo/browser`));
 after(() => server.close());
 
-for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
+const BROWSERS = [
+  { name: 'Chromium', start: startChromium, scenarios: POINTER_SCENARIOS },
+  { name: 'Firefox', start: startFirefox, scenarios: [...SCENARIOS, ...POINTER_SCENARIOS] },
+  { name: 'WebKit', start: startWebKit, scenarios: [...SCENARIOS, ...POINTER_SCENARIOS] },
+];
+
+for (const { name, start, scenarios } of BROWSERS) {
   describe(name, () => {
     let browser;
     before(async () => (browser = await start(SETTINGS)));
     after(() => browser?.close());
 
     for (const ui of ['native', 'material']) {
-      for (const [index, { title, page, firstLabel, run }] of SCENARIOS.entries()) {
+      for (const [index, { title, page, firstLabel, run }] of scenarios.entries()) {
         test(`${name}, ${ui}: ${title}`, async () => {
           const url = new URL(page, server.url);
           url.searchParams.set('ui', ui);

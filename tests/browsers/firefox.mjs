@@ -1,5 +1,6 @@
 import { launch } from 'puppeteer-core';
 import { findProgram, onPath } from '../../scripts/programs.mjs';
+import { driverOf } from './page-driver.mjs';
 
 /** Firefox, through WebDriver BiDi. */
 export async function startFirefox({ env, size }) {
@@ -20,21 +21,13 @@ export async function startFirefox({ env, size }) {
     extraPrefsFirefox: { 'intl.locale.requested': 'en-US', 'ui.prefersReducedMotion': 1 },
   });
   const page = await browser.newPage();
-  page.on('dialog', (dialog) => dialog.accept());
   return {
+    ...driverOf(page),
     /** Whether a date input goes on to its next part by itself. */
     movesToNextPart: true,
     /** Whether a time input has AM and PM, in the locale that the tests set. */
     hasDayPeriod: true,
-    goto: (url) => page.goto(url),
-    evaluate: (script) => page.evaluate(script),
-    async press(keys) {
-      for (const key of keys) await page.keyboard.down(key);
-      for (const key of keys.toReversed()) await page.keyboard.up(key);
-    },
-    click: ({ x, y }) => page.mouse.click(x, y),
     upload: async (selector, path) => (await page.$(selector)).uploadFile(path),
-    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

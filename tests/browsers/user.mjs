@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../eventually.mjs';
 
-/** Runs in the page. It only finds and reads: each edit is a real key or click. */
+/** Runs in the page. It finds and reads. Each edit but a paste is a real key or click. */
 function installReader() {
   const { document, console } = globalThis;
   const textOf = (element) => element.textContent.replace(/\s+/g, ' ').trim();
@@ -34,6 +34,34 @@ function installReader() {
       const { x, y, width, height } = find(name).getBoundingClientRect();
       return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
     },
+    /** The point in a box at which the caret stands after `count` characters. */
+    caretPoint([name, count]) {
+      const box = find(name);
+      const { y } = this.centreOf(name);
+      const style = globalThis.getComputedStyle(box);
+      const ruler = document.body.appendChild(document.createElement('span'));
+      Object.assign(ruler.style, { position: 'fixed', whiteSpace: 'pre' });
+      for (const part of ['fontFamily', 'fontSize', 'fontVariantNumeric', 'letterSpacing']) {
+        ruler.style[part] = style[part];
+      }
+      const startsAtRight = ['end', 'right'].includes(style.textAlign);
+      ruler.textContent = startsAtRight ? box.value.slice(count) : box.value.slice(0, count);
+      const side = startsAtRight ? 'Right' : 'Left';
+      const inset = parseFloat(style[`padding${side}`]) + parseFloat(style[`border${side}Width`]);
+      const distance = inset + ruler.getBoundingClientRect().width;
+      ruler.remove();
+      const { left, right } = box.getBoundingClientRect();
+      return { x: Math.round(startsAtRight ? right - distance : left + distance), y };
+    },
+    /** A point on the open list of suggestions that is on none of them. */
+    suggestionsEdge() {
+      const { x, y, width } = all(
+        '.mat-mdc-autocomplete-panel, .mf-suggestions:not([hidden])',
+      )[0].getBoundingClientRect();
+      return { x: Math.round(x + width / 2), y: Math.ceil(y + 1) };
+    },
+    insert: (text) => document.execCommand('insertText', false, text),
+    summary: () => all('.mf-summary li').length,
     errors: () => all('.live .mf-messages .mf-error, mat-error').map(textOf),
     value: () => json('.value'),
     saved: () => json('.saved'),
@@ -78,13 +106,24 @@ export async function visit(browser, url, firstLabel) {
       }
     },
     upload: (file) => browser.upload('.live [type=file]', file),
-    async click(name) {
+    /** A hand holds the button down for some `milliseconds`, in which the page can render. */
+    async click(name, milliseconds) {
       await waitFor(name);
-      await browser.click(await read('centreOf', name));
+      await browser.click(await read('centreOf', name), milliseconds);
     },
+    clickInText: async (name, count, milliseconds) =>
+      browser.click(await read('caretPoint', [name, count]), milliseconds),
+    clickEdgeOfSuggestions: async (milliseconds) =>
+      browser.click(await read('suggestionsEdge'), milliseconds),
+    seesSummaryOf: (count) => eventually(() => read('summary'), count),
     async replace(name, text) {
       await focus(name);
       await keys('Control+a', text ? [text] : 'Backspace');
+    },
+    /** Puts text in at once, so that its commas are not keys. */
+    async pasteAsText(name, text) {
+      await focus(name);
+      await read('insert', text);
     },
     hasFocus: (name) => eventually(async () => [name, await read('hasFocus', name)], [name, true]),
     sees: (name, text) => eventually(() => read('shown', name), text),

@@ -90,10 +90,11 @@ export async function startWebKit({ env, size }) {
     evaluate: (script) => post('/execute/sync', { script: `return ${script}`, args: [] }),
     press: (keys) =>
       act('key', [...stroke('keyDown', keys), ...stroke('keyUp', keys.toReversed())]),
-    click: ({ x, y }) =>
+    click: ({ x, y }, milliseconds = 0) =>
       act('pointer', [
         { type: 'pointerMove', x, y },
         { type: 'pointerDown', button: 0 },
+        { type: 'pause', duration: milliseconds },
         { type: 'pointerUp', button: 0 },
       ]),
     async upload(selector, file) {

@@ -82,6 +82,7 @@ export class MaterialInvalid {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MaterialDictionaryEditor {
+  static readonly likeBuiltIn = true;
   readonly field = input.required<ModelField>();
   protected readonly entries = injectEntries(this.field);
 }

@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, ElementRef, viewChild } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  DOCUMENT,
+  ElementRef,
+  inject,
+  viewChild,
+} from '@angular/core';
 import { MatAutocompleteModule, MatAutocompleteTrigger } from '@angular/material/autocomplete';
 import { MatChipsModule } from '@angular/material/chips';
 import { MatFormFieldModule } from '@angular/material/form-field';
@@ -23,12 +32,37 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MaterialSearchEditor extends FormFieldEditor {
+  static readonly likeBuiltIn = true;
   protected readonly search = injectSearch(this.field);
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   private readonly trigger = viewChild.required(MatAutocompleteTrigger);
 
+  private readonly document = inject(DOCUMENT);
+
+  /** A press anywhere on the panel, also on its padding, must leave the focus in the box. */
+  private readonly keepFocus = (event: Event): void => {
+    const panel = this.trigger().autocomplete.panel?.nativeElement;
+    if (event.composedPath().includes(panel)) event.preventDefault();
+  };
+
   /** The trigger writes this to the box when an option is picked, before the pick is known. */
   protected readonly textFor = (): string => this.search.text();
+
+  constructor() {
+    super();
+    afterRenderEffect({ write: () => this.showText() });
+    inject(DestroyRef).onDestroy(() => this.stopKeepingFocus());
+  }
+
+  /** Material makes the panel itself, and has no output for its events. */
+  protected startKeepingFocus(): void {
+    this.document.addEventListener('mousedown', this.keepFocus, true);
+  }
+
+  protected paste(event: ClipboardEvent): void {
+    this.search.paste(event);
+    this.showText();
+  }
 
   /** No choice stands for the line that offers another try. */
   protected pick(choice: Choice | undefined): void {
@@ -60,8 +94,13 @@ export class MaterialSearchEditor extends FormFieldEditor {
   }
 
   protected leave(): void {
+    this.stopKeepingFocus();
     this.settle();
     this.field().markAsTouched();
+  }
+
+  private stopKeepingFocus(): void {
+    this.document.removeEventListener('mousedown', this.keepFocus, true);
   }
 
   private settle(): boolean {
@@ -73,6 +112,8 @@ export class MaterialSearchEditor extends FormFieldEditor {
 
   /** Typing and its end may both come before a render, so that no binding sees a change. */
   private showText(): void {
-    this.box().nativeElement.value = this.search.text();
+    const box = this.box().nativeElement;
+    const text = this.search.text();
+    if (box.value !== text) box.value = text;
   }
 }

@@ -37,7 +37,7 @@ export {
 } from './annotations/structure';
 export { Convert, type Single, Value } from './annotations/values';
 export { badOptionError, modelError, notAnInstanceError, placeOf, warnOnce } from './errors';
-export { passMemory } from './json/memory';
+export { passMemory, unknownKeysOf } from './json/memory';
 export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
 export { capitalised, loosely, wordsOf } from './json/spelling';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
@@ -122,7 +122,7 @@ export {
   wordRowName,
   wordText,
 } from './validation/wording';
-export { asInstance, construct, defaultsOf } from './values/construct';
+export { accessorsOf, asInstance, assignOwn, construct, defaultsOf } from './values/construct';
 export { copyInstance } from './values/copy';
 export { dataOf, fromData, sameData } from './values/data';
 export { shiftPoint } from './values/decimals';

@@ -82,3 +82,8 @@ export function passMemory<T extends object>(source: object, copy: T): T {
   if (memory) memories.set(copy, memory);
   return copy;
 }
+
+/** The JSON that came with an object under `roundTrip` and that no property took, such as an id. */
+export function unknownKeysOf(model: object): object {
+  return Object.fromEntries(memories.get(model)?.original?.carried ?? []);
+}

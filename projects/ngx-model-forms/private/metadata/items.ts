@@ -48,6 +48,12 @@ function buildItem(list: Property, shape: Shape): Property {
     ...stated,
     ...((declaration || oneOf) && { type, fallbackType, union, entries }),
     ...((declaration || oneOf || single || converter || options) && { kind, content: own.content }),
+    // What a dictionary converts or offers is its values'.
+    ...(entries && {
+      entries: { ...entries, converter: entries.converter ?? inherited.converter },
+      converter: undefined,
+      options: undefined,
+    }),
     ...(isOwnType && { dataType: own.dataType, typedBy: 'annotation' }),
     itemLabel,
     rules,

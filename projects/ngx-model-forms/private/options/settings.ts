@@ -14,6 +14,6 @@ export interface OptionsSettings<M = never, O = never, V = never> {
   readonly strict?: boolean;
   /** Gives the options for what the user has typed. It may call `inject()`. */
   search?(text: string, model: M, signal: AbortSignal): OptionList | Eventually<OptionList>;
-  /** Gives the option for a value that was loaded, or nothing. It may call `inject()`. */
-  find?(value: V): unknown;
+  /** Gives the option for a value that was loaded, or nothing if the model has no such option. It may call `inject()`. */
+  find?(value: V, model: M): unknown;
 }

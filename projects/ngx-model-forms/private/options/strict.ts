@@ -23,10 +23,13 @@ function isOffered(value: unknown, list: OptionList | undefined, offering: Offer
 /** What a server searches cannot be listed, so only `find` can say whether it is offered. */
 async function isFound(
   value: unknown,
-  settings: OptionsSettings<never, never, unknown>,
+  model: unknown,
+  settings: OptionsSettings<unknown, never, unknown>,
   signal: AbortSignal,
 ): Promise<boolean> {
-  const found = await Promise.all(partsOf(value).map((it) => firstOf(settings.find?.(it), signal)));
+  const found = await Promise.all(
+    partsOf(value).map((it) => firstOf(settings.find?.(it, model), signal)),
+  );
   return found.every((option) => option != null);
 }
 
@@ -48,7 +51,7 @@ export function strictRule(by: object, source: OptionsSource, settings: OptionsS
       timeout: TIMEOUT,
       signal,
       check: async (request) => {
-        if (settings.search) return isFound(value, settings, request);
+        if (settings.search) return isFound(value, model, settings, request);
         const list = await firstOf<OptionList | undefined>(
           resolve(property?.options, model),
           request,

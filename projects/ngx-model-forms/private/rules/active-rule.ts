@@ -57,7 +57,8 @@ export interface ActiveRule extends Rule, Omit<BuiltInDefinition, 'message'> {
 /** What `@ModelRule` records. */
 export interface ClassRule extends RuleOptions {
   readonly key: string;
-  find(model: unknown): { path: string; finding: Finding }[];
+  /** `fallbacks` are the paths that show an issue whose own field is disabled. By default, the object does. */
+  find(model: unknown): { path: string; finding: Finding; fallbacks?: readonly string[] }[];
 }
 
 function activeRule<P extends object, V>(

@@ -30,17 +30,24 @@ function identityIn(property: Property, item: unknown, key: Key): unknown {
   return comparable(describeDeclared(model, key), model[key]);
 }
 
-/** The path from a list or a dictionary to each duplicate but the first. */
-function duplicatesIn(list: Property, items: Values, key: Key): PathSegment[][] {
-  const seen = new ValueMap<true>();
+/** A later duplicate and the first item like it, each by its path from the list or the dictionary. */
+interface Duplicate {
+  readonly path: readonly PathSegment[];
+  readonly first: readonly PathSegment[];
+}
+
+function duplicatesIn(list: Property, items: Values, key: Key): Duplicate[] {
+  const seen = new ValueMap<PathSegment[]>();
   return Object.entries(items).flatMap(([name, item]) => {
     const property = describeItem(list, item);
     const identity = identityIn(property, item, key);
     if (isEmpty(identity)) return [];
     const position = Array.isArray(items) ? Number(name) : name;
     const isField = typeof key === 'string' && property.kind === 'object';
-    if (seen.get(identity)) return [isField ? [position, key] : [position]];
-    seen.add(identity, true);
+    const path = isField ? [position, key] : [position];
+    const first = seen.get(identity);
+    if (first) return [{ path, first }];
+    seen.add(identity, path);
     return [];
   });
 }
@@ -71,12 +78,16 @@ export function Unique<M, K = string, Item = never>(
       if (!isObject(items) || isExempt(property, model)) return [];
       const list = property.entries ?? property.content ?? property;
       checkKey(list, key, model, items);
-      const paths = duplicatesIn(list, items, key);
+      const duplicates = duplicatesIn(list, items, key);
       // The items of a `@Value` have no fields of their own.
-      const places = property.content ? paths.slice(0, 1).map(() => []) : paths;
-      return places.flatMap((path) => {
+      const places = property.content
+        ? duplicates.slice(0, 1).map(() => ({ path: [], first: [] }))
+        : duplicates;
+      const inModel = (path: readonly PathSegment[]): string => joinPath([property.name, ...path]);
+      return places.flatMap(({ path, first }) => {
         const finding = findingOf(entry.value, false, undefined);
-        return finding ? { path: joinPath([property.name, ...path]), finding } : [];
+        const fallbacks = [inModel(first), inModel([])];
+        return finding ? { path: inModel(path), finding, fallbacks } : [];
       });
     },
   });

@@ -191,7 +191,12 @@ class Validation {
       const property = description.property(String(segment));
       if (!property) return fallback();
       if (!holder?.entries) model = instance;
-      field = this.fieldOf(property, instance[segment], model);
+      // An entry with a blank key is named by its position.
+      const entries: Field[] =
+        field && holder?.entries && !property.name.trim() ? this.itemsOf(field, value, model) : [];
+      field =
+        entries.find((it) => it.segment === segment) ??
+        this.fieldOf(property, instance[segment], model);
     }
     return field ? field.label() : fallback();
   }

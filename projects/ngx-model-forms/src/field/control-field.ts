@@ -1,6 +1,6 @@
 import { computed } from '@angular/core';
 import { PropertyMetadata, sameItems, sameValue } from 'ngx-model-forms/private';
-import { enter } from '../forms/input/entering';
+import { enter, leave } from '../forms/input/entering';
 import { revealAndFocus } from '../forms/submitting/revealing';
 import { asField } from '../forms/tree/angular-control';
 import { readAfresh } from '../forms/tree/dependencies';
@@ -10,10 +10,10 @@ import { focusFirst } from '../page/focus';
 import { inAppType } from './converting';
 import { foreignFieldError } from './errors';
 import { FieldFacts } from './field-facts';
-import { leaveField } from './leaving';
 import { ModelField } from './model-field';
 import { Placement, unplaced } from './placement';
-import { rangeOf } from './range';
+import { waitsForRelease } from './pressing';
+import { rangeOf, rulesInForce } from './rules-in-force';
 import { Scope } from './scope';
 
 /** The `ModelField` of a reactive-forms control. Most signals are made when first asked for. */
@@ -84,6 +84,12 @@ export class ControlField implements ModelField {
 
   get attributes(): ModelField['attributes'] {
     return (this.signals.attributes ??= computed(() => this.facts.attributes()));
+  }
+
+  get rules(): ModelField['rules'] {
+    return (this.signals.rules ??= computed(() => rulesInForce(this.facts.state), {
+      equal: sameItems,
+    }));
   }
 
   get range(): ModelField['range'] {
@@ -159,7 +165,10 @@ export class ControlField implements ModelField {
   }
 
   markAsTouched(): void {
-    leaveField(this.facts.node, this.facts.scope);
+    const { node, scope } = this.facts;
+    // Removing an input that has the focus blurs it, which is not the user's doing.
+    if (scope.isDestroyed() || node.released) return;
+    if (!waitsForRelease(scope, () => leave(node))) leave(node);
   }
 
   focus(): void {

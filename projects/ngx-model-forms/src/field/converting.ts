@@ -3,7 +3,7 @@ import { Draft } from '../forms/input/user-input';
 import { ModelNode } from '../forms/tree/node';
 import { snapshotOf } from '../forms/values/snapshot';
 
-const REFUSED: Finding = { key: 'convert', severity: 'error', source: 'input', error: true };
+export const REFUSED: Finding = { key: 'convert', severity: 'error', source: 'input', error: true };
 
 /** An editor deals in the data type, and the control in the type that `@Convert` makes of it. */
 export function inAppType(node: ModelNode, draft: Draft): Draft {

@@ -11,6 +11,7 @@ import {
   wordText,
 } from 'ngx-model-forms/private';
 import { ClassState } from '../config/config';
+import { isPending } from '../forms/submitting/readiness';
 import { ModelNode } from '../forms/tree/node';
 import { findingsAt, issueOf, Located } from '../forms/validation/issues';
 import { labelOf } from '../forms/validation/labels';
@@ -83,6 +84,8 @@ export class FieldFacts {
   showsNow({ node, finding }: Located): boolean {
     const { control, input } = (isShownByList(node) && node.parent) || node;
     const { showErrors } = this.scope.config;
+    // Until the choices have come, the text in a search box may yet name one.
+    if (input.waiting?.isLoading) return false;
     return finding.source === 'server' || showErrors({ control, submitted: input.submitted });
   }
 
@@ -181,7 +184,7 @@ export class FieldFacts {
   }
 
   pending(): boolean {
-    return this.state.control.pending;
+    return isPending(this.state);
   }
 
   describedBy(): string | null {
@@ -236,7 +239,8 @@ export class FieldFacts {
 
   /** An object or a list is also pending for the checks of its fields, which say so themselves. */
   private isChecking(): boolean {
-    const { kind, control, validation } = this.state;
+    const { kind, control, validation, input } = this.state;
+    if (input.waiting?.isLoading) return true;
     return control.pending && (kind === 'value' || validation.checks?.isEmpty === false);
   }
 

@@ -1,7 +1,7 @@
 import { DOCUMENT, effect, EnvironmentInjector, ViewRef } from '@angular/core';
 import { markSubmitted } from '../forms/input/entering';
 import { Form, ModelNode } from '../forms/tree/node';
-import { openChecksBelow } from '../forms/validation/remote-check';
+import { offerOf } from '../forms/validation/offer';
 import { watchPresses } from './pressing';
 
 /** One `*modelEditor` in an app's template. */
@@ -16,25 +16,33 @@ export interface FormView {
 
 interface Watched {
   readonly views: Set<FormView>;
+  listenAt(root: Node): void;
   stop(): void;
 }
 
 const viewsOf = /* @__PURE__ */ new WeakMap<Form, Watched>();
-/** The forms whose checks ended unanswered when their page went. */
-const abandoned = /* @__PURE__ */ new WeakSet<Form>();
 
-/** Not `instanceof Node`, which fails for a form in another window. */
-function contains(target: (EventTarget & Partial<Node>) | null, anchor: Node): boolean {
-  return !!target?.contains?.(anchor);
+/** A node, and the host of each shadow root that it is in, innermost first. */
+function withHosts(node: Node): Node[] {
+  // A server's DOM has no `getRootNode`.
+  const { host }: Node & { host?: Element } = node.getRootNode?.() ?? node;
+  // A link that is off the page is its own root, and its `host` is text.
+  return host?.nodeType ? [node, ...withHosts(host)] : [node];
 }
 
 /** The views that stand inside the `<form>` which an event is for. */
-function viewsInside({ target }: Event, views: ReadonlySet<FormView>): FormView[] {
-  return [...views].filter(({ anchor }) => contains(target, anchor));
+function viewsInside(event: Event, views: ReadonlySet<FormView>): FormView[] {
+  // Not `instanceof Node`, which fails for a form in another window.
+  const target: (EventTarget & Partial<Node>) | null = event.target;
+  return [...views].filter(({ anchor }) => withHosts(anchor).some((it) => target?.contains?.(it)));
 }
 
-/** Hears the page's `submit` and `reset` events. Returns how to stop. */
-function listen(document: Document, form: Form, views: ReadonlySet<FormView>): () => void {
+/** Makes a function that has a document or a shadow root report its `submit` and `reset` events. */
+function listenerFor(
+  form: Form,
+  views: ReadonlySet<FormView>,
+  signal: AbortSignal,
+): (root: Node) => void {
   const onSubmit = (event: Event): void => {
     try {
       form.change(() => viewsInside(event, views).forEach(({ node }) => markSubmitted(node)));
@@ -46,19 +54,20 @@ function listen(document: Document, form: Form, views: ReadonlySet<FormView>): (
     // Angular resets the controls. The browser would go on to blank the inputs that show them.
     if (viewsInside(event, views).some(({ managed }) => managed)) event.preventDefault();
   };
-  // Capturing, so that `updateOn: 'submit'` values are in before the app's (ngSubmit) runs.
-  const options = { capture: true };
-  document.addEventListener('submit', onSubmit, options);
-  document.addEventListener('reset', onReset, options);
-  return () => {
-    document.removeEventListener('submit', onSubmit, options);
-    document.removeEventListener('reset', onReset, options);
+  return (root) => {
+    // Capturing, so that `updateOn: 'submit'` values are in before the app's (ngSubmit) runs.
+    root.addEventListener('submit', onSubmit, { capture: true, signal });
+    root.addEventListener('reset', onReset, { capture: true, signal });
   };
 }
 
-function retryChecks(form: Form): void {
+/** Takes up the checks and the options that were stopped when the form was abandoned. */
+function resume(form: Form): void {
   form.revalidate(() => {
-    for (const { validation } of form.root.subtree()) validation.checks?.retry();
+    for (const node of form.root.subtree()) {
+      offerOf(node)?.resume();
+      node.validation.checks?.retry();
+    }
   });
 }
 
@@ -67,14 +76,18 @@ function watch(form: Form, injector: EnvironmentInjector): Watched {
   const following = effect(() => form.catchUp(), { injector });
   const views = new Set<FormView>();
   const document = injector.get(DOCUMENT);
-  const stopListening = listen(document, form, views);
+  const listening = new AbortController();
+  const listenAt = listenerFor(form, views, listening.signal);
+  listenAt(document);
   const stopWatchingPresses = watchPresses(document);
-  if (abandoned.delete(form)) queueMicrotask(() => retryChecks(form));
+  if (form.isAbandoned) queueMicrotask(() => resume(form));
+  form.isAbandoned = false;
   return {
     views,
+    listenAt,
     stop() {
       following.destroy();
-      stopListening();
+      listening.abort();
       stopWatchingPresses();
       viewsOf.delete(form);
     },
@@ -82,18 +95,17 @@ function watch(form: Form, injector: EnvironmentInjector): Watched {
 }
 
 /**
- * A form's checks end with its owner. A form that has none asks no server once the last component
- * that showed it is gone; until then, its template may still show the field or `form.valid`.
+ * A form's checks and options end with its owner. Those of a form that has none end with the last
+ * component that showed it; until then, its template may still show the field or `form.valid`.
  */
-function abandonChecksWith(host: ViewRef, form: Form): void {
-  if (form.services.owned || !openChecksBelow(form.root).length) return;
+function abandonWith(host: ViewRef, form: Form): void {
+  if (form.services.owned) return;
   const abandon = (): void => {
-    if (viewsOf.has(form) || form.submit.current) return;
-    abandoned.add(form);
-    openChecksBelow(form.root).forEach((check) => check.abandon());
+    form.isAbandoned = !viewsOf.has(form);
+    form.stopIfAbandoned();
   };
   if (host.destroyed) abandon();
-  else host.onDestroy(abandon);
+  else if (form.hasWorkUnderWay) host.onDestroy(abandon);
 }
 
 /** Connects a form to the page while a view shows it. Returns how to disconnect. */
@@ -104,12 +116,14 @@ export function attachView(view: FormView, injector: EnvironmentInjector): () =>
   const refresh = (): void => view.host.markForCheck();
   viewsOf.set(form, watched);
   watched.views.add(view);
+  // These events do not leave a shadow root.
+  for (const inner of withHosts(view.anchor).slice(0, -1)) watched.listenAt(inner.getRootNode());
   form.listeners.add(refresh);
   return () => {
     form.listeners.delete(refresh);
     watched.views.delete(view);
     if (watched.views.size) return;
     watched.stop();
-    abandonChecksWith(view.host, form);
+    abandonWith(view.host, form);
   };
 }

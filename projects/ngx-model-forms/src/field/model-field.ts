@@ -1,5 +1,5 @@
 import { Signal, Type } from '@angular/core';
-import { PropertyMetadata, Severity, ValidationIssue } from 'ngx-model-forms/private';
+import { PropertyMetadata, Rule, Severity, ValidationIssue } from 'ngx-model-forms/private';
 import { ModelControl } from '../forms/model-form';
 
 /**
@@ -32,6 +32,8 @@ export interface ModelField<V = unknown> {
   readonly suffix: Signal<string>;
   /** What `@Attributes` gives the input. Null stands for none. */
   readonly attributes: Signal<Readonly<Record<string, string | null>>>;
+  /** Those of the property's rules that make it invalid if they fail now. An input may enforce them. */
+  readonly rules: Signal<readonly Rule[]>;
   /** The least and the greatest value that the `@Range` rules in force allow. */
   readonly range: Signal<{ readonly min?: number | Date; readonly max?: number | Date }>;
   /** The errors and warnings to show now. */

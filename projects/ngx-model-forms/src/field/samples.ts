@@ -5,9 +5,6 @@ import { ModelNode } from '../forms/tree/node';
 // An edit gives a value of the kind that the field held: a `Date` or text, null or ''. Types are
 // gone at run time, so the kind is told from the values that the field has had.
 
-/** The latest value of each field that was not null. */
-const samples = /* @__PURE__ */ new WeakMap<ModelNode, unknown>();
-
 /** By list, until the form changes. In a list of nulls, every row would search all the others. */
 const rowSamples = /* @__PURE__ */ new WeakMap<ModelNode, { revision: number; sample: unknown }>();
 
@@ -28,11 +25,16 @@ function siblingOf({ parent }: ModelNode): unknown {
 
 /** A value of the kind that the field holds, if it ever held one. */
 export function heldSampleOf(node: ModelNode): unknown {
-  const known = samples.get(node);
-  const sample =
-    node.value ?? known ?? node.baseline.value ?? initialValueOf(node) ?? siblingOf(node);
-  if (sample !== known) samples.set(node, sample);
-  return sample;
+  const held = node.value ?? node.sample?.value;
+  const value = held ?? node.baseline.value ?? initialValueOf(node) ?? siblingOf(node);
+  const isNew = node.value != null || held == null;
+  if (isNew) node.sample = { value, holder: node.parent?.value };
+  return value;
+}
+
+/** Whether the field's sample was left behind by an earlier record, or by an object that was replaced. */
+export function isSampleLeftOver({ sample, parent }: ModelNode): boolean {
+  return sample?.holder !== parent?.value;
 }
 
 /** A value of the kind that the field's editors deal in. */
@@ -43,7 +45,7 @@ export function sampleOf(node: ModelNode): unknown {
 
 /** Whether null is a value that the field is known to take. */
 export function isNullable(node: ModelNode): boolean {
-  const neverHeldValue = (node.value ?? samples.get(node)) == null;
+  const neverHeldValue = (node.value ?? node.sample?.value) == null;
   return node.baseline.value == null || initialValueOf(node) === null || neverHeldValue;
 }
 

@@ -1,4 +1,12 @@
-import { APP_ID, DestroyRef, DOCUMENT, inject, InjectionToken, Injector } from '@angular/core';
+import {
+  APP_ID,
+  ApplicationRef,
+  DestroyRef,
+  DOCUMENT,
+  inject,
+  InjectionToken,
+  Injector,
+} from '@angular/core';
 import { Config, CONFIG } from '../config/config';
 
 /** Counts per application, so that a server gives the same ids on every request. */
@@ -15,14 +23,16 @@ export interface Scope {
   readonly config: Config;
   readonly injector: Injector;
   readonly document: Document;
-  readonly destroyRef: DestroyRef;
+  isDestroyed(): boolean;
 }
 
 export function injectScope(): Scope {
+  // An app that is being destroyed takes its elements off the page before it destroys their views.
+  const lifetimes = [inject(DestroyRef), inject(ApplicationRef).injector];
   return {
     config: inject(CONFIG),
     injector: inject(Injector),
     document: inject(DOCUMENT),
-    destroyRef: inject(DestroyRef),
+    isDestroyed: () => lifetimes.some(({ destroyed }) => destroyed),
   };
 }

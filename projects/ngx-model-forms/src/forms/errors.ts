@@ -24,3 +24,11 @@ export function rowIndexError(place: string, index: number, last: number): Error
     (typeof ngDevMode === 'undefined' || ngDevMode) && `Use a whole number from 0 to ${last}.`,
   );
 }
+
+export function selfReadingGetterError(place: string): Error {
+  return modelError(
+    `The getter ${place} never settles`,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'It reads itself, directly or through other getters. Compute one of them from fields alone.',
+  );
+}

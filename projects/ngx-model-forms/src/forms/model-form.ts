@@ -22,7 +22,7 @@ import { readAfresh } from './tree/dependencies';
 import { ModelNode, ownNode } from './tree/node';
 import { addRow, moveRow } from './tree/rows';
 import { findingsBelow, issueOf } from './validation/issues';
-import { changesOf, isReplaced } from './values/changes';
+import { changesOf, hasChanges } from './values/changes';
 import { originOf } from './values/raw-values';
 import { itemsOf, snapshotOf } from './values/snapshot';
 
@@ -82,11 +82,15 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     return this.toModel();
   });
 
-  /** Whether `changes()` holds anything. An object that has become null or another class has changed too. */
+  /**
+   * Whether there is anything to save: `changes()` holds something, the object has been replaced, or
+   * an editor has input that its control has not yet taken.
+   */
   readonly hasChanges: Signal<boolean> = computed(() => {
     const node = ownNode(this);
     node.track('deep');
-    return isReplaced(node) || Object.keys(this.changes()).length > 0;
+    node.track('state');
+    return hasChanges(node);
   });
 
   /** Whether a `submit` is under way. */
@@ -110,7 +114,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     load(ownNode(this), instance, options);
   }
 
-  /** Becomes another class, and keeps the values of the properties that both have. */
+  /** Becomes another class, and keeps the values that mean the same there. Changing back restores the rest. */
   changeType(type: ModelClass<T>, options?: { emitEvent?: boolean }): void {
     changeType(ownNode(this), type as ModelClass, options);
   }

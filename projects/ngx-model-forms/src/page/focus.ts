@@ -35,7 +35,9 @@ export function focusedNear(near: Element): Element | null {
 
 /** An input of the app's own, bound with `formControlName`, that shows an invalid control. */
 function boundInputOf({ key }: Focusable, document: Document): Element | null {
-  const scope = document.activeElement?.closest('form') ?? document;
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const scope = focused?.closest('form') ?? document;
   return scope.querySelector(`.ng-invalid[formcontrolname=${JSON.stringify(String(key))}]`);
 }
 
@@ -44,9 +46,16 @@ export function keyIdOf(id: string): string {
   return `${id}-key`;
 }
 
-function invalidKeyOf(node: Focusable, document: Document): Element | undefined {
+/** The element with an id in the document or the shadow root that holds `near`. */
+export function elementNear(near: Element, id: string): Element | null {
+  const root: Node & Partial<NonElementParentNode> = near.getRootNode();
+  return root.getElementById?.(id) ?? null;
+}
+
+function invalidKeyOf(node: Focusable): Element | undefined {
   const { id } = presenceOf(node);
-  const box = id ? document.getElementById(keyIdOf(id)) : null;
+  const dictionary = node.parent && presenceOf(node.parent).element;
+  const box = id && dictionary ? elementNear(dictionary, keyIdOf(id)) : null;
   return box?.getAttribute('aria-invalid') === 'true' ? box : undefined;
 }
 
@@ -59,7 +68,7 @@ function editorOf(node: Focusable): Element | undefined {
 
 /** Where focus goes for a control: its editor, an app's own input, or the first child's. */
 function focusTargetOf(node: Focusable, document: Document): HTMLElement | null {
-  const host = invalidKeyOf(node, document) ?? editorOf(node) ?? boundInputOf(node, document);
+  const host = invalidKeyOf(node) ?? editorOf(node) ?? boundInputOf(node, document);
   let target = host && focusableIn(host);
   for (const child of node.children) target ??= focusTargetOf(child, document);
   return target;

@@ -1,7 +1,7 @@
 import { DestroyRef } from '@angular/core';
 import { ariaOf, Attributes, attributeWriter } from '../field/field-attributes';
 import { FieldFacts } from '../field/field-facts';
-import { focusableIn } from '../page/focus';
+import { elementNear, focusableIn } from '../page/focus';
 import { presenceOf } from '../page/presence';
 
 const INPUTS = 'input,select,textarea,[role=switch],[role=checkbox]';
@@ -17,7 +17,7 @@ function realInputOf(host: Element): Element {
 
 /** Has the field's label point to an id that a component needs for itself. */
 function adoptId({ node }: FieldFacts, target: Element): void {
-  const isUsable = !!target.id && target.ownerDocument.getElementById(target.id) === target;
+  const isUsable = !!target.id && elementNear(target, target.id) === target;
   if (!isUsable) return;
   presenceOf(node).id = target.id;
   node.notify('metadata');

@@ -1,5 +1,12 @@
 import { Injector, Type } from '@angular/core';
-import { holdsList, isTextType, lineageOf, ModelClass, Property } from 'ngx-model-forms/private';
+import {
+  describeItem,
+  holdsList,
+  isTextType,
+  lineageOf,
+  ModelClass,
+  Property,
+} from 'ngx-model-forms/private';
 import { Registry } from '../config/config';
 import { warnOfUnfitHint, warnOfUnknownHint, warnOfUnknownType } from './errors';
 
@@ -37,17 +44,21 @@ export interface Resolution {
 interface Candidate {
   readonly registry: Registry;
   readonly key: string | ModelClass;
+  /** Set where the built-in of that name cannot edit the property. */
+  readonly isUnfit?: boolean;
 }
 
 /** Whether the built-in of a name can edit a property. Most can edit anything as well as text can. */
 function fits(name: string, { property, item }: Subject): boolean {
-  const { kind, options, entries, dataType } = property;
+  const { kind, options, entries } = property;
   if (name === 'table') return kind === 'list';
   if (name === 'dictionary') return !!entries;
   if (name === 'search') return !!options;
   if (name !== 'tags') return true;
-  const holdsTexts = isTextType(dataType) && !property.type && typeof (item?.() ?? '') === 'string';
-  return holdsList(property) && (!!options || holdsTexts);
+  if (!holdsList(property)) return false;
+  const items = describeItem(property.content ?? property, null);
+  const holdsTexts = items.kind === 'value' && isTextType(items.dataType);
+  return !!options || (holdsTexts && typeof (item?.() ?? '') === 'string');
 }
 
 /** The one resolution order, for editors and displays alike. It is read only as far as needed. */
@@ -63,7 +74,7 @@ function* candidates(
       return [own, builtIn].map((registry) => ({ registry, key }));
     }
     if (!own.has(key) && !knownElsewhere(key)) warnOfUnfitHint(own, key, place);
-    return [{ registry: own, key }];
+    return [{ registry: own, key, isUnfit: true }];
   };
   for (const hint of hints) {
     const name = hint?.toLowerCase();
@@ -96,12 +107,13 @@ export function resolveComponent(
   components: Components,
   injector: Injector,
 ): Resolution {
-  for (const { registry, key } of candidates(subject, components)) {
+  for (const { registry, key, isUnfit } of candidates(subject, components)) {
     const entry = registry.get(key);
     if (!entry) continue;
     const component = typeof entry === 'function' ? entry : entry.resolve(injector);
     const failedToLoad = component === null;
     if (failedToLoad || (component && subject.taken.includes(component))) continue;
+    if (isUnfit && Object(component).likeBuiltIn) continue;
     return { component, name: typeof key === 'string' ? key : '', entry };
   }
   return { component: undefined, name: '' };

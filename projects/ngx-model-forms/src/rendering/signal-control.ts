@@ -49,10 +49,14 @@ export function signalAccessorOf(
 
 /** The state that such a control may have inputs for. */
 export function signalInputsOf(field: ControlField): Inputs {
-  const { state: node, metadata, wording } = field.facts;
+  const { state: node, wording } = field.facts;
   const { control } = node;
   const param = (key: string, name: string): unknown[] =>
-    metadata.rules.flatMap((it) => (it.key === key && !it.when ? [it.params[name]] : []));
+    field.rules().flatMap((it) => (it.key === key ? [it.params[name]] : []));
+  const lengths = (key: string, name: string): number[] =>
+    param(key, name)
+      .map(Number)
+      .sort((a, b) => a - b);
   const errors = findingsAt(node)
     .map((located) => issueOf(located, wording, node))
     .filter(({ severity }) => severity === 'error');
@@ -66,8 +70,8 @@ export function signalInputsOf(field: ControlField): Inputs {
     required: field.required(),
     readonly: field.readOnly(),
     ...field.range(),
-    minLength: param('minlength', 'min').at(-1),
-    maxLength: param('maxlength', 'max').at(-1),
+    minLength: lengths('minlength', 'min').at(-1),
+    maxLength: lengths('maxlength', 'max').at(0),
     pattern: param('pattern', 'pattern').map((it) =>
       it instanceof RegExp ? it : new RegExp(String(it)),
     ),

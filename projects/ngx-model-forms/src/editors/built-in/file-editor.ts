@@ -49,7 +49,9 @@ export class FileEditor {
       .join(', '),
   );
   protected readonly accept = computed(() => {
-    const rule = this.field().metadata.rules.find(({ key }) => key === 'fileExtensions');
+    const rule = this.field()
+      .rules()
+      .find(({ key }) => key === 'fileExtensions');
     return rule ? String(rule.params['extensions']) : null;
   });
 

@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   ElementRef,
   inject,
   Injector,
@@ -47,6 +48,7 @@ import { ModelField } from '../../field/model-field';
       [attr.aria-invalid]="it.invalid() || null"
       [attr.aria-describedby]="it.describedBy()"
       (input)="type(box.value)"
+      (paste)="paste($event)"
       (click)="open.set(true)"
       (keydown)="press($event)"
       (blur)="leave()"
@@ -128,6 +130,10 @@ export class SearchBox {
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
 
+  constructor() {
+    effect(() => this.showText());
+  }
+
   focus(): void {
     this.host.querySelector('input')?.focus();
   }
@@ -139,6 +145,11 @@ export class SearchBox {
   protected type(text: string): void {
     this.search().type(text);
     this.open.set(true);
+  }
+
+  protected paste(event: ClipboardEvent): void {
+    this.search().paste(event);
+    this.showText();
   }
 
   protected pick(choice: Choice): void {
@@ -212,8 +223,13 @@ export class SearchBox {
   private close(): void {
     this.open.set(false);
     this.active.set(-1);
-    // Typing and its end may both come before a render, so that no binding sees a change.
+    this.showText();
+  }
+
+  /** Typing and its end may both come before a render, so that no binding sees a change. */
+  private showText(): void {
+    const text = this.search().text();
     const box = this.host.querySelector('input');
-    if (box) box.value = this.search().text();
+    if (box && box.value !== text) box.value = text;
   }
 }

@@ -17,6 +17,7 @@ import { emptyValueOf, initialValueOf, isNullable, sampleOf } from '../samples';
 import { inOriginalOrder } from './choice-order';
 import { injectKnownChoices } from './known-choices';
 import { ListSource, loadOptions, OptionsRequest } from './option-loading';
+import { pickedChoicesOf, untranslated } from './picked-choices';
 
 /** A field's choices, for an editor to show. */
 export interface Choices {
@@ -116,7 +117,9 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     if (!multiple()) return [value];
     return Array.isArray(value) ? value : [];
   });
-  const known = injectKnownChoices(injectListSource(facts), values, requestFor(facts));
+  const known = injectKnownChoices(injectListSource(facts), values, requestFor(facts), () =>
+    pickedChoicesOf(facts())(),
+  );
   const { status, retry } = known;
   const isYesNo = computed(() => !facts().metadata.options && !multiple());
   const offered = computed(() => (isYesNo() ? yesAndNo(facts()) : known.offered()));
@@ -172,7 +175,10 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     statusText: computed(() => statusTextOf(facts(), status())),
     select(chosen) {
       if (facts().metadata.optionSettings?.search) {
-        known.remember(chosen.filter(({ value }) => !find(value)));
+        const added = chosen
+          .filter(({ value }) => !find(value))
+          .map((it) => untranslated.get(it) ?? it);
+        pickedChoicesOf(facts()).update((old) => [...added, ...old]);
       }
       own().setValue(multiple() ? listFor(chosen) : valueFor(chosen[0]));
     },

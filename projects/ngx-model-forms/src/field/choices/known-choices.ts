@@ -1,4 +1,4 @@
-import { computed, Signal, signal, untracked } from '@angular/core';
+import { computed, linkedSignal, Signal, signal } from '@angular/core';
 import {
   Choice,
   choiceFinder,
@@ -26,49 +26,53 @@ export interface KnownChoices {
   listed(value: unknown): Choice | undefined;
   /** The choice for any other value: as it was picked, as `find` gave it, or as it is. */
   unlisted(value: unknown): Choice;
-  /** Keeps the labels of choices that a search gave. */
-  remember(choices: readonly Choice[]): void;
   retry(): void;
 }
 
-/** Follows the options, and asks `find` about each of `values` that they lack. Needs an injection context. */
+/**
+ * Follows the options, and asks `find` about each of `values` that they lack. `picked` has the
+ * choices that a search gave. Needs an injection context.
+ */
 export function injectKnownChoices(
   source: () => ListSource,
   values: () => readonly unknown[],
   request: OptionsRequest,
+  picked: () => readonly Choice[] = () => [],
 ): KnownChoices {
-  const { property, injector, wording } = request;
+  const { property, model, injector, wording } = request;
   const offered = computed(() => wordedChoices(source().state().list, request));
   const findListed = computed(() => choiceFinder(offered(), property()));
-  const remembered = signal<readonly Choice[]>([]);
-  const findRemembered = computed(() => choiceFinder(remembered(), property()));
-  const remember = (choices: readonly Choice[]): void =>
-    remembered.update((old) => [...choices, ...old]);
+  const settings = computed(() => property().optionSettings);
+  /** Their labels are untranslated, so that they can follow the language. */
+  const found = linkedSignal({ source: settings, computation: (): readonly Choice[] => [] });
+  const findKnown = computed(() => choiceFinder([...found(), ...picked()], property()));
 
-  const missing = computed(
+  const wanted = computed(
     () => {
-      if (source().state().status === 'loading') return [];
-      return values().filter((it) => !isEmpty(it) && !findListed()(it) && !findRemembered()(it));
+      const find = settings()?.find;
+      if (!find || source().state().status === 'loading') return [];
+      // What `find` gives for one model need not hold for another, so then no answer is final.
+      const isAnswered = (value: unknown): boolean => find.length < 2 && !!findKnown()(value);
+      return values().filter((it) => !isEmpty(it) && !findListed()(it) && !isAnswered(it));
     },
     { equal: sameValue },
   );
-  const isFinding = (): boolean => !!property().optionSettings?.find && missing().length > 0;
+  const isFinding = (): boolean => wanted().length > 0;
   const lastFinding = signal<Loading['status']>('ready');
   const finding = (): Loading['status'] => (isFinding() ? lastFinding() : 'ready');
   const findAgain = restartable(isFinding, (stop) => {
-    const wanted = missing();
     const findOne = async (value: unknown): Promise<Choice> => {
-      const option = await firstOf(property().optionSettings?.find?.(value), stop);
+      const option = await firstOf(settings()?.find?.(value, model()), stop);
       if (option == null) return unlistedChoice(value, property());
-      return { value, label: wordText(wording(), choiceOf(option, property()).label) };
+      return { value, label: choiceOf(option, property()).label };
     };
     const findAll = async (): Promise<[]> => {
-      const found = await Promise.all(wanted.map(findOne));
-      if (!stop.aborted) remember(found);
+      const answers = await Promise.all(wanted().map(findOne));
+      if (!stop.aborted) found.update((old) => [...answers, ...old]);
       return [];
     };
     const show = ({ status }: Loading): void => lastFinding.set(status);
-    untracked(() => askForList(findAll, { injector: injector(), stop, show }));
+    askForList(findAll, { injector: injector(), stop, show });
   });
 
   return {
@@ -78,11 +82,12 @@ export function injectKnownChoices(
       return status === 'ready' ? finding() : status;
     }),
     listed: (value) => findListed()(value),
-    unlisted: (value) => ({
-      value,
-      label: (findRemembered()(value) ?? unlistedChoice(value, property())).label,
-    }),
-    remember,
+    unlisted(value) {
+      const known = findKnown()(value);
+      return known
+        ? { value, label: wordText(wording(), known.label) }
+        : unlistedChoice(value, property());
+    },
     retry: () => (finding() === 'failed' ? findAgain() : source().retry()),
   };
 }

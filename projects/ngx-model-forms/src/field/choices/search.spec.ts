@@ -245,7 +245,7 @@ describeEditors('the tags editor', () => {
     expect([form.value.stops, tags(page), box.value]).toEqual([
       ['Hamburg', 'Genoa'],
       ['Hamburg', 'Genoa'],
-      '',
+      'Nowhere',
     ]);
   });
 });

@@ -1,12 +1,11 @@
-import { computed, linkedSignal, Signal, signal } from '@angular/core';
-import { Choice, choiceFinder, Finding, nameOf } from 'ngx-model-forms/private';
-import { enter } from '../../forms/input/entering';
-import { controlFieldOf } from '../control-field';
+import { computed, Signal, signal } from '@angular/core';
+import { Choice, choiceFinder, nameOf } from 'ngx-model-forms/private';
+import { ControlField, controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
+import { waitsForRelease } from '../pressing';
 import { Choices, injectChoices, statusTextOf } from './choices';
-import { folded } from './matching';
-import { injectSuggestions } from './suggestions';
+import { injectSearchText, itemsOf } from './search-text';
 
 /** A text box that picks a field's choice, or for a list adds choices or texts to it. */
 export interface Search {
@@ -26,15 +25,17 @@ export interface Search {
   readonly announcement: Signal<string>;
   /** Takes what the user has typed, and searches for it. */
   type(text: string): void;
+  /** Takes a `paste` event of the box. For a list, each pasted line or cell is one item. */
+  paste(event: ClipboardEvent): void;
   /** Enters one of `results`, or for a list adds it. */
   pick(choice: Choice): void;
   /**
    * Ends the typing, as Enter and leaving the box do. A result's label picks it, and no text clears
-   * the field. Other text is added to a list without options, and is an error for a single choice.
+   * the field. Other text is added to a list without options, and otherwise stays as an error.
    * Returns whether there was typing to end.
    */
   settle(): boolean;
-  /** Drops what was typed, as Escape does. */
+  /** Drops what was typed, and changes nothing else, as Escape does. */
   cancel(): void;
   /** Removes one of `tags`. */
   remove(index: number): void;
@@ -45,32 +46,9 @@ export interface Search {
 /** More would be slow to render, and nobody reads them. */
 const MAX_RESULTS = 50;
 
-const UNMATCHED: Finding = {
-  key: 'search',
-  severity: 'error',
-  source: 'input',
-  error: true,
-  defaultMessage: 'Choose {label} from the suggestions.',
-};
-
-function heldValueOf({ node }: FieldFacts): unknown {
-  return node.input.draft ? node.input.draft.value : node.value;
-}
-
-/** Text that stands for no choice is an error, and the field keeps its value. */
-function enterUnmatched(field: FieldFacts, text: string, options?: { holdBack: true }): void {
-  const draft = { value: heldValueOf(field), unreadable: UNMATCHED };
-  enter(field.node, draft, { ...options, typed: { text, locale: '' } });
-}
-
-function itemsOf(field: FieldFacts): readonly unknown[] {
-  const value = field.value();
-  return Array.isArray(value) ? value : [];
-}
-
-function tagsOf(field: FieldFacts, choices: Choices): ReturnType<Search['tags']> {
-  const find = choiceFinder(choices.selected(), field.metadata);
-  const rows = field.state.children;
+function tagsOf(field: ControlField, choices: Choices): ReturnType<Search['tags']> {
+  const find = choiceFinder(choices.selected(), field.facts.metadata);
+  const rows = field.facts.state.children;
   return itemsOf(field).map((value, index) => ({
     label: find(value)?.label ?? nameOf(value),
     invalid: field.invalid() && !!rows[index]?.control.invalid,
@@ -91,108 +69,90 @@ function countTextOf(field: FieldFacts, count: number, isTyped: boolean): string
 
 /** All that the search and tags editors do. Call it where an editor's members are initialised. */
 export function injectSearch<V>(field: () => ModelField<V>): Search {
-  const own = (): ModelField => controlFieldOf('injectSearch()', field());
-  const facts = (): FieldFacts => controlFieldOf('injectSearch()', field()).facts;
+  const own = (): ControlField => controlFieldOf('injectSearch()', field());
+  const facts = (): FieldFacts => own().facts;
   const choices = injectChoices(field);
   const announcement = signal('');
-  const writes = computed(() => facts().state.input.writes);
-  // Code that sets the value ends the typing.
-  const typing = linkedSignal<number, string | undefined>({
-    source: writes,
-    computation: () => undefined,
-  });
-  const unmatched = computed(() => {
-    const { input } = facts().state;
-    return input.isUnreadable ? input.typed?.text : undefined;
-  });
-  const query = computed(() => (typing() ?? unmatched() ?? '').trim());
-  const suggestions = injectSuggestions(facts, choices, query);
+  const tags = computed(() => tagsOf(own(), choices));
+  const isHeld = computed(() => choiceFinder(choices.selected(), facts().metadata));
+  const isLocked = (): boolean => own().disabled() || own().readOnly();
+  const announce = (name: string, fallback: string, about: readonly { label: string }[]): void =>
+    announcement.set(
+      facts().text(name, fallback, { label: about.map(({ label }) => label).join(', ') }),
+    );
+
+  const add = (named: readonly Choice[]): void => {
+    const added = [...new Set(named)].filter(({ value }) => !isHeld()(value));
+    if (!added.length) return announce('alreadyAdded', '{label} is there already.', named);
+    if (facts().metadata.options) {
+      choices.select([...choices.selected(), ...added]);
+    } else {
+      own().setValue([...itemsOf(own()), ...added.map(({ value }) => value)]);
+      // A tag that breaks a rule says so at once.
+      own().markAsTouched();
+    }
+    announce('added', '{label} added.', added);
+  };
+
+  const typed = injectSearchText(own, choices, add);
+  const { suggestions } = typed;
   const found = computed(() => {
     if (!facts().metadata.options) return [];
-    if (!choices.multiple()) return suggestions.found();
-    const isHeld = choiceFinder(choices.selected(), facts().metadata);
-    return suggestions.found().filter(({ value }) => !isHeld(value));
+    return choices.multiple()
+      ? suggestions.found().filter(({ value }) => !isHeld()(value))
+      : suggestions.found();
   });
-  const tags = computed(() => tagsOf(facts(), choices));
-  const isLocked = (): boolean => own().disabled() || own().readOnly();
-  const announce = (name: string, fallback: string, label: string): void =>
-    announcement.set(facts().text(name, fallback, { label }));
-
-  const pick = (choice: Choice): void => {
-    typing.set(undefined);
-    if (isLocked()) return;
-    if (!choices.multiple()) return choices.select([choice]);
-    choices.select([...choices.selected(), choice]);
-    announce('added', '{label} added.', choice.label);
-  };
-
-  const addTexts = (text: string): void => {
-    const items = itemsOf(facts());
-    const typed = new Set(text.split(/[,\n]/).map((part) => part.trim()));
-    const added = [...typed].filter((part) => part && !items.includes(part));
-    if (!added.length) return announce('alreadyAdded', '{label} is there already.', text);
-    own().setValue([...items, ...added]);
-    // A tag that breaks a rule says so at once.
-    own().markAsTouched();
-    announce('added', '{label} added.', added.join(', '));
-  };
 
   const settle = (): boolean => {
-    const text = typing();
-    const wanted = folded(query());
-    const matches = wanted ? found().filter(({ label }) => folded(label.trim()) === wanted) : [];
-    typing.set(undefined);
-    if (text === undefined || isLocked()) return false;
-    const isUnchanged = !choices.multiple() && text === choices.selected()[0]?.label;
-    if (isUnchanged) {
-      cancel();
-    } else if (matches.length === 1) {
-      pick(matches[0]);
-    } else if (choices.multiple()) {
-      if (wanted && !facts().metadata.options) addTexts(text);
-    } else if (wanted) {
-      enterUnmatched(facts(), text);
-    } else if (choices.selected().length) {
-      choices.select([]);
-    } else {
-      cancel();
-    }
-    return !!wanted || !choices.multiple();
-  };
-
-  const cancel = (): void => {
-    typing.set(undefined);
-    if (unmatched() !== undefined) enter(facts().node, { value: heldValueOf(facts()) });
+    const { scope } = facts();
+    const text = typed.text();
+    if (text === undefined || scope.isDestroyed()) return false;
+    if (!waitsForRelease(scope, typed.take)) typed.take();
+    return !!text.trim() || !choices.multiple();
   };
 
   return {
-    text: computed(() => {
-      const chosen = choices.multiple() ? undefined : choices.selected()[0];
-      return typing() ?? unmatched() ?? chosen?.label ?? '';
-    }),
+    text: computed(
+      () => {
+        const chosen = choices.multiple() ? undefined : choices.selected()[0];
+        return typed.text()?.replaceAll('\n', ', ') ?? chosen?.label ?? '';
+      },
+      // Typing and its end may both come before a render. The box then differs, although this does not.
+      { equal: () => false },
+    ),
     results: computed(() => found().slice(0, MAX_RESULTS)),
     status: suggestions.status,
     statusText: computed(
       () =>
         statusTextOf(facts(), suggestions.status()) ||
-        countTextOf(facts(), found().length, !!query()),
+        countTextOf(facts(), found().length, !!typed.text()?.trim()),
     ),
     multiple: choices.multiple,
     tags,
     announcement: announcement.asReadonly(),
-    type(text) {
-      typing.set(text);
-      // A submit that comes before the user has picked must not save the old choice behind it.
-      if (!choices.multiple()) enterUnmatched(facts(), text, { holdBack: true });
+    type: typed.set,
+    paste(event) {
+      const lines = event.clipboardData?.getData('text').replace(/[\t\r\n]+/g, '\n') ?? '';
+      if (!choices.multiple() || !lines.includes('\n') || isLocked()) return;
+      // A browser would put spaces in place of the line breaks.
+      event.preventDefault();
+      const { value, selectionStart, selectionEnd }: HTMLInputElement = Object(event.target);
+      typed.set(value.slice(0, selectionStart ?? 0) + lines + value.slice(selectionEnd ?? 0));
+      settle();
     },
-    pick,
+    pick(choice) {
+      typed.set(undefined);
+      if (isLocked()) return;
+      if (choices.multiple()) add([choice]);
+      else choices.select([choice]);
+    },
     settle,
-    cancel,
+    cancel: () => typed.set(undefined),
     remove(index) {
       const tag = tags().at(index);
       if (!tag || isLocked()) return;
-      own().setValue(itemsOf(facts()).filter((_, at) => at !== index));
-      announce('removed', '{label} removed.', tag.label);
+      own().setValue(itemsOf(own()).filter((_, at) => at !== index));
+      announce('removed', '{label} removed.', [tag]);
     },
     retry: suggestions.retry,
   };

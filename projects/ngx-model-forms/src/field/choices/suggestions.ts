@@ -1,17 +1,20 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
-import { Choice } from 'ngx-model-forms/private';
+import { Choice, choicesOf, wordText } from 'ngx-model-forms/private';
 import { Loading } from '../../forms/validation/offer';
 import { modelOf } from '../../forms/values/live-value';
 import { FieldFacts } from '../field-facts';
-import { Choices, requestFor } from './choices';
-import { localSearch } from './matching';
-import { askForList, restartable, wordedChoices } from './option-loading';
+import { Choices } from './choices';
+import { folded, localSearch } from './matching';
+import { askForList, restartable } from './option-loading';
+import { untranslated } from './picked-choices';
 
 const DEBOUNCE = 250;
 
 /** The choices that fit a text. */
 export interface Suggestions {
   readonly found: Signal<readonly Choice[]>;
+  /** The one choice that has a label, whatever its case and accents. A server's are those of `found`. */
+  named(label: string): Choice | undefined;
   readonly status: Choices['status'];
   retry(): void;
 }
@@ -46,12 +49,23 @@ export function injectSuggestions(
   // An answer to an earlier text must not be picked from, even for a moment.
   const current = computed(() => (answer()?.text === text() ? answer() : undefined));
   const searchLocally = localSearch(choices.all);
-  const request = requestFor(facts);
+  const answered = computed(() => {
+    const { metadata, wording } = facts();
+    return choicesOf(current()?.list ?? [], metadata).map((given) => {
+      const choice = { value: given.value, label: wordText(wording, given.label) };
+      untranslated.set(choice, given);
+      return choice;
+    });
+  });
 
   return {
-    found: computed(() =>
-      asksServer() ? wordedChoices(current()?.list ?? [], request) : searchLocally(text()),
-    ),
+    found: computed(() => (asksServer() ? answered() : searchLocally(text()))),
+    named(label) {
+      // A search puts the labels that equal its text first.
+      const candidates = asksServer() ? answered() : searchLocally(label).slice(0, 2);
+      const matches = candidates.filter((it) => folded(it.label.trim()) === folded(label));
+      return matches.length === 1 ? matches[0] : undefined;
+    },
     status: computed(() => (asksServer() ? (current()?.status ?? 'loading') : choices.status())),
     retry: () => (asksServer() ? askAgain() : choices.retry()),
   };

@@ -70,9 +70,9 @@ interface Offer {
 /** The derived types of the class; failing that, the class itself, or more of what is there. */
 function additionsFor(field: FieldFacts, { property, type, sample, text }: Offer): Addition[] {
   const { type: bound, dataType, union, converter, single, entries, kind } = property;
-  if (converter || single) return [{ text: text(), create: () => null }];
   if (entries) return [{ text: text(), create: () => ({}) }];
   if (kind === 'list') return [{ text: text(), create: () => [] }];
+  if (converter || single) return [{ text: text(), create: () => null }];
   const derived = (union ?? (type ? derivedTypesOf(type) : []))
     .map((it) => it.type)
     .filter((it) => !bound || isA(it, bound));

@@ -39,6 +39,18 @@ describeEditors('a long table', () => {
     expect(names().length).toBe(131);
   });
 
+  it('shows every row when the page is printed meanwhile, also of tables inside its rows', async () => {
+    class Book {
+      @List(() => Sheet) @UIHint('table') sheets: Sheet[] = [];
+    }
+    const { form, page } = await edit(new Book());
+    const sheets = Array.from({ length: 52 }, (_, at) => sheetOf(at === 51 ? 60 : 0));
+    form.load(make(Book, { sheets }));
+    page.fixture.detectChanges();
+    window.dispatchEvent(new Event('beforeprint'));
+    expect(page.all('tbody').length).toBe(52 + 60);
+  });
+
   it('focuses an invalid row that was still to come, before a later field', async () => {
     const sheet = sheetOf(130);
     sheet.rows[110].name = sheet.rows[120].name = sheet.footer = '';

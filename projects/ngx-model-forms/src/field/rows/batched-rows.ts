@@ -1,6 +1,7 @@
 import {
   ChangeDetectorRef,
   computed,
+  DOCUMENT,
   effect,
   inject,
   linkedSignal,
@@ -14,6 +15,9 @@ import { ModelField } from '../model-field';
 /** More rows than a screen shows. */
 const BATCH = 50;
 
+/** Set while a list is rendered whole for printing, so that the lists inside its rows are too. */
+let isPrinting = false;
+
 /** The browser lays out the whole list after each batch, so the batches grow with it. */
 function nextCount(rendered: number): number {
   return rendered + Math.max(BATCH, Math.floor(rendered / 4));
@@ -22,24 +26,45 @@ function nextCount(rendered: number): number {
 /**
  * A list's `children()`, for an editor that may have very many: the first 50 at once, and the rest
  * in batches, between which the browser paints and takes input. A row that is to get the focus comes
- * at once. Call it where the editor's members are initialised.
+ * at once, and all do before the page is printed. Call it where the editor's members are initialised.
  */
 export function injectBatchedRows<V>(field: () => ModelField<V>): Signal<readonly ModelField[]> {
   const changeDetector = inject(ChangeDetectorRef);
   const tasks = inject(PendingTasks);
+  const window = inject(DOCUMENT).defaultView;
   const all = computed(() => field().children());
   // There is room for a few more, so that a row which is added shows in the same render.
   const limit = linkedSignal<readonly ModelField[], number>({
     source: all,
-    computation: (_, before) => (before ? Math.min(before.value, before.source.length) : 0) + BATCH,
+    computation: (rows, before) => {
+      if (isPrinting) return rows.length;
+      return (before ? Math.min(before.value, before.source.length) : 0) + BATCH;
+    },
   });
+
+  const renderUpTo = (count: number): void => {
+    if (count <= limit()) return;
+    limit.set(count);
+    changeDetector.detectChanges();
+  };
+
+  const renderForPrinting = (): void => {
+    isPrinting = true;
+    try {
+      renderUpTo(all().length);
+    } finally {
+      isPrinting = false;
+    }
+  };
 
   effect((onCleanup) => {
     if (limit() >= all().length) return;
     // A server, and a test's `whenStable`, wait for every row.
     const done = tasks.add();
     const timer = setTimeout(() => limit.update(nextCount));
+    window?.addEventListener('beforeprint', renderForPrinting);
     onCleanup(() => {
+      window?.removeEventListener('beforeprint', renderForPrinting);
       clearTimeout(timer);
       done();
     });
@@ -47,11 +72,7 @@ export function injectBatchedRows<V>(field: () => ModelField<V>): Signal<readonl
 
   effect((onCleanup) => {
     const presence = presenceOf(controlFieldOf('injectBatchedRows()', field()).facts.node);
-    presence.renderRow = (index) => {
-      if (index < limit()) return;
-      limit.set(index + 1);
-      changeDetector.detectChanges();
-    };
+    presence.renderRow = (index) => renderUpTo(index + 1);
     onCleanup(() => (presence.renderRow = undefined));
   });
 

@@ -42,13 +42,13 @@ export function readMoment(wall: string, sample: unknown): unknown {
   return isText && moment instanceof Date ? moment.toISOString() : moment;
 }
 
-/** A typed time. Where `sample` has a day too, that stays. */
-export function readTime(text: string, sample: unknown): unknown {
+/** A typed time. Where `sample` has a day too, so has the result: `day`, or else that of the sample. */
+export function readTime(text: string, sample: unknown, day?: Date): unknown {
   if (!ISO_TIME.test(text)) return undefined;
   const date = toDate(sample);
   if (!date) return withSecondsOf(sample, text);
-  const [day] = localIso(date).split('T');
-  return readMoment(`${day}T${text}`, sample);
+  const [isoDay] = localIso(day ?? date).split('T');
+  return readMoment(`${isoDay}T${text}`, sample);
 }
 
 export function readDay(iso: string, sample: unknown): unknown {

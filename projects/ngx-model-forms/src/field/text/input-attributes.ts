@@ -1,7 +1,7 @@
 import { isNumericType, localIso, shapeOf } from 'ngx-model-forms/private';
 import { Attributes } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
-import { rangeOf } from '../range';
+import { rangeOf } from '../rules-in-force';
 import { stepFor } from './date-notation';
 import { Notation } from './notation';
 

@@ -1,8 +1,9 @@
 import { createComponent } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
-import { ModelFormFactory } from 'ngx-model-forms';
-import { configure, edit, FormHost } from '../../../testing/page';
-import { Line, Order } from '../../../testing/records';
+import { DataType, ModelFormFactory, Options, provideModelForms, UIHint } from 'ngx-model-forms';
+import { withMaterialEditors } from 'ngx-model-forms/material';
+import { configure, edit, FormHost, pause } from '../../../testing/page';
+import { Order } from '../../../testing/records';
 
 describe('an input that is gone', () => {
   it('no longer changes its control', async () => {
@@ -15,21 +16,48 @@ describe('an input that is gone', () => {
     expect([form.value.title, form.touched]).toEqual(['First', false]);
   });
 
-  it('throws nothing if it had the focus when its app was destroyed', async () => {
-    const app = await createApplication();
-    const hostElement = document.body.appendChild(document.createElement('div'));
-    const host = createComponent(FormHost, { environmentInjector: app.injector, hostElement });
-    host.setInput('form', app.injector.get(ModelFormFactory).create(new Line()));
-    app.attachView(host.hostView);
-    app.tick();
-    const box = hostElement.querySelector('input') as HTMLInputElement;
-    const logged = spyOn(console, 'error');
-    box.focus();
-    await jasmine.spyOnGlobalErrorsAsync(async (thrown) => {
-      app.destroy();
-      hostElement.remove();
-      box.dispatchEvent(new Event('blur'));
-      expect([thrown.calls.allArgs(), logged.calls.allArgs()]).toEqual([[], []]);
-    });
-  });
+  class Focusable {
+    text = '';
+    @DataType('currency') money = 1200.5;
+    @DataType('date') day = '';
+    @Options(['a']) select = '';
+    @Options(['a']) @UIHint('radio') radio = '';
+    checkbox = false;
+    @Options(['a']) @UIHint('search') search = '';
+    @UIHint('tags') tags: string[] = [];
+  }
+
+  for (const [set, features] of Object.entries({ native: [], Material: [withMaterialEditors()] })) {
+    for (const name of Object.keys(new Focusable())) {
+      it(`throws nothing if it had the focus when its app was destroyed: ${set} ${name}`, async () => {
+        const app = await createApplication({ providers: [provideModelForms(...features)] });
+        const hostElement = document.body.appendChild(document.createElement('div'));
+        const host = createComponent(FormHost, { environmentInjector: app.injector, hostElement });
+        const form = app.injector.get(ModelFormFactory).create(new Focusable());
+        host.setInput('form', form);
+        app.attachView(host.hostView);
+        await app.whenStable();
+        const boxes = hostElement.querySelectorAll<HTMLInputElement>(
+          'input:not([hidden]), select, mat-select',
+        );
+        const box = boxes[Object.keys(form.controls).indexOf(name)];
+        const logged = spyOn(console, 'error');
+        box.focus();
+        if (box.type === 'text') {
+          box.value = '1';
+          box.dispatchEvent(new Event('input', { bubbles: true }));
+        }
+        await app.whenStable();
+        await jasmine.spyOnGlobalErrorsAsync(async (thrown) => {
+          app.destroy();
+          hostElement.remove();
+          box.dispatchEvent(new Event('blur'));
+          await pause(10);
+          expect(thrown.calls.allArgs()).withContext('thrown').toEqual([]);
+          expect(logged.calls.allArgs()).withContext('logged').toEqual([]);
+          expect(form.touched).withContext('touched').toBeFalse();
+        });
+      });
+    }
+  }
 });

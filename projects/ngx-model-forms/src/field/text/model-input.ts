@@ -18,9 +18,10 @@ import { ariaOf, attributeWriter } from '../field-attributes';
 import { FieldFacts } from '../field-facts';
 import { ModelField } from '../model-field';
 import { putOnPage } from '../on-page';
+import { waitsForRelease } from '../pressing';
 import { boxAttributesOf, holdsParts, inputTypeOf, isBoxReadOnly } from './input-attributes';
 import { DateFormat, draftOf, Notation, notationOf, textOf } from './notation';
-import { restingTextOf } from './resting-text';
+import { lengthOfMatch, restingTextOf } from './resting-text';
 
 const EVENTS = ['input', 'focus', 'blur', 'compositionstart', 'compositionend'];
 
@@ -131,7 +132,9 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const resting = isNumericType(notation) ? restingTextOf(field, notation) : undefined;
     if (resting !== undefined && (!this.editing || field.readOnly())) return resting;
     const locale = localeFor(field, notation);
-    if (typed && (typed.locale === locale || input.isUnreadable)) return typed.text;
+    // Unreadable text does not keep a disabled field from being saved, so that shows its value.
+    if (typed && (input.isUnreadable ? !field.disabled() : typed.locale === locale))
+      return typed.text;
     const value = field.value();
     if (value && holdsParts(field)) return JSON.stringify(value);
     return textOf(value, notation, locale, this.dateFormat());
@@ -149,7 +152,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const text = element.value;
     const partial = !!element.validity?.badInput;
     const draft = draftOf(field, { text, partial, finished, dates: this.dateFormat() });
-    const typed = { text, locale: localeFor(field, notationOf(field)) };
+    const typed = { text, locale: localeFor(field, notationOf(field)), isFinished: finished };
     enter(field.node, inAppType(field.node, draft), {
       typed,
       holdBack: this.composing && this.buffersComposition(),
@@ -171,12 +174,12 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   private handle({ type }: Event): void {
-    const { destroyRef, injector } = this.facts.scope;
-    if (destroyRef.destroyed) return;
+    const { isDestroyed, injector } = this.facts.scope;
+    if (isDestroyed()) return;
     try {
       switch (type) {
         case 'focus':
-          return this.setEditing({ editing: true });
+          return this.beginEditing();
         case 'blur':
           return this.leave();
         case 'compositionstart':
@@ -200,21 +203,37 @@ export class ModelInput<V = unknown> implements OnDestroy {
     if (wasComposing || this.readsNowThatItIsLeft()) this.read({ finished: true });
     else this.readIfChanged();
     this.keptFocus = focusedNear(this.element) === this.element;
-    this.setEditing({ editing: false });
+    this.setEditing(false);
     this.field().markAsTouched();
   }
 
-  /** Swaps a number's formatted text and its plain one, at once, as the next key may follow. */
-  private setEditing({ editing }: { editing: boolean }): void {
+  private beginEditing(): void {
+    const { element } = this;
+    // A click puts its caret into the text that the user aimed at, which must stay until then.
+    if (waitsForRelease(this.facts.scope, () => this.editAtCaret(), element)) return;
+    // New text ends the selection that a Tab or `select()` made.
+    if (this.setEditing(true) && !this.keptFocus) element.select();
+  }
+
+  private editAtCaret(): void {
+    const { element } = this;
+    const { value: formatted, selectionStart, selectionEnd } = element;
+    if (focusedNear(element) !== element || !this.setEditing(true)) return;
+    const inPlainText = (position: number | null): number =>
+      lengthOfMatch(element.value, formatted.slice(0, position ?? 0));
+    element.setSelectionRange(inPlainText(selectionStart), inPlainText(selectionEnd));
+  }
+
+  /** Swaps a number's formatted text and its plain one, at once, as the next key may follow. Returns whether they differ. */
+  private setEditing(editing: boolean): boolean {
     const { facts: field, element } = this;
     this.editing = editing;
     const notation = notationOf(field);
-    if (!isNumericType(notation) || this.hasEarlyText) return;
+    if (!isNumericType(notation) || this.hasEarlyText) return false;
     const text = this.textToShow(field, notation);
-    if (text === element.value) return;
+    if (text === element.value) return false;
     element.value = text;
-    // New text ends the selection that a Tab or `select()` made. A click goes on to place its caret.
-    if (editing && !this.keptFocus) element.select();
+    return true;
   }
 
   /** A date with an early year is unreadable only for as long as it may be half typed. */

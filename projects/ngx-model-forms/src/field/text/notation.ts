@@ -12,10 +12,10 @@ import {
 } from 'ngx-model-forms/private';
 import { Draft } from '../../forms/input/user-input';
 import { FieldFacts } from '../field-facts';
-import { emptyValueOf, sampleOf } from '../samples';
+import { emptyValueOf, isSampleLeftOver, sampleOf } from '../samples';
 import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
-import { exactNumber, formatDigits, formatNumber, parseDigits } from './number-notation';
-import { withoutUnit } from './number-style';
+import { exactNumber, formatDigits, formatNumber } from './number-notation';
+import { readDigits } from './number-reading';
 import { numberStyleOf } from './resting-text';
 
 /** How a date is written in a plain text box, where a browser's date input is not used. */
@@ -81,13 +81,13 @@ export interface Entry {
 
 function readNumber(text: string, notation: NumericType, field: FieldFacts): unknown {
   const sample = sampleOf(field.node);
-  const typed = parseDigits(withoutUnit(text, numberStyleOf(field, notation)), field.locale());
+  const typed = readDigits(text, numberStyleOf(field, notation));
   const digits = notation === 'percent' ? shiftPoint(typed, -2) : typed;
   if (digits === undefined) return undefined;
   const [whole, fraction = ''] = digits.split('.');
   if (notation === 'integer' && Number(fraction) !== 0) return undefined;
   if (typeof sample === 'bigint') return BigInt(whole);
-  if (typeof sample !== 'string') return exactNumber(digits);
+  if (typeof sample !== 'string') return exactNumber(digits, sample);
   return notation === 'integer' ? whole : digits;
 }
 
@@ -107,7 +107,9 @@ function convert(entry: Entry, notation: Notation, field: FieldFacts): unknown {
   const { text, dates } = entry;
   const sample = sampleOf(field.node);
   if (isNumericType(notation)) return readNumber(text, notation, field);
-  if (notation === 'time') return readTime(text, sample);
+  if (notation === 'time') {
+    return readTime(text, sample, isSampleLeftOver(field.node) ? new Date() : undefined);
+  }
   const iso = dates ? (dates.parse(text, field.locale()) ?? '') : text;
   if (!isYearMeant(iso, entry, field)) return undefined;
   return notation === 'date' ? readDay(iso, sample) : readMoment(iso, sample);

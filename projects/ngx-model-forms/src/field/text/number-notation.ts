@@ -1,7 +1,8 @@
 import { parseDecimal } from 'ngx-model-forms/private';
+import { numberFormatFor } from './number-formats';
 
+/** How one `Intl` format writes a number. Money may have other separators than a plain number. */
 interface Symbols {
-  readonly format: Intl.NumberFormat;
   readonly digits: string[];
   /** The decimal separator as it is written. `decimal` is as it is read. */
   readonly point: string;
@@ -11,42 +12,44 @@ interface Symbols {
   readonly groupSize: number;
 }
 
-const symbolsByLocale = new Map<string, Symbols>();
+const PLAIN = { useGrouping: false, maximumSignificantDigits: 21 };
+
+const symbolsByFormat = /* @__PURE__ */ new WeakMap<Intl.NumberFormat, Symbols>();
 
 /** Full-width forms become plain ones, and every space, apostrophe and minus becomes one kind. */
-function normalise(text: string): string {
+export function normalise(text: string): string {
   return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\uff01-\uffe6]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .replace(/[\s’']/g, ' ')
     .replace(/[−–]/g, '-');
 }
 
-function symbolsOf(locale: string): Symbols {
-  let symbols = symbolsByLocale.get(locale);
+function symbolsOf(locale: string, options?: object): Symbols {
+  const format = numberFormatFor(locale, {
+    ...options,
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  });
+  let symbols = symbolsByFormat.get(format);
   if (!symbols) {
-    const format = new Intl.NumberFormat(locale, {
-      useGrouping: false,
-      maximumSignificantDigits: 21,
-    });
-    const parts = new Intl.NumberFormat(locale).formatToParts(1111111111.1);
+    const parts = format.formatToParts(1111111111.1);
     const part = (type: string, at = 0): string =>
-      normalise(parts.filter((it) => it.type === type)[at]?.value ?? ' ');
+      parts.filter((it) => it.type === type)[at]?.value ?? ' ';
     symbols = {
-      format,
-      digits: [...format.format(9876543210)].reverse(),
-      point: parts.find(({ type }) => type === 'decimal')?.value ?? '.',
-      decimal: part('decimal'),
-      group: part('group'),
+      digits: [...formatNumber(9876543210, locale)].reverse(),
+      point: part('decimal'),
+      decimal: normalise(part('decimal')),
+      group: normalise(part('group')),
       groupSize: [...part('integer', 1)].length,
     };
-    symbolsByLocale.set(locale, symbols);
+    symbolsByFormat.set(format, symbols);
   }
   return symbols;
 }
 
 export function formatNumber(value: number, locale: string): string {
-  return symbolsOf(locale).format.format(value);
+  return numberFormatFor(locale, PLAIN).format(value);
 }
 
 /** Writes a decimal that is held as text, digit for digit. Other text stays as it is. */
@@ -59,8 +62,19 @@ export function formatDigits(text: string, locale: string): string {
   return text.replace(/[\d.]/g, (char) => (char === '.' ? point : digits[Number(char)]));
 }
 
-function withLatinDigits(text: string, digits: readonly string[]): string {
-  return [...text].map((char) => (digits.includes(char) ? digits.indexOf(char) : char)).join('');
+/** The value of a digit of any script. Unicode keeps each script's ten in a row, from zero up. */
+function valueOfDigit(digit: string): number {
+  const code = digit.codePointAt(0) ?? 0;
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
+  return before % 10;
+}
+
+export function withLatinDigits(text: string, locale: string): string {
+  const { digits } = symbolsOf(locale);
+  // Chinese numerals are no digits to Unicode, so the locale's own are asked first.
+  const listed = [...text].map((char) => (digits.includes(char) ? digits.indexOf(char) : char));
+  return listed.join('').replace(/\p{Nd}/gu, (digit) => String(valueOfDigit(digit)));
 }
 
 /** Separators must stand where groups end, so that `1,5` in English is refused and not read as 15. */
@@ -78,10 +92,13 @@ function isWellGrouped(groups: readonly string[], groupSize: number): boolean {
   );
 }
 
-/** Reads a number as it is written in a locale, and gives it as `-1234.50`, with every digit. */
-export function parseDigits(typed: string, locale: string): string | undefined {
-  const { digits, decimal, group, groupSize } = symbolsOf(locale);
-  const text = withLatinDigits(normalise(typed), digits).trim();
+/** Reads a number as a locale writes it under `Intl` options, and gives it as `-1234.50`, with every digit. */
+export function parseDigits(typed: string, locale: string, options?: object): string | undefined {
+  const { decimal, group, groupSize } = symbolsOf(locale, options);
+  const text = withLatinDigits(normalise(typed), locale)
+    .replace('٫', decimal)
+    .replaceAll('٬', group)
+    .trim();
   const unsigned = text.replace(/^[+-] */, '');
   const [grouped, fraction = '', ...surplus] = unsigned.split(decimal);
   const groups = grouped.split(grouped.includes(group) ? group : ' ');
@@ -95,8 +112,8 @@ export function parseDigits(typed: string, locale: string): string | undefined {
   return fraction ? `${sign}${integer}.${fraction}` : `${sign}${integer}`;
 }
 
-/** The number for those digits, unless it cannot hold them all. */
-export function exactNumber(digits: string): number | undefined {
+/** The number for those digits, unless it cannot hold them all. One that the field has held can be typed again. */
+export function exactNumber(digits: string, held: unknown): number | undefined {
   const value = parseDecimal(digits);
-  return value !== undefined && Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined;
+  return value === held || Math.abs(value ?? NaN) <= Number.MAX_SAFE_INTEGER ? value : undefined;
 }

@@ -33,7 +33,7 @@ function write(value: unknown, locale: string, options: object): string | undefi
   return Reflect.apply(format, null, [typeof number === 'number' ? withoutNoise(number) : number]);
 }
 
-function unitOf({ dataType, currency, format }: NumberStyle): object {
+export function unitOf({ dataType, currency, format }: NumberStyle): object {
   if (dataType === 'percent') return { style: 'percent' };
   if (dataType !== 'currency') return {};
   if (currency) return { style: 'currency', currency };
@@ -53,29 +53,6 @@ export function writeUnrounded(value: unknown, style: NumberStyle): string | und
   const { currencyDisplay, minimumFractionDigits } = style.format ?? {};
   const options = { currencyDisplay, minimumFractionDigits, ...unitOf(style), ...EVERY_DIGIT };
   return write(value, style.locale, options);
-}
-
-function symbolsOf({ currency, locale }: NumberStyle): string[] {
-  if (!currency) return [];
-  const displays = ['code', 'symbol', 'narrowSymbol'] as const;
-  return displays.flatMap((currencyDisplay) =>
-    numberFormatFor(locale, { style: 'currency', currency, currencyDisplay })
-      .formatToParts(1)
-      .flatMap(({ type, value }) => (type === 'currency' ? value.replace(/\p{Cf}/gu, '') : [])),
-  );
-}
-
-/** Typed or pasted text without the currency or percent sign at its start or end. */
-export function withoutUnit(typed: string, style: NumberStyle): string {
-  const text = typed.replace(/\p{Cf}/gu, '').trim();
-  if (style.dataType === 'percent') return text.replace(/^([-−]?)\s*[%％٪]|[%％٪]$/, '$1');
-  if (style.dataType !== 'currency') return typed;
-  const [, sign, rest] = /^([-−]?)\s*(.*)$/s.exec(text) ?? [];
-  for (const symbol of symbolsOf(style)) {
-    if (rest.startsWith(symbol)) return sign + rest.slice(symbol.length).trim();
-    if (rest.endsWith(symbol)) return sign + rest.slice(0, -symbol.length);
-  }
-  return sign + rest.replace(/^\p{Sc}\s*|\p{Sc}$/u, '');
 }
 
 /** The currency that the hint's parameters or `@DisplayFormat` name. */

@@ -37,3 +37,14 @@ export function restingTextOf(field: FieldFacts, notation: NumericType): string 
     ? format(value, Object(modelOf(field.node)), style.locale)
     : writeForReading(value, style);
 }
+
+/** How much of a number's plain text stands for the start of its formatted one: 4 of "1234.5" for "€1,234". */
+export function lengthOfMatch(plain: string, formattedStart: string): number {
+  let length = 0;
+  for (const char of formattedStart) {
+    if (plain.startsWith(char, length)) length += char.length;
+    // Money may have another decimal separator than a plain number.
+    else if (/\p{Nd}/u.test(char) && plain.startsWith(char, length + 1)) length += char.length + 1;
+  }
+  return length;
+}

@@ -1,8 +1,8 @@
-import { instanceIn, isObject } from 'ngx-model-forms/private';
+import { instanceIn, isObject, sameValue } from 'ngx-model-forms/private';
 import { editWhole } from '../loading/refill';
 import { callOriginal, UpdateOptions } from '../tree/angular-control';
 import { ModelNode } from '../tree/node';
-import { Draft, TypedText } from './user-input';
+import { Draft, TypedText, WaitingText } from './user-input';
 
 // What `formControlName` does for an input, without validating the parent each time one binds.
 
@@ -53,14 +53,24 @@ export function leave(node: ModelNode): void {
   });
 }
 
-/**
- * A submit is being tried: every field takes its draft, and may show its errors. Each parent emits
- * once, when the change that this is a part of ends.
- */
-export function markSubmitted(start: ModelNode): void {
+/** Notes the text that waits in a search or tags box, or that none does. */
+export function setWaitingText(node: ModelNode, waiting: WaitingText | undefined): void {
+  node.form.revalidate(() => {
+    const old = node.input.waiting;
+    if (sameValue(waiting, old)) return;
+    node.input.wait(waiting);
+    node.notify('state');
+    if (waiting?.problem !== old?.problem) node.invalidate();
+  });
+}
+
+/** Every field at or below `start` takes what the user has entered. Each parent emits once, at the end. */
+export function takeInput(start: ModelNode): void {
   const { form } = start;
   form.change(() => {
     for (const node of start.subtree()) {
+      node.input.waiting?.take();
+      node.input.endEdit();
       const hadDraft = !!node.input.draft;
       commit(node, { onlySelf: true });
       if (node.input.visited) node.control.markAsTouched();
@@ -68,6 +78,13 @@ export function markSubmitted(start: ModelNode): void {
       form.queue.add(node.above, 'value');
       for (const changed of node.lineage()) changed.validation.dropManualErrors();
     }
+  });
+}
+
+/** A submit is being tried: every field takes its input, and may show its errors. */
+export function markSubmitted(start: ModelNode): void {
+  start.form.change(() => {
+    takeInput(start);
     for (const node of start.subtree()) {
       node.input.markSubmitted();
       node.notify('state');

@@ -11,12 +11,29 @@ export interface Draft {
 export interface TypedText {
   readonly text: string;
   readonly locale: string;
+  /** Set where no more keys are to come, as for a day from a calendar. */
+  readonly isFinished?: boolean;
 }
 
 /** A dictionary's key as the user typed it, and why the entry cannot have it. */
 export interface TypedKey {
   readonly text: string;
   readonly problem?: Finding;
+}
+
+/** Text in a search or tags box, which has yet to become a choice or a tag. */
+export interface WaitingText {
+  readonly text: string;
+  /** Whether the user, or a submit, has ended the typing. What is left then could not be taken. */
+  readonly isEnded?: boolean;
+  /** Why the text could not be taken. */
+  readonly problem?: Finding;
+  /** Whether the choices that the text may name are still on their way. A submit waits for them. */
+  readonly isLoading?: boolean;
+  /** What taking the text would enter, if anything. Tracked. */
+  draft(): Draft | undefined;
+  /** Enters what the text names, and leaves the rest waiting. */
+  take(): void;
 }
 
 /** What a user has done to one field, beyond what its control holds. */
@@ -27,12 +44,21 @@ export class UserInput {
   /** It stays until code sets the value. */
   typed?: TypedText;
   typedKey?: TypedKey;
+  waiting?: WaitingText;
   /** How often code has set the value. */
   writes = 0;
   /** Whether the user has left a field that `updateOn` keeps untouched until the submit. */
   visited = false;
   /** Whether a submit was tried since the field was loaded or added. */
   submitted = false;
+  /** Whether the user is typing in a box, whose value may thus be only a step on the way to another. */
+  isTyping = false;
+  private editEndListeners?: Set<() => void>;
+
+  /** Why the field is invalid, whatever its value. */
+  get problem(): Finding | undefined {
+    return this.typedKey?.problem ?? this.waiting?.problem ?? this.unreadable;
+  }
 
   /** Whether the latest text, taken by the control or not, meant no value. */
   get isUnreadable(): boolean {
@@ -42,6 +68,24 @@ export class UserInput {
   enter(draft: Draft, typed: TypedText | undefined): void {
     this.draft = draft;
     this.typed = typed;
+    this.isTyping = !!typed && !typed.isFinished;
+  }
+
+  wait(text: WaitingText | undefined): void {
+    this.waiting = text;
+  }
+
+  /** Calls `listener` once, when the user leaves the field or submits. */
+  onEditEnd(listener: () => void): void {
+    this.editEndListeners ??= new Set();
+    this.editEndListeners.add(listener);
+  }
+
+  endEdit(): void {
+    const listeners = this.editEndListeners;
+    this.isTyping = false;
+    this.editEndListeners = undefined;
+    listeners?.forEach((listener) => listener());
   }
 
   /** The control is taking the draft. */
@@ -52,6 +96,12 @@ export class UserInput {
 
   /** Code has set the value, which ends whatever the user had half entered. */
   overwrite(): void {
+    this.dropDraft();
+    this.waiting = undefined;
+  }
+
+  /** A list's items have changed. Text for a further item waits on. */
+  dropDraft(): void {
     this.draft = undefined;
     this.typed = undefined;
     this.unreadable = undefined;

@@ -1,18 +1,38 @@
 import {
+  assignOwn,
+  classOf,
   construct,
+  copyInstance,
+  defaultsOf,
   describe,
   discriminatorKeysOf,
+  isA,
   isObject,
+  lineageOf,
   ModelClass,
   passMemory,
   Property,
+  resolve,
   Rule,
+  sameValue,
+  Values,
+  withParent,
 } from 'ngx-model-forms/private';
 import { wrongKindError } from '../errors';
+import { takeInput } from '../input/entering';
 import { UpdateOptions } from '../tree/angular-control';
 import { ModelNode } from '../tree/node';
+import { differs } from '../values/changes';
+import { modelOf } from '../values/live-value';
 import { snapshotOfObject } from '../values/snapshot';
+import { Blanks, meansTheSame } from './meaning';
 import { changeWhole } from './refill';
+
+/**
+ * For an instance that a change of class made: what its object held in each earlier class, the
+ * latest first. A load puts in another instance, which has no such history.
+ */
+const histories = /* @__PURE__ */ new WeakMap<object, readonly Values[]>();
 
 /** A property that nobody sees and that has one allowed value. It could not be mended if wrong. */
 function isConstant({ hint, rules }: Property): boolean {
@@ -21,25 +41,99 @@ function isConstant({ hint, rules }: Property): boolean {
   return hint === 'hidden' && rules.some(allowsOne);
 }
 
-/** An instance of another class, with the node's values for the properties that both have. */
-export function recast(node: ModelNode, type: ModelClass): object {
-  const old = isObject(node.value) ? snapshotOfObject(node, node.value) : {};
-  const next = passMemory(old, construct(type));
-  const { all } = describe(next, node.context.services.config.conventions);
-  const names = new Set([...Object.keys(next), ...all.map(({ name }) => name)]);
-  // A discriminator says which class this is, so it keeps the new class's value.
+/** Whether the user has no way to edit a property. One without metadata has no field. */
+function isLocked(property: Property | undefined, model: object): boolean {
+  if (!property) return true;
+  const { hint, hidden, readOnly } = property;
+  return hint === 'hidden' || !!resolve(hidden, model) || !!resolve(readOnly, model);
+}
+
+function commonBaseOf(a: object, b: object): ModelClass | undefined {
+  return lineageOf(classOf(a)).find((base) => base !== Object && isA(classOf(b), base));
+}
+
+/** The names of all that a blank instance holds, also behind an annotated accessor. */
+function namesIn(blank: object, { conventions }: Blanks): string[] {
+  const held = describe(blank, conventions).all.filter(({ derived }) => !derived);
+  return [...Object.keys(blank), ...held.map(({ name }) => name)];
+}
+
+/** The names that may take another class's value. A discriminator says which class this is, and may not. */
+function openNamesOf(node: ModelNode, blanks: Blanks): string[] {
   const unionKeys = node.property?.union?.map(({ key }) => key) ?? [];
-  const tagKeys = [...discriminatorKeysOf(type), ...unionKeys];
-  for (const key of tagKeys) names.delete(key);
-  for (const property of all) {
-    const { name, jsonName = name } = property;
-    if (tagKeys.includes(jsonName) || isConstant(property)) names.delete(name);
-  }
-  for (const name of names) {
+  const tagKeys = [...discriminatorKeysOf(classOf(blanks.to)), ...unionKeys];
+  const fixed = describe(blanks.to, blanks.conventions)
+    .all.filter((it) => isConstant(it) || tagKeys.includes(it.jsonName ?? it.name))
+    .map(({ name }) => name);
+  return namesIn(blanks.to, blanks).filter((name) => ![...fixed, ...tagKeys].includes(name));
+}
+
+/** The names that both classes inherit and start alike, as they do an id. */
+function sharedNamesOf(blanks: Blanks): string[] {
+  const { from, to } = blanks;
+  const base = commonBaseOf(from, to);
+  // An initial value that differs each time, such as a random id, is not the class's own choice.
+  const another = construct(classOf(to));
+  const startsAlike = (name: string): boolean =>
+    isObject(to[name]) || to[name] === from[name] || to[name] !== another[name];
+  return base ? namesIn(defaultsOf(base), blanks).filter(startsAlike) : [];
+}
+
+/**
+ * A copy of `target`, with those of the node's values that mean the same there. `old` holds those
+ * values. With `isUndoing`, `target` is what the node held last, and takes only what was edited since.
+ */
+function carryOver(node: ModelNode, old: Values, target: Values, isUndoing = false): Values {
+  const { conventions } = node.context.services.config;
+  const blanks = { from: defaultsOf(classOf(old)), to: defaultsOf(classOf(target)), conventions };
+  const givesWay = (name: string, child: ModelNode | undefined): boolean => {
+    if (!child) return sameValue(old[name], blanks.from[name]);
+    if (child.property?.derived) return true;
+    if (differs(child, Object(node.value)[name])) return false;
+    return isUndoing || (child.control.pristine && !differs(child, blanks.from[name]));
+  };
+
+  const carried: Values = {};
+  for (const name of openNamesOf(node, blanks)) {
+    const child = node.child(name);
+    if (givesWay(name, child)) continue;
+    const [value, other] = [old[name], target[name]];
     // A function made in the old class's constructor belongs to the old class.
-    if (old[name] !== undefined && typeof old[name] !== 'function')
-      Reflect.set(next, name, old[name]);
+    if (value === undefined || typeof value === 'function') continue;
+    if (child?.structure.extra || meansTheSame(value, name, blanks)) carried[name] = value;
+    else if (child?.kind === 'object' && commonBaseOf(Object(value), Object(other))) {
+      carried[name] = carryOver(child, Object(value), Object(other));
+    }
   }
+
+  const withCarried = (): Values =>
+    withParent(assignOwn(passMemory(old, copyInstance(target)), carried), () => modelOf(node));
+  // What the user cannot edit, before or after, is each class's own, unless they share it.
+  const shared = sharedNamesOf(blanks);
+  const trial = withCarried();
+  for (const name of Object.keys(carried).filter((it) => !shared.includes(it))) {
+    const property = describe(blanks.to, conventions).property(name);
+    if (isLocked(node.child(name)?.property, old) || isLocked(property, trial))
+      delete carried[name];
+  }
+  return withCarried();
+}
+
+/** The instance that a node's object becomes in another class. */
+export function recast(node: ModelNode, type: ModelClass): object {
+  takeInput(node);
+  const { value: source } = node;
+  if (!isObject(source)) return construct(type);
+  const old = withParent(snapshotOfObject(node, source), () => modelOf(node));
+  const history = histories.get(source) ?? [];
+  const earlier = history.find((it) => classOf(it) === type);
+  const next = carryOver(
+    node,
+    old,
+    earlier ?? construct(type),
+    !!earlier && earlier === history[0],
+  );
+  histories.set(next, [old, ...history.filter((it) => it !== earlier)]);
   return next;
 }
 

@@ -1,4 +1,11 @@
-import { PathSegment, Property, sameData, sameItems } from 'ngx-model-forms/private';
+import {
+  defaultsOf,
+  ModelClass,
+  PathSegment,
+  Property,
+  sameData,
+  sameItems,
+} from 'ngx-model-forms/private';
 import {
   asArray,
   putControls,
@@ -15,6 +22,7 @@ import { isDynamic } from '../validation/own-rules';
 import { stopChecks } from '../validation/remote-check';
 import { addModelValidators } from '../validation/validators';
 import { planDefault } from './literal-planner';
+import { meansTheSame } from './meaning';
 import { asBaseline, keyIn, Plan, planFor, propertyFor } from './plan';
 
 /**
@@ -75,14 +83,16 @@ export class Filling {
 
   private fillParent(node: ModelNode, plan: Plan): void {
     node.validation.stopReactions();
-    node.input.overwrite();
+    if (this.mode === 'edit') node.input.dropDraft();
+    else node.input.overwrite();
+    const oldType = node.type;
     node.value = plan.value;
     node.description = plan.description;
     if (this.mode === 'load' || !plan.value) node.structure.setOmitted(undefined);
     if (node.kind === 'object' && !plan.value) showNullWhile(node.control, () => !node.value);
 
     const unused = new Set(node.children);
-    const children = this.fillChildren(node, plan, unused);
+    const children = this.fillChildren(node, plan, unused, oldType);
     const planned = new Set(unused.size ? children.map(({ key }) => key) : []);
     for (const child of unused) {
       const stays = child.structure.extra && plan.value && !planned.has(child.key);
@@ -95,7 +105,12 @@ export class Filling {
   }
 
   /** Gives each planned child a control, and takes those that it reuses out of `unused`. */
-  private fillChildren(node: ModelNode, plan: Plan, unused: Set<ModelNode>): ModelNode[] {
+  private fillChildren(
+    node: ModelNode,
+    plan: Plan,
+    unused: Set<ModelNode>,
+    oldType: ModelClass | undefined,
+  ): ModelNode[] {
     const children: ModelNode[] = [];
     plan.children?.forEach((childPlan, index) => {
       const key = keyIn(node, childPlan, index);
@@ -104,7 +119,9 @@ export class Filling {
       if (child && canHold(child, childPlan)) {
         unused.delete(child);
         if (child.input.typedKey) forgetTypedKey(child);
-        this.fill(child, plan.isBaseline ? asBaseline(childPlan) : childPlan);
+        const isRedefined = !keepsMeaning(child, oldType, node.type);
+        if (isRedefined) forgetMeaning(child);
+        this.fill(child, plan.isBaseline || isRedefined ? asBaseline(childPlan) : childPlan);
       } else {
         child = this.grow(node, key, childPlan);
         this.extended.add(node);
@@ -136,6 +153,26 @@ function canHold({ kind, structure }: ModelNode, { property, value }: Plan): boo
   if (structure.handMade && kind === 'value') return true;
   if (structure.handMade && kind === 'object' && !value) return false;
   return kind === property?.kind;
+}
+
+/** Whether all that a reused control has held still means the same in its object's new class. */
+function keepsMeaning(node: ModelNode, from?: ModelClass, to?: ModelClass): boolean {
+  if (!from || !to || from === to || node.structure.handMade) return true;
+  const { conventions } = node.context.services.config;
+  const blanks = { from: defaultsOf(from), to: defaultsOf(to), conventions };
+  const held = [node.value, node.baseline.value, node.sample?.value ?? node.value];
+  return held.every((value) => meansTheSame(value, String(node.key), blanks));
+}
+
+/** Makes a control as good as new, so that nothing is inferred from what it held. */
+function forgetMeaning(top: ModelNode): void {
+  for (const node of top.subtree()) {
+    startAfresh(node);
+    node.property = undefined;
+    node.sample = undefined;
+  }
+  top.control.markAsPristine(SILENTLY);
+  top.control.markAsUntouched(SILENTLY);
 }
 
 function setBaseline(node: ModelNode, value: unknown): void {

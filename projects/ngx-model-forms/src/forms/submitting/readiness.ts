@@ -52,8 +52,8 @@ function retryUnfinished(start: ModelNode): void {
 
 // Each control is asked, as a parent's status hides a pending child behind its own errors.
 
-export function isPending(start: ModelNode): boolean {
-  return start.subtree().some(({ control }) => control.pending);
+export function isPending({ control, input }: ModelNode): boolean {
+  return control.pending || !!input.waiting?.isLoading;
 }
 
 export function isBlocked(start: ModelNode): boolean {

@@ -1,9 +1,9 @@
 import { untracked } from '@angular/core';
+import { takeInput } from '../input/entering';
 import { layoutOf, setServerErrors } from '../server-errors/placing';
 import { isRefusal } from '../server-errors/response-body';
 import { Layout } from '../server-errors/server-errors';
 import { ModelNode } from '../tree/node';
-import { openChecksBelow } from '../validation/remote-check';
 import { ActionRun } from './action-run';
 import { isBlocked, isPending, prepareSubmit } from './readiness';
 import { revealAndFocus } from './revealing';
@@ -52,7 +52,11 @@ class Submission implements Attempt<ModelNode> {
     try {
       prepareSubmit(node);
       let isPatient = true;
-      while (isPatient && isPending(node) && !this.cancelled) isPatient = await this.settled();
+      while (isPatient && node.subtree().some(isPending) && !this.cancelled) {
+        isPatient = await this.settled();
+        // The user may have typed on, or a search may have found what was typed.
+        if (!this.cancelled) takeInput(node);
+      }
       if (!isPatient || this.cancelled || node.released) return false;
       if (!isBlocked(node)) {
         const succeeded = await this.perform(action);
@@ -69,6 +73,7 @@ class Submission implements Attempt<ModelNode> {
     } finally {
       unregister();
       node.form.submit.end(this);
+      node.form.stopIfAbandoned();
     }
   }
 
@@ -83,24 +88,23 @@ class Submission implements Attempt<ModelNode> {
     const { node } = this;
     return new Promise((resolve) => {
       let timer: ReturnType<typeof setTimeout> | undefined;
+      let checked: ModelNode[] = [];
+      let pending: ModelNode[] = [];
       const stopTimer = (): void => {
         clearTimeout(timer);
         timer = undefined;
       };
-      const giveUp = (): void => {
+      const finish = (isOver: boolean): void => {
+        stopTimer();
         this.wake = undefined;
-        resolve(false);
+        resolve(isOver);
       };
       this.wake = () => {
-        if (this.cancelled || !isPending(node)) {
-          stopTimer();
-          this.wake = undefined;
-          resolve(true);
-        } else if (openChecksBelow(node).length) {
-          stopTimer();
-        } else {
-          timer ??= setTimeout(giveUp, PATIENCE);
-        }
+        checked = stillMatching(checked, node, hasOpenChecks);
+        if (!checked.length) pending = stillMatching(pending, node, isPending);
+        if (this.cancelled || (!checked.length && !pending.length)) finish(true);
+        else if (checked.length) stopTimer();
+        else timer ??= setTimeout(() => finish(false), PATIENCE);
       };
       this.wake();
     });
@@ -132,6 +136,24 @@ class Submission implements Attempt<ModelNode> {
     }
     return false;
   }
+}
+
+function hasOpenChecks({ validation }: ModelNode): boolean {
+  return !!validation.checks?.open().length;
+}
+
+/**
+ * Some nodes below `start` that pass a test, or none if none does. It works off those that passed
+ * before, as searching the whole form at every answer would take quadratic time.
+ */
+function stillMatching(
+  known: ModelNode[],
+  start: ModelNode,
+  test: (node: ModelNode) => boolean,
+): ModelNode[] {
+  for (let last = known.at(-1); last && (last.released || !test(last)); last = known.at(-1))
+    known.pop();
+  return known.length ? known : start.subtree().filter(test);
 }
 
 function focusInvalid(start: ModelNode): Promise<void> | undefined {

@@ -82,10 +82,12 @@ function setErrors(
 
 function beforeEnable(node: ModelNode): void {
   node.disabledDirectly = false;
+  node.notify('enabled');
 }
 
 function beforeDisable(node: ModelNode): void {
   node.disabledDirectly = true;
+  node.notify('enabled');
   node.validation.markStale();
   node.validation.dropManualErrors();
   node.above?.validation.markOutdated();
@@ -165,7 +167,7 @@ export function createMethods(): Record<'common' | ModelNode['kind'], Methods> {
       removeValidators: wrap('removeValidators', suspendRequiredRule),
       enable: wrap('enable', beforeEnable),
       disable: wrap('disable', beforeDisable),
-      markAsTouched: wrap('markAsTouched'),
+      markAsTouched: wrap('markAsTouched', (node) => node.input.endEdit()),
       markAsUntouched: wrap('markAsUntouched', (node) => node.input.markUnvisited()),
       markAsDirty: wrap('markAsDirty'),
       markAsPristine: wrap('markAsPristine'),

@@ -1,4 +1,5 @@
 import { computed, signal } from '@angular/core';
+import { getActiveConsumer } from '@angular/core/primitives/signals';
 
 /** Something that must run again, synchronously, when what it read changes: a rule. */
 export interface Dependent {
@@ -56,6 +57,15 @@ export function tracking<T>(dependent: Dependent, read: () => T): T {
  */
 export function readAfresh<T>(read: () => T): T {
   return computed(read)();
+}
+
+/**
+ * Lets the `computed` that is running set signals, as an effect may. Angular's public API can
+ * track such code only in an effect, which runs too late for a control's validity.
+ */
+export function allowSignalWrites(): void {
+  const consumer = getActiveConsumer();
+  if (consumer) consumer.consumerAllowSignalWrites = true;
 }
 
 /** Runs a function once, and from then on says whether a signal that it read has changed. */

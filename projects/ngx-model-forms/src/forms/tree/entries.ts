@@ -78,6 +78,8 @@ export function addEntry(dictionary: ModelNode, value: unknown): void {
 export function renameEntry(dictionary: ModelNode, entry: ModelNode, text: string): void {
   editKeys(dictionary, () => {
     entry.input.typeKey({ text });
+    // What a server said of the entry may have been about its key.
+    entry.valueChanged();
     return dictionary.children;
   });
 }

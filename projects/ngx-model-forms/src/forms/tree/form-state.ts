@@ -44,6 +44,9 @@ export class FormState<Node extends Member<Node>> {
   emits = false;
   /** Set while the change under way follows from the user's edit of this node. */
   editedByUser?: Node;
+  /** Set for a form that has no owner, from when its page is destroyed until another shows it. */
+  isAbandoned = false;
+  private readonly stops = new Set<() => void>();
   private changing = false;
   private lastSeen = '';
 
@@ -54,13 +57,30 @@ export class FormState<Node extends Member<Node>> {
     this.queue = new ValidationQueue(services.refresh);
   }
 
-  /** Runs `stop` if the form's owner is destroyed. A form that outlives its owner keeps working. */
+  /** Whether the form's owner, or else its page, is gone. Such a form keeps working, but follows no stream. */
+  get isEnded(): boolean {
+    return this.isAbandoned || this.services.destroyRef.destroyed;
+  }
+
+  /** Whether there is anything to stop if the form ends. */
+  get hasWorkUnderWay(): boolean {
+    return this.stops.size > 0;
+  }
+
+  /** Runs `stop` if the form ends. Returns how to take that back. */
   onDestroy(stop: () => void): () => void {
     const { destroyRef } = this.services;
     const unregister = destroyRef.destroyed ? undefined : destroyRef.onDestroy(stop);
+    this.stops.add(stop);
     return () => {
+      this.stops.delete(stop);
       if (!destroyRef.destroyed) unregister?.();
     };
+  }
+
+  /** Ends the checks and the streams of an abandoned form, unless a submit still needs them. */
+  stopIfAbandoned(): void {
+    if (this.isAbandoned && !this.submit.current) [...this.stops].forEach((stop) => stop());
   }
 
   /** Tells the app of an error that there is no caller to throw to. */

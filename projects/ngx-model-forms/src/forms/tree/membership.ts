@@ -54,7 +54,7 @@ export function syncChildren(node: ModelNode): boolean {
   });
   for (const child of unused) if (child.parent === node) release(child);
   node.structure.setChildren(node.kind === 'list' ? children : arrange(node, children));
-  node.input.overwrite();
+  node.input.dropDraft();
   node.valueChanged();
   restartReactions(node);
   return true;

@@ -1,5 +1,6 @@
 import { AbstractControl } from '@angular/forms';
 import {
+  accessorsOf,
   classOf,
   Description,
   isObject,
@@ -28,8 +29,9 @@ export type Form = FormState<ModelNode>;
  * - `state`: anything that a view or `issues()` shows, at or below the node.
  * - `metadata`: the node's property.
  * - `position`: a row's index.
+ * - `enabled`: whether the control is enabled.
  */
-export type Fact = 'value' | 'deep' | 'state' | 'metadata' | 'position';
+export type Fact = 'value' | 'deep' | 'state' | 'metadata' | 'position' | 'enabled';
 
 interface NodeOptions {
   readonly form: Form;
@@ -63,6 +65,8 @@ export class ModelNode implements Dependent {
   value: unknown;
   /** `value` as callbacks get it, kept until the content changes. */
   liveValue: unknown;
+  /** The latest value that was not null, and the object or list that the field was in then. */
+  sample?: { readonly value: unknown; readonly holder: unknown };
   /** How many of the control's own methods are running. */
   runningCalls = 0;
   /** Whether `disable` was called here. Angular also disables a parent of disabled controls. */
@@ -186,15 +190,19 @@ export class ModelNode implements Dependent {
 
   /** Tells readers that what the value holds may have changed. */
   contentChanged(): void {
-    const { above } = this;
-    this.liveValue = undefined;
+    this.dropLiveValue();
     this.form.revision++;
     this.notify('value');
     this.notify('deep');
-    if (above?.isCollection) {
-      above.liveValue = undefined;
-      above.notify('value');
-    }
+    for (let list = this.above; list?.isCollection; list = list.above) list.notify('value');
+  }
+
+  /** Has the next callback get a new live value, also of each collection or accessor that holds this. */
+  dropLiveValue(): void {
+    const { above, key } = this;
+    this.liveValue = undefined;
+    const isHeld = above?.isCollection || accessorsOf(above?.type ?? Object).has(String(key));
+    if (isHeld) above?.dropLiveValue();
   }
 
   private dropServerErrors(revision: number): void {

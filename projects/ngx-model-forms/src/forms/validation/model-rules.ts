@@ -88,18 +88,25 @@ function trackedChild(node: ModelNode, key: PathSegment): ModelNode | undefined 
   return node.child(key);
 }
 
+function canShowErrors(node: ModelNode): boolean {
+  node.track('enabled');
+  return node.control.enabled && !inherits(node, 'hidden');
+}
+
 /** Keeps the issues of one `@ModelRule` on the fields that they name. */
 function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Reaction {
   const read = (): Issues => {
     if (!owner.validation.validators.modelRulesInForce) return [];
     const model = liveValueOf(owner);
     if (inheritsExemption(owner) || !applies(rule, model, owner.context.scenario)) return [];
-    return rule.find(model).map(({ path: written, finding }) => {
-      const path = splitPath(written);
-      const subject = findNode(owner, path, trackedChild) ?? owner;
-      // An issue on a hidden field still counts, so the object carries it.
-      const carrier = inherits(subject, 'hidden') ? owner : subject;
-      return { finding, owner, path, subject, rank, carrier };
+    const nodeAt = (path: string): ModelNode =>
+      findNode(owner, splitPath(path), trackedChild) ?? owner;
+    return rule.find(model).map(({ path, finding, fallbacks = [''] }) => {
+      const subject = nodeAt(path);
+      // An issue on a hidden or a disabled field still counts, so another control carries it.
+      const shown = [subject, ...fallbacks.map(nodeAt)].find(canShowErrors);
+      const carrier = shown ?? (inherits(subject, 'hidden') ? owner : subject);
+      return { finding, owner, path: splitPath(path), subject, rank, carrier };
     });
   };
   return new JobReaction(owner, { read, apply: (issues) => issues, blamed: owner });

@@ -1,20 +1,9 @@
 import { runInInjectionContext, signal } from '@angular/core';
-import {
-  choiceFinder,
-  choicesOf,
-  dataOf,
-  defaultsOf,
-  Eventually,
-  isEmpty,
-  observe,
-  OptionList,
-  OptionsSource,
-  Property,
-} from 'ngx-model-forms/private';
-import { SILENTLY } from '../tree/angular-control';
+import { Eventually, observe, OptionList, OptionsSource, Property } from 'ngx-model-forms/private';
+import { allowSignalWrites } from '../tree/dependencies';
 import { ModelNode } from '../tree/node';
 import { resolveFor } from '../values/live-value';
-import { snapshotOf } from '../values/snapshot';
+import { Clearing } from './clearing';
 import { Reaction } from './queue';
 
 /** How far a source of options has got. The list is empty unless it is ready. */
@@ -32,17 +21,18 @@ const offers = /* @__PURE__ */ new WeakMap<ModelNode, Offer>();
 export class Offer implements Reaction {
   readonly state = signal<Loading>({ status: 'loading', list: [] });
   private now: Loading = this.state();
-  /** The last list that came. */
-  private previous?: OptionList;
-  /** Set while a user's edit is why the options are asked for: how often code had set the value. */
-  private writesAtEdit?: number;
+  private readonly clearing: Clearing;
+  /** Set where the form ended while the source had more to give. */
+  private isCutOff = false;
   private waiting: { resolve(list: OptionList): void; reject(error: unknown): void }[] = [];
   private stopListening?: () => void;
 
   constructor(
     private readonly node: ModelNode,
     readonly source: OptionsSource | undefined,
-  ) {}
+  ) {
+    this.clearing = new Clearing(node);
+  }
 
   /** The options as the rule takes them: the list, or a function that waits for it. */
   get options(): OptionsSource<object> {
@@ -55,10 +45,8 @@ export class Offer implements Reaction {
   }
 
   invalidate(): void {
-    const { form, input } = this.node;
-    const isByUser = !!form.editedByUser && form.editedByUser !== this.node && form.holds.isEmpty;
-    this.writesAtEdit = isByUser ? input.writes : undefined;
-    form.queue.reactions.add(this);
+    this.clearing.noteCause();
+    this.node.form.queue.reactions.add(this);
   }
 
   run(): void {
@@ -73,7 +61,13 @@ export class Offer implements Reaction {
     });
   }
 
+  /** Subscribes again, for a form that had ended and is shown once more. */
+  resume(): void {
+    if (this.isCutOff) this.run();
+  }
+
   stop(): void {
+    this.clearing.cancel();
     const { signals, queue } = this.node.form;
     this.stopListening?.();
     signals.forget(this);
@@ -85,7 +79,13 @@ export class Offer implements Reaction {
     const { injector, destroyRef } = node.context.services;
     this.stopListening?.();
     const listening = new AbortController();
-    const unregister = node.context.onDestroy(() => listening.abort());
+    const cutOff = (): void => {
+      this.isCutOff = true;
+      this.stopListening?.();
+      if (this.now.status === 'loading') this.fail(listening.signal.reason);
+    };
+    const unregister = node.context.onDestroy(cutOff);
+    this.isCutOff = false;
     this.stopListening = () => {
       unregister();
       listening.abort();
@@ -93,6 +93,8 @@ export class Offer implements Reaction {
     this.become({ status: 'loading', list: [] });
 
     const ask = (): OptionList | Eventually<OptionList> => {
+      // A source may set a signal, such as a flag that says it is loading.
+      allowSignalWrites();
       try {
         const call = (): OptionList | Eventually<OptionList> => resolveFor(node, this.source ?? []);
         return destroyRef.destroyed ? call() : runInInjectionContext(injector, call);
@@ -105,7 +107,10 @@ export class Offer implements Reaction {
     let isLate = false;
     const take = (list: OptionList): void => (isLate ? this.takeLate(list) : this.take(list));
     observe<OptionList>(node.form.signals.run(this, ask), listening.signal, {
-      next: (list) => take(list ?? []),
+      next: (list) => {
+        take(list ?? []);
+        if (node.context.isEnded) cutOff();
+      },
       error: (error) => {
         unregister();
         this.fail(error);
@@ -135,44 +140,15 @@ export class Offer implements Reaction {
       node.invalidate();
     };
     // It is still the user's edit, so it may clear a field that depends on this one in turn.
-    const isByUser = this.writesAtEdit === node.input.writes;
-    node.form.revalidate(isByUser ? () => node.form.asUser(node, work) : work);
+    const { editor } = this.clearing;
+    node.form.revalidate(editor ? () => node.form.asUser(editor, work) : work);
   }
 
   private take(list: OptionList): void {
-    const { node, previous, writesAtEdit } = this;
     this.become({ status: 'ready', list });
-    this.previous = list;
-    this.writesAtEdit = undefined;
     for (const { resolve } of this.waiting.splice(0)) resolve(list);
-    if (node.property && writesAtEdit === node.input.writes) {
-      clearWithdrawn(node, node.property, { previous, list });
-    }
+    this.clearing.follow(list);
   }
-}
-
-/** Clears what was on the last list and is not on this one. What never was stays, with its error. */
-function clearWithdrawn(
-  node: ModelNode,
-  property: Property,
-  { previous, list }: { previous: OptionList | undefined; list: OptionList },
-): void {
-  const isOffered = choiceFinder(choicesOf(list, property), property);
-  const wasOffered = previous && choiceFinder(choicesOf(previous, property), property);
-  const isWithdrawn = (data: unknown): boolean =>
-    !isEmpty(data) && !isOffered(data) && (!wasOffered || !!wasOffered(data));
-  const value = snapshotOf(node);
-  const data = dataOf(property, value);
-  if (![data].flat().some(isWithdrawn) || isOffered(data)) return;
-
-  const startsAsText = typeof defaultsOf(node.parent?.type ?? Object)[node.key] === 'string';
-  const rest =
-    Array.isArray(value) && Array.isArray(data)
-      ? value.filter((_, index) => !isWithdrawn(data[index]))
-      : undefined;
-  node.control.markAsDirty();
-  node.control.setValue(rest ?? (startsAsText ? '' : null), SILENTLY);
-  node.form.queue.add(node, 'value');
 }
 
 export function stopOffer(node: ModelNode): void {

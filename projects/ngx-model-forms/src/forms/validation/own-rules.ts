@@ -45,8 +45,8 @@ function findVerdict(node: ModelNode): Verdict {
     node.serverErrors.dropFindings();
     return NOTHING;
   }
-  const unreadable = node.input.typedKey?.problem ?? node.input.unreadable;
-  if (unreadable) return { findings: [unreadable] };
+  const { problem } = node.input;
+  if (problem) return { findings: [problem] };
   const property = judgedProperty(node);
   if (!property?.rules.length || inherits(node, 'unchecked')) return NOTHING;
   const dynamic = isDynamic(node);

@@ -17,6 +17,7 @@ import { prepareValidators, verdictChanged } from './validators';
 export function validateControl(node: ModelNode, options: UpdateOptions | undefined): void {
   const { control, form, validation } = node;
   const { rulesInForce } = validation.validators;
+  const wasEnabled = control.enabled;
   form.queue.remove(node);
   if (options?.emitEvent !== false) form.queue.unannounced.delete(node);
   validation.begin();
@@ -33,6 +34,8 @@ export function validateControl(node: ModelNode, options: UpdateOptions | undefi
   // A disabled control runs no validator, which says nothing about those that it has.
   if (control.disabled) validation.validators.rulesInForce = rulesInForce;
   else node.disabledDirectly = false;
+  // Angular disables a parent whose children are all disabled.
+  if (control.enabled !== wasEnabled) node.notify('enabled');
   validation.checks?.afterValidation();
   if (node.kind === 'object') followValidators(node);
   if (node.kind !== 'value') noteOrigin(node, control.value);

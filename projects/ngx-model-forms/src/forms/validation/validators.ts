@@ -80,8 +80,7 @@ function areRulesListed(node: ModelNode): boolean {
 
 function hasErrorsBeyondRules({ input, serverErrors, validation }: ModelNode): boolean {
   return (
-    !!input.unreadable ||
-    !!input.typedKey?.problem ||
+    !!input.problem ||
     serverErrors.findings.length > 0 ||
     validation.carried.length > 0 ||
     !!validation.manualErrors

@@ -46,7 +46,7 @@ export function snapshotOfObject(node: ModelNode, source: Values): Values {
   return copy;
 }
 
-function instancesAround(node: ModelNode): unknown[] {
+export function instancesAround(node: ModelNode): unknown[] {
   return node.lineage().map(({ value }) => value);
 }
 

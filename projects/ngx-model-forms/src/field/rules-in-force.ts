@@ -1,15 +1,23 @@
 import { ActiveRule, applies, isError, toDateAs } from 'ngx-model-forms/private';
 import { ModelNode } from '../forms/tree/node';
-import { modelOf } from '../forms/values/live-value';
+import { inheritsExemption, modelOf } from '../forms/values/live-value';
 import { ModelField } from './model-field';
 
-function isInForce(rule: ActiveRule, node: ModelNode): boolean {
-  try {
-    return applies(rule, rule.when && modelOf(node), node.context.scenario);
-  } catch {
-    // Validating reports a condition that throws.
-    return false;
-  }
+/** The rules that make the node invalid if they fail now: no warning, and none that is switched off. */
+export function rulesInForce(node: ModelNode): ActiveRule[] {
+  const { property, validation, context } = node;
+  const isInForce = (rule: ActiveRule): boolean => {
+    try {
+      const model = rule.when && modelOf(node);
+      return isError(rule) && applies(rule, model, context.scenario) && !inheritsExemption(node);
+    } catch {
+      // Validating reports a condition that throws.
+      return false;
+    }
+  };
+  const { rulesInForce, skipsRequired } = validation.validators;
+  const rules = rulesInForce ? (property?.rules ?? []) : [];
+  return rules.filter((it) => !(skipsRequired && it.key === 'required') && isInForce(it));
 }
 
 /** An end that is itself excluded gives way to the next day or whole number, where there is one. */
@@ -25,8 +33,8 @@ function endOf({ params }: ActiveRule, end: 'min' | 'max', dataType: string): (n
 
 /** The narrowest bounds of the `@Range` rules that are in force. */
 export function rangeOf(node: ModelNode): ReturnType<ModelField['range']> {
-  const { rules = [], dataType = '' } = node.property ?? {};
-  const ranges = rules.filter((it) => it.key === 'range' && isError(it) && isInForce(it, node));
+  const { dataType = '' } = node.property ?? {};
+  const ranges = rulesInForce(node).filter(({ key }) => key === 'range');
   const ends = (end: 'min' | 'max'): (number | Date)[] =>
     ranges.flatMap((rule) => endOf(rule, end, dataType)).sort((a, b) => +a - +b);
   return { min: ends('min').at(-1), max: ends('max').at(0) };

@@ -1,0 +1,79 @@
+import { Built, BuiltType, TAG_KEY, tagOf } from './classes';
+
+/** Makes a server's JSON for a generated class. Each object has an `id`, which no class declares. */
+export function recordOf(built: Built, seed: number): object {
+  let state = seed + 1;
+  let lastId = 0;
+  /** A whole number below `count`, from the Lehmer generator. */
+  const roll = (count: number) => (state = (state * 48271) % 0x7fffffff) % count;
+
+  const objectOf = ({ properties }: Built): object => {
+    const sent = properties.filter(() => roll(8) > 0);
+    const values = sent.map(({ jsonKey, type, startsNull }) => [
+      jsonKey,
+      startsNull && !roll(3) ? null : valueOf(type),
+    ]);
+    return { id: ++lastId, ...Object.fromEntries(values) };
+  };
+  const valueOf = (type: BuiltType): unknown => {
+    if (type.kind === 'leaf') return type.leaf.samples[roll(type.leaf.samples.length)];
+    if (type.kind === 'object') {
+      const index = roll(type.members.length);
+      return {
+        ...(type.isTagged && { [TAG_KEY]: tagOf(index) }),
+        ...objectOf(type.members[index]),
+      };
+    }
+    const items = Array.from({ length: roll(3) }, () => valueOf(type.of));
+    return type.kind === 'list'
+      ? items
+      : Object.fromEntries(items.map((it, at) => [`key${at}`, it]));
+  };
+  return objectOf(built);
+}
+
+/** One object in a model, with its generated class and its path as `form.get` takes it. */
+export interface Found {
+  built: Built;
+  instance: object;
+  path: (string | number)[];
+  /** The position of its class among those of its union. */
+  index: number;
+}
+
+/** Lists the objects in a model. Throws for a value that is not of its declared type. */
+export function objectsIn(
+  built: Built,
+  instance: object,
+  path: Found['path'] = [],
+  index = 0,
+): Found[] {
+  const inside = (type: BuiltType, value: unknown, at: Found['path']): Found[] => {
+    const refuse = (): never => {
+      const declared = type.kind === 'leaf' ? type.leaf.meaning : type.kind;
+      throw new Error(`${at.join('.')} is no ${declared}, but ${typeof value} ${print(value)}`);
+    };
+    if (value === null) return [];
+    if (type.kind === 'leaf') return type.leaf.holds(value) ? [] : refuse();
+    if (type.kind === 'object') {
+      const member = type.members.find((it) => Object(value).constructor === it.type);
+      return member ? objectsIn(member, Object(value), at, type.members.indexOf(member)) : refuse();
+    }
+    if (Object(value).constructor !== (type.kind === 'list' ? Array : Object)) refuse();
+    return Object.entries(Object(value)).flatMap(([key, item]) =>
+      inside(type.of, item, [...at, key]),
+    );
+  };
+  return [
+    { built, instance, path, index },
+    ...built.properties.flatMap(({ name, type }) => inside(type, instance[name], [...path, name])),
+  ];
+}
+
+/** Any value as JSON text. A file is written as its name, as a server would send it back. */
+export function print(value: unknown): string {
+  return JSON.stringify(value, (_, it) => {
+    if (it instanceof File) return it.name;
+    return typeof it === 'bigint' ? `${it}n` : it;
+  });
+}

@@ -1,0 +1,95 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  createComponent,
+  EnvironmentInjector,
+  input,
+} from '@angular/core';
+import { ComponentFixture, TestBed } from '@angular/core/testing';
+import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import {
+  fromJson,
+  injectField,
+  ModelEditor,
+  ModelField,
+  ModelFormGroup,
+  ModelFormOptions,
+  ModelValidationSummary,
+} from 'ngx-model-forms';
+import { create, Page } from '../page';
+import { Built } from './classes';
+
+@Component({
+  selector: 'model-test-random',
+  imports: [ReactiveFormsModule, ModelEditor, ModelValidationSummary],
+  template: `
+    <form [formGroup]="form()">
+      <ng-container *modelEditor="form()" />
+      <model-validation-summary [form]="form()" />
+      <output>{{ form().status }}</output>
+    </form>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class RandomHost {
+  readonly form = input.required<FormGroup>();
+  readonly field = injectField(this.form);
+}
+
+/** A rendered form of a generated class. */
+export class Scene {
+  scenario: string | null = null;
+  /** The classes that the user has changed an object away from. */
+  readonly visited = new Set<Built>();
+
+  private constructor(
+    readonly built: Built,
+    readonly form: ModelFormGroup<object>,
+    readonly page: Page<RandomHost>,
+    /** The instance that was last loaded. */
+    public loaded: object,
+  ) {}
+
+  static async open(built: Built, json: object, options?: ModelFormOptions) {
+    const loaded = fromJson<object>(built.type, json, { roundTrip: true });
+    const form = create(loaded, options);
+    // TestBed would take the pages that are open off the document.
+    const host = document.body.appendChild(document.createElement('div'));
+    const ref = createComponent(RandomHost, {
+      environmentInjector: TestBed.inject(EnvironmentInjector),
+      hostElement: host,
+    });
+    ref.setInput('form', form);
+    const fixture = TestBed.runInInjectionContext(() => new ComponentFixture(ref));
+    fixture.autoDetectChanges();
+    const scene = new Scene(built, form, new Page(fixture), loaded);
+    await scene.settle();
+    return scene;
+  }
+
+  close() {
+    this.page.fixture.destroy();
+    this.page.element.remove();
+  }
+
+  load(json: object) {
+    this.loaded = fromJson(this.built.type, json, { roundTrip: true });
+    this.form.load(this.loaded);
+  }
+
+  /** Every field, parents first. */
+  fields(field: ModelField = this.page.fixture.componentInstance.field()): ModelField[] {
+    return [field, ...field.children().flatMap((child) => this.fields(child))];
+  }
+
+  /** Waits for renders, checks and searches, and then for what those have started. */
+  async settle() {
+    const isBusy = () =>
+      this.fields().some((it) => it.pending()) || /Loading…|Checking…/.test(this.page.text);
+    for (let rounds = 0, quiet = 0; quiet < 2; rounds++) {
+      if (rounds > 100) throw new Error('The form does not settle.');
+      await this.page.settle();
+      quiet = isBusy() ? 0 : quiet + 1;
+    }
+  }
+}

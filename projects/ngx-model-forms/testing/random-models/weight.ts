@@ -1,0 +1,14 @@
+/**
+ * A whole number that depends on everything in a value. Generated conditions, rules and getters use
+ * it to read a property of any type, in the ways that an app's own code would.
+ */
+export function weightOf(value: unknown): number {
+  if (value instanceof Date) return value.getDate();
+  if (value instanceof File) return value.name.length;
+  if (typeof value === 'string') return value.length;
+  if (!value || typeof value !== 'object') return Math.round(Math.abs(Number(value ?? 0))) % 1000;
+  const count = Array.isArray(value) ? value.length : 0;
+  return Object.values(value).reduce((sum: number, part) => sum + weightOf(part), count);
+}
+
+export const isOdd = (value: unknown) => weightOf(value) % 2 === 1;
