@@ -61,6 +61,7 @@ function installReader() {
       return { x: Math.round(x + width / 2), y: Math.ceil(y + 1) };
     },
     insert: (text) => document.execCommand('insertText', false, text),
+    isLoading: () => all('.live .mf-choices-status').some(textOf),
     summary: () => all('.mf-summary li').length,
     errors: () => all('.live .mf-messages .mf-error, mat-error').map(textOf),
     value: () => json('.value'),
@@ -91,6 +92,8 @@ export async function visit(browser, url, firstLabel) {
   }
 
   await waitFor(firstLabel);
+  // Options that arrive move the fields below them.
+  await eventually(() => read('isLoading'), false);
   return {
     keys,
     focus,

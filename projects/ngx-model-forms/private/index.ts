@@ -49,6 +49,7 @@ export { type Conversion } from './metadata/converter';
 export {
   type DataTypeName,
   isNumericType,
+  isScalarType,
   isTemporalType,
   isTextType,
   type NumericType,

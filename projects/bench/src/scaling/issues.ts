@@ -1,6 +1,14 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormGroup } from '@angular/forms';
-import { annotate, Each, ModelFormsModule, ModelRule, Required, validate } from 'ngx-model-forms';
+import {
+  annotate,
+  Each,
+  ModelFormsModule,
+  ModelRule,
+  Remote,
+  Required,
+  validate,
+} from 'ngx-model-forms';
 import { formOf, Operation, texts } from './operation';
 
 @Component({
@@ -20,6 +28,10 @@ class Sheet {
 
 class Names {
   @Each(Required()) rows: string[] = [];
+}
+
+class Accounts {
+  @Each(Remote('free', () => Promise.resolve(true))) rows: string[] = [];
 }
 
 /** A sheet of `size` rows, whose rule has an issue for each once it has a name. */
@@ -82,6 +94,14 @@ export const ISSUE_OPERATIONS: Record<string, Operation> = {
         run: () => form.controls.rows.at(0).setValue('ok'),
         isDone: () => stage.count('li') === size - 1,
       };
+    },
+  },
+  'Issues: submit with a check open on each row': {
+    size: 200,
+    prepare(stage, size) {
+      const form = formOf(stage, Object.assign(new Accounts(), { rows: texts(size) }));
+      let isSaved = false;
+      return { run: () => form.submit(() => (isSaved = true)), isDone: () => isSaved };
     },
   },
   'Issues: of a model rule, on one path': modelRule(() => 'name'),

@@ -4,6 +4,7 @@ import { Converter } from '../metadata/converter';
 import { OptionsSource } from '../metadata/model-metadata';
 import { OptionsSettings } from '../options/settings';
 import { Finding } from '../validation/finding';
+import { PathSegment } from '../values/path';
 import { Rule, RuleDefinition, RuleOptions } from './rule';
 
 /** What a built-in rule may know of its property. */
@@ -58,7 +59,7 @@ export interface ActiveRule extends Rule, Omit<BuiltInDefinition, 'message'> {
 export interface ClassRule extends RuleOptions {
   readonly key: string;
   /** `fallbacks` are the paths that show an issue whose own field is disabled. By default, the object does. */
-  find(model: unknown): { path: string; finding: Finding; fallbacks?: readonly string[] }[];
+  find(model: unknown): { path: string; finding: Finding; fallbacks?: PathSegment[][] }[];
 }
 
 function activeRule<P extends object, V>(

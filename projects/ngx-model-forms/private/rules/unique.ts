@@ -83,11 +83,11 @@ export function Unique<M, K = string, Item = never>(
       const places = property.content
         ? duplicates.slice(0, 1).map(() => ({ path: [], first: [] }))
         : duplicates;
-      const inModel = (path: readonly PathSegment[]): string => joinPath([property.name, ...path]);
+      const { name } = property;
       return places.flatMap(({ path, first }) => {
         const finding = findingOf(entry.value, false, undefined);
-        const fallbacks = [inModel(first), inModel([])];
-        return finding ? { path: inModel(path), finding, fallbacks } : [];
+        const fallbacks = [[name, ...first], [name]];
+        return finding ? { path: joinPath([name, ...path]), finding, fallbacks } : [];
       });
     },
   });

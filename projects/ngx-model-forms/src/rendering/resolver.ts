@@ -2,6 +2,7 @@ import { Injector, Type } from '@angular/core';
 import {
   describeItem,
   holdsList,
+  isScalarType,
   isTextType,
   lineageOf,
   ModelClass,
@@ -57,7 +58,10 @@ function fits(name: string, { property, item }: Subject): boolean {
   if (name !== 'tags') return true;
   if (!holdsList(property)) return false;
   const items = describeItem(property.content ?? property, null);
-  const holdsTexts = items.kind === 'value' && isTextType(items.dataType);
+  const { dataType } = items;
+  // A data type of the app's own is taken for text.
+  const isOtherType = (isScalarType(dataType) && !isTextType(dataType)) || dataType === 'file';
+  const holdsTexts = items.kind === 'value' && !isOtherType;
   return !!options || (holdsTexts && typeof (item?.() ?? '') === 'string');
 }
 

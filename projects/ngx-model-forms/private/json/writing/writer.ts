@@ -1,3 +1,4 @@
+import { ModelClass } from '../../annotations/annotation';
 import { sharedKeyError, unlistedClassError, unwritableError } from '../../errors';
 import { DerivedType, instanceIn, isA } from '../../metadata/derived-types';
 import { describe } from '../../metadata/describe';
@@ -114,7 +115,7 @@ export class Writer {
       owners.set(key, name);
       // In a patch, an empty value is the news that it was cleared.
       if (isOmitted(member) || (!patch && emptyFormOf(member, received) === 'omit')) continue;
-      const written = this.isUntouched(member, whole)
+      const written = this.isUntouched(member, whole, type)
         ? copyData(whole?.carried.get(key))
         : this.write(name, member, {
             received,
@@ -143,10 +144,17 @@ export class Writer {
   }
 
   /** Whether a property that did not come, or a getter that did, holds what it held then. */
-  private isUntouched(member: Member, original: Original | undefined): boolean {
-    const { name } = member.property;
-    if (!original?.untouched.has(name)) return false;
-    return sameValue(original.untouched.get(name), contentOf(member, this.walk));
+  private isUntouched(member: Member, original: Original | undefined, type: ModelClass): boolean {
+    const { property } = member;
+    if (!original?.untouched.has(property.name)) return false;
+    const content = contentOf(member, this.walk);
+    // A key that is left out stands for the initial value, and another class may have another.
+    const isInitial = (): boolean =>
+      sameValue(content, contentOf(memberOfGetter(defaultsOf(type), property), this.walk));
+    return (
+      sameValue(original.untouched.get(property.name), content) &&
+      (original.type === type || isInitial())
+    );
   }
 
   private write(at: PathSegment, member: Member, slot: Slot): unknown {

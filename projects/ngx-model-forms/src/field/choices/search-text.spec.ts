@@ -109,6 +109,17 @@ describeEditors(
       expect(await saved(form)).toEqual({ colours: ['green'] });
     });
 
+    it('goes, with its error, when code sets the value', async () => {
+      const { form, page } = await edit(new Paint());
+      await page.fill('Colours', 'gren');
+      form.controls.colours.setValue(['red']);
+      await page.settle();
+      expect({ text: page.input('Colours').value, valid: form.valid }).toEqual({
+        text: '',
+        valid: true,
+      });
+    });
+
     it('shows no error while the server is asked, and is picked when it answers', async () => {
       const { form, page } = await edit(new Task());
       await page.fill('Owner', 'Bob');

@@ -1,7 +1,7 @@
 import { ChangeDetectorRef, computed, ElementRef, inject, Signal } from '@angular/core';
 import { classLabelOf } from 'ngx-model-forms/private';
 import { recast } from '../../forms/loading/change-type';
-import { setWhole } from '../../forms/loading/refill';
+import { editWhole } from '../../forms/loading/refill';
 import { focusableIn } from '../../page/focus';
 import { controlFieldOf } from '../control-field';
 import { FieldFacts } from '../field-facts';
@@ -84,7 +84,7 @@ export function injectNestedObject<V>(field: () => ModelField<V>): NestedObject 
       const { node } = facts();
       if (locked() || field().readOnly()) return;
       node.control.markAsDirty();
-      node.form.asUser(node, () => setWhole(node, value));
+      node.form.asUser(node, () => editWhole(node, value));
       if (!value) node.control.markAsTouched();
       changeDetector.detectChanges();
       focusableIn(host)?.focus();

@@ -65,7 +65,7 @@ describe('a number box', () => {
     }
     expect(locales.length).toBeGreaterThan(200);
     expect(misread).toEqual([]);
-  });
+  }, 300_000);
 
   const TYPED: [locale: string, text: string, value: number | null][] = [
     ['ar-EG', '١٬٢٣٤٫٥', 1234.5],

@@ -177,6 +177,13 @@ describe('changeType', () => {
     expect(form.toModel()).toEqual(make(ByBank, { id: 7, key: loaded.key, fee: 0 }));
   });
 
+  it('writes a value that the old class left out, where the new class starts with another', () => {
+    const form = create(fromJson(holding(80), {}, { roundTrip: true }));
+    form.changeType(holding(443));
+    form.patchValue({ value: 80 });
+    expect(toJson(form.toModel())).toEqual({ value: 80 });
+  });
+
   it('changes a nested object to the related class that the new class starts with', () => {
     const [plain, american] = [holding(new Address()), holding(new UsAddress())];
     const form = create(make(plain, { value: make(Address, { city: 'Rome' }) }));
@@ -229,6 +236,16 @@ describeEditors('the button that changes a class', () => {
     await page.fill('Value', '80');
     await page.click('Change to Second');
     expect(page.input('Value').value).toBe('80');
+  });
+
+  it('keeps text that cannot be read, in a field that means the same', async () => {
+    const { form, page } = await editUnion(holding(1), holding(2));
+    await page.fill('Value', '12abc');
+    await page.click('Change to Second');
+    expect({ text: page.input('Value').value, valid: form.valid }).toEqual({
+      text: '12abc',
+      valid: false,
+    });
   });
 
   it('keeps what updateOn holds back for the class that it was typed in', async () => {

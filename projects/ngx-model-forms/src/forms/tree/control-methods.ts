@@ -80,6 +80,12 @@ function setErrors(
   callOriginal(control, 'setErrors', errors, mustEmit ? { ...options, emitEvent: true } : options);
 }
 
+function overwriteInput({ input, validation }: ModelNode): void {
+  // The error of text that goes must go too, even where no value changes.
+  if (input.problem) validation.markStale();
+  input.overwrite();
+}
+
 function beforeEnable(node: ModelNode): void {
   node.disabledDirectly = false;
   node.notify('enabled');
@@ -149,8 +155,8 @@ export function createMethods(): Record<'common' | ModelNode['kind'], Methods> {
     markAllAsTouched: wrap('markAllAsTouched'),
     markAllAsDirty: wrap('markAllAsDirty'),
     setControl: wrap('setControl'),
-    setValue: wrap('setValue', (node) => node.input.overwrite()),
-    patchValue: wrap('patchValue', (node) => node.input.overwrite()),
+    setValue: wrap('setValue', overwriteInput),
+    patchValue: wrap('patchValue', overwriteInput),
     reset: changing(resetParent),
     getRawValue,
   };

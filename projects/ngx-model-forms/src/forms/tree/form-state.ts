@@ -47,6 +47,7 @@ export class FormState<Node extends Member<Node>> {
   /** Set for a form that has no owner, from when its page is destroyed until another shows it. */
   isAbandoned = false;
   private readonly stops = new Set<() => void>();
+  private unregister?: () => void;
   private changing = false;
   private lastSeen = '';
 
@@ -70,17 +71,23 @@ export class FormState<Node extends Member<Node>> {
   /** Runs `stop` if the form ends. Returns how to take that back. */
   onDestroy(stop: () => void): () => void {
     const { destroyRef } = this.services;
-    const unregister = destroyRef.destroyed ? undefined : destroyRef.onDestroy(stop);
+    // One callback serves them all, as Angular searches its list for each that is taken back.
+    if (!this.stops.size && !destroyRef.destroyed)
+      this.unregister = destroyRef.onDestroy(() => this.stopAll());
     this.stops.add(stop);
     return () => {
-      this.stops.delete(stop);
-      if (!destroyRef.destroyed) unregister?.();
+      const wasLast = this.stops.delete(stop) && !this.stops.size;
+      if (wasLast && !destroyRef.destroyed) this.unregister?.();
     };
   }
 
   /** Ends the checks and the streams of an abandoned form, unless a submit still needs them. */
   stopIfAbandoned(): void {
-    if (this.isAbandoned && !this.submit.current) [...this.stops].forEach((stop) => stop());
+    if (this.isAbandoned && !this.submit.current) this.stopAll();
+  }
+
+  private stopAll(): void {
+    [...this.stops].forEach((stop) => stop());
   }
 
   /** Tells the app of an error that there is no caller to throw to. */

@@ -99,14 +99,14 @@ function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Rea
     if (!owner.validation.validators.modelRulesInForce) return [];
     const model = liveValueOf(owner);
     if (inheritsExemption(owner) || !applies(rule, model, owner.context.scenario)) return [];
-    const nodeAt = (path: string): ModelNode =>
-      findNode(owner, splitPath(path), trackedChild) ?? owner;
-    return rule.find(model).map(({ path, finding, fallbacks = [''] }) => {
+    const nodeAt = (path: PathSegment[]): ModelNode => findNode(owner, path, trackedChild) ?? owner;
+    return rule.find(model).map(({ path: written, finding, fallbacks = [[]] }) => {
+      const path = splitPath(written);
       const subject = nodeAt(path);
       // An issue on a hidden or a disabled field still counts, so another control carries it.
-      const shown = [subject, ...fallbacks.map(nodeAt)].find(canShowErrors);
+      const shown = canShowErrors(subject) ? subject : fallbacks.map(nodeAt).find(canShowErrors);
       const carrier = shown ?? (inherits(subject, 'hidden') ? owner : subject);
-      return { finding, owner, path: splitPath(path), subject, rank, carrier };
+      return { finding, owner, path, subject, rank, carrier };
     });
   };
   return new JobReaction(owner, { read, apply: (issues) => issues, blamed: owner });
