@@ -30,6 +30,9 @@ export async function checkForms(page) {
   await page.getByRole('button', { name: 'Mistype' }).click();
   await eventually(() => texts(page.locator('.status')), ['INVALID']);
 
+  // A source of options may set a signal, through a primitive that each Angular must have.
+  assert.deepEqual(await texts(page.locator('.pick')), ['VALID true']);
+
   const styled = await page
     .locator('dl')
     .first()

@@ -1,9 +1,20 @@
 import { Component, inject, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule } from 'ngx-model-forms';
+import { ModelFormFactory, ModelFormsModule, Options } from 'ngx-model-forms';
 import { Login, Person, Receiver, Sender } from './people';
 import { Team } from './team';
+
+const hasAsked = signal(false);
+
+function offered() {
+  hasAsked.set(true);
+  return ['a'];
+}
+
+class Pick {
+  @Options(offered, { strict: true }) choice = 'a';
+}
 
 export const TEMPLATE = `
   @for (form of forms; track form) {
@@ -18,6 +29,7 @@ export const TEMPLATE = `
   <pre>{{ show(team.value) }}</pre>
   <button type="button" (click)="login.controls.password.setValue('x')">Mistype</button>
   <span class="status">{{ status() }}</span>
+  <span class="pick">{{ pick.status }} {{ hasAsked() }}</span>
   <ng-container *modelDisplay="shown" />
   <model-table [items]="[shown]" />
 `;
@@ -28,6 +40,8 @@ export class PageState {
   readonly team = this.factory.create(new Team());
   readonly login = this.factory.create(new Login());
   readonly status = toSignal(this.login.controls.again.statusChanges);
+  readonly pick = this.factory.create(new Pick());
+  readonly hasAsked = hasAsked;
   readonly shown = new Team();
   readonly saved = signal('');
   readonly show = JSON.stringify;
