@@ -38,8 +38,9 @@ const ACTIONS: Record<string, Action> = {
     replaces: true,
   },
   toggleDisabled: {
-    run({ form }, { target }) {
-      const control = pick(treeOf(form).slice(1), target);
+    run(scene, { target }) {
+      const control = pick(treeOf(scene.form).slice(1), target);
+      scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
       if (control?.enabled) control.disable();
       else control?.enable();
     },

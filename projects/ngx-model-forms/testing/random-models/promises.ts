@@ -24,11 +24,13 @@ export async function checkVerdict({ form, page, scenario }: Scene) {
   const issues = form.issues();
   const unreadable = issues.filter(({ source }) => source === 'input').map(({ path }) => path);
   const controlAt = (path: string) => (path ? form.get(stepsOf(path)) : form);
+  const holderOf = (path: string) =>
+    stepsOf(path).length > 1 ? form.get(stepsOf(path).slice(0, -1)) : form;
   const isComparable = ({ path, rule, source }: ValidationIssue) => {
     if (source === 'input') return false;
     // As in Angular, a disabled control runs no validator. The rules of what holds it still do.
-    if (rule === 'unique') return !!controlAt(path)?.parent?.enabled;
-    if (rule === 'whole') return !!(controlAt(path)?.parent ?? form).enabled && !unreadable.length;
+    if (rule === 'unique') return !!holderOf(path)?.enabled;
+    if (rule === 'whole') return !!holderOf(path)?.enabled && !unreadable.length;
     // As in Angular, a container is checked asynchronously only while all that it holds is valid.
     const isAsynchronous = rule === 'remote' || rule === 'options';
     if (isAsynchronous && controlAt(path)?.invalid) return false;
@@ -97,7 +99,7 @@ export function checkHasChanges(scene: Scene) {
   // While something may be held back, only a submit tells what there is to save.
   const focused = document.activeElement ?? document.body;
   const isTyping = form.updateOn === 'blur' ? page.element.contains(focused) : isSearchBox(focused);
-  if (isTyping || form.updateOn === 'submit') return;
+  if (isTyping || scene.mayHoldInput || form.updateOn === 'submit') return;
   agree('hasChanges()', form.hasChanges(), differsFromLoaded(scene, form.toModel()));
 }
 
@@ -109,6 +111,7 @@ export async function checkSubmit(scene: Scene) {
   const typed = waiting.map((box) => ({ box, parts: box.value.split(', ') }));
   let saved: object | undefined;
   const succeeded = await form.submit((model) => (saved = model));
+  scene.mayHoldInput = false;
   await scene.settle();
   agree('The submit succeeded', succeeded, !form.invalid);
 

@@ -39,6 +39,8 @@ class RandomHost {
 /** A rendered form of a generated class. */
 export class Scene {
   scenario: string | null = null;
+  /** Set until the next submit where code may have taken the focus from a box, which was thus never left. */
+  mayHoldInput = false;
   /** The classes that the user has changed an object away from. */
   readonly visited = new Set<Built>();
 

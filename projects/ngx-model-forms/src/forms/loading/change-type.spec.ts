@@ -41,6 +41,11 @@ type Case = [from: ReturnType<typeof holding>, value: unknown, to: ReturnType<ty
 
 const OTHER_MEANINGS: Record<string, Case> = {
   'text into a boolean': [holding(''), 'abc', holding(false)],
+  'text into a checkbox that holds text': [
+    holding(''),
+    'abc',
+    holding('N', UIHint('checkbox', { trueValue: 'Y', falseValue: 'N' })),
+  ],
   'text into a number': [holding(''), '5', holding(0)],
   'a number into text': [holding(0), 5, holding('')],
   'a number into a property of unknown type': [holding(0), 5, holding(null)],

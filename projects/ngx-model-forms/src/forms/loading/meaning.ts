@@ -13,7 +13,7 @@ import {
   isNumericType,
   isObject,
   isPlain,
-  isTemporalType,
+  isScalarType,
   isTextType,
   Property,
   sameValue,
@@ -80,10 +80,11 @@ function declaredClassOf({ property, initial }: Declared): ReturnType<typeof cla
   return property.fallbackType ?? classOf(Object(initial));
 }
 
-/** The data type, or the hint where that makes the box read its text otherwise. */
+/** The data type, or the one that the hint names, as that decides what an editor makes of the value. */
 function typeOf({ hint, dataType }: Property): string {
   const name = typeof hint === 'string' ? hint.toLowerCase() : '';
-  return isNumericType(name) || isTemporalType(name) || name === 'password' ? name : dataType;
+  if (name === 'checkbox') return 'boolean';
+  return dataType !== 'integer' && (isScalarType(name) || name === 'file') ? name : dataType;
 }
 
 /** An email address is also a text, and an integer also a number. A password is neither. */
@@ -97,8 +98,8 @@ function isSameUnit(from: Property, to: Property): boolean {
     const type = typeOf(property);
     const { format, hintParams, prefix, suffix } = property;
     const isGeneral = type === 'multiline' || type === generalTypeOf(type);
-    const currency: unknown = Object(hintParams).currency ?? Object(format).currency;
-    return [generalTypeOf(type), isGeneral ? undefined : type, currency, prefix, suffix];
+    const { currency = Object(format).currency, trueValue = true } = Object(hintParams);
+    return [generalTypeOf(type), isGeneral ? undefined : type, currency, trueValue, prefix, suffix];
   };
   const units = unitsOf(to);
   // What only one of the classes states does not contradict the other.
