@@ -208,14 +208,13 @@ export async function checkClassChange(scene: Scene, { target, choice }: Dice) {
   const back = classButtonsOn(page).find(
     (it) => it.closest('fieldset') === group && textOf(it).endsWith(` ${old.index}`),
   );
-  if (
-    choice % 2 ||
-    !back ||
+  // The change takes input that was held back, and strict options may clear a value.
+  const mayHaveEdited =
     form.updateOn === 'submit' ||
+    scene.mayHoldInput ||
     hadStrictOptions ||
-    scene.fields().some(isStrict)
-  )
-    return;
+    scene.fields().some(isStrict);
+  if (choice % 2 || !back || mayHaveEdited) return;
   back.click();
   await scene.settle();
   agree('After changing back', savedOf(built, form.toModel()), savedOf(built, model));
