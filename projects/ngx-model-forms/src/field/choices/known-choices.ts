@@ -1,4 +1,4 @@
-import { computed, linkedSignal, Signal, signal } from '@angular/core';
+import { computed, linkedSignal, Signal, signal, untracked } from '@angular/core';
 import {
   Choice,
   choiceFinder,
@@ -47,12 +47,12 @@ export function injectKnownChoices(
   const found = linkedSignal({ source: settings, computation: (): readonly Choice[] => [] });
   const findKnown = computed(() => choiceFinder([...found(), ...picked()], property()));
 
+  /** What `find` gives for one model need not hold for another, so then no answer is final. */
+  const readsModel = (): boolean => (settings()?.find?.length ?? 0) > 1;
   const wanted = computed(
     () => {
-      const find = settings()?.find;
-      if (!find || source().state().status === 'loading') return [];
-      // What `find` gives for one model need not hold for another, so then no answer is final.
-      const isAnswered = (value: unknown): boolean => find.length < 2 && !!findKnown()(value);
+      if (!settings()?.find || source().state().status === 'loading') return [];
+      const isAnswered = (value: unknown): boolean => !readsModel() && !!findKnown()(value);
       return values().filter((it) => !isEmpty(it) && !findListed()(it) && !isAnswered(it));
     },
     { equal: sameValue },
@@ -61,18 +61,21 @@ export function injectKnownChoices(
   const lastFinding = signal<Loading['status']>('ready');
   const finding = (): Loading['status'] => (isFinding() ? lastFinding() : 'ready');
   const findAgain = restartable(isFinding, (stop) => {
+    const missing = wanted();
     const findOne = async (value: unknown): Promise<Choice> => {
       const option = await firstOf(settings()?.find?.(value, model()), stop);
       if (option == null) return unlistedChoice(value, property());
       return { value, label: choiceOf(option, property()).label };
     };
     const findAll = async (): Promise<[]> => {
-      const answers = await Promise.all(wanted().map(findOne));
+      const answers = await Promise.all(missing.map(findOne));
       if (!stop.aborted) found.update((old) => [...answers, ...old]);
       return [];
     };
     const show = ({ status }: Loading): void => lastFinding.set(status);
-    askForList(findAll, { injector: injector(), stop, show });
+    const ask = (): void => askForList(findAll, { injector: injector(), stop, show });
+    if (readsModel()) ask();
+    else untracked(ask);
   });
 
   return {

@@ -215,6 +215,16 @@ describeEditors('the tags editor', () => {
     expect(page.element.contains(document.activeElement)).toBeTrue();
   });
 
+  it('gives a removal to the control when the editor is left, under updateOn blur', async () => {
+    class Post {
+      @UIHint('tags') tags = ['a', 'b', 'c'];
+    }
+    const { form, page } = await edit(new Post(), { updateOn: 'blur' });
+    await page.click('Remove b');
+    (document.activeElement as HTMLElement).blur();
+    expect(form.value.tags).toEqual(['a', 'c']);
+  });
+
   it('marks a tag that breaks a rule of @Each, and a submit goes to the box', async () => {
     class Mail {
       @UIHint('tags') @Each(Email(), Display('Address')) to: string[] = [];

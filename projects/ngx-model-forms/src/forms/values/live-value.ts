@@ -108,7 +108,9 @@ function liveObject(node: ModelNode, source: Values): object {
   const live = copyInstance(source, () => instancesAround(node));
   const accessors = accessorsOf(classOf(source));
   const fields = node.children.filter(({ property }) => !property?.derived);
-  const behindSetters = fields.filter(({ key }) => accessors.has(String(key)));
+  const behindSetters = fields.filter(
+    ({ key }) => accessors.has(String(key)) && !Object.hasOwn(live, key),
+  );
   const stored = behindSetters.length ? hiddenStateOf(node) : undefined;
   /** Set while a field's own accessor runs, whose reader follows that field and not all the others. */
   let isReadingField = false;
