@@ -152,14 +152,19 @@ export function watchLockedValues(scene: Scene): () => void {
     it.metadata.name !== GETTER &&
     it.metadata.kind !== 'object' &&
     it.children().every(({ metadata }) => metadata.kind === 'value');
+  // What the user entered in a row before it was locked may still be held back there.
+  const shownBy = (field: ModelField) => {
+    const rows = field.children().filter((row) => !isRowWithoutEditor(row));
+    return print(rows.length ? rows.map((row) => row.value()) : field.value());
+  };
   const before = scene
     .fields()
     .filter(isWatched)
-    .map((field) => ({ field, value: print(field.value()) }));
+    .map((field) => ({ field, value: shownBy(field) }));
   return () => {
     const present = new Set(scene.fields().filter(isWatched));
     for (const { field, value } of before.filter((it) => present.has(it.field))) {
-      agree(`The locked ${field.metadata.name}`, print(field.value()), value);
+      agree(`The locked ${field.metadata.name}`, shownBy(field), value);
     }
   };
 }

@@ -10,6 +10,7 @@ import {
   UIHint,
   withTranslator,
 } from 'ngx-model-forms';
+import { NEVER } from 'rxjs';
 import { describeEditors } from '../../../testing/editor-sets';
 import { edit, Page, pause } from '../../../testing/page';
 
@@ -155,7 +156,10 @@ describeEditors(
     });
 
     it('does not hold up a submit once its box is gone', async () => {
-      const { form, page } = await edit(new Task());
+      class Unanswered {
+        @UIHint('search', QUICK) @Options([], { search: () => NEVER }) owner = '';
+      }
+      const { form, page } = await edit(new Unanswered());
       await page.type('Owner', 'Bob');
       const saving = saved(form);
       page.fixture.destroy();
