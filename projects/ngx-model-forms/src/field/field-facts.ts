@@ -222,7 +222,9 @@ export class FieldFacts {
     if (node.kind === 'list')
       found.push(...node.children.filter(isShownByList).flatMap(findingsAt));
     // The box for a dictionary's key shows what is wrong with that.
-    return found.filter((it) => it.finding !== node.input.typedKey?.problem && this.showsNow(it));
+    return found.filter(
+      (it) => it.finding !== it.node.input.typedKey?.problem && this.showsNow(it),
+    );
   }
 
   private isIn(state: ClassState): boolean {

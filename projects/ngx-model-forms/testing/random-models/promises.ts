@@ -195,6 +195,8 @@ export async function checkClassChange(scene: Scene, { target, choice }: Dice) {
 
   const after = objectsIn(built, form.toModel());
   const position = after.findIndex((it, at) => it.built !== before[at].built);
+  // The click takes input that was held back, which may make the object read-only or hide it.
+  if (position < 0) return agree('The button that did nothing is there', button.isConnected, false);
   const [old, changed] = [before[position], after[position]];
   const isFirstVisit = !scene.visited.has(changed.built);
   scene.visited.add(old.built);

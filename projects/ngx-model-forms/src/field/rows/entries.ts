@@ -57,12 +57,19 @@ function errorOf(entry: FieldFacts): string {
   return shows ? issueOf({ node, finding }, wording, node).message : '';
 }
 
+/** A wrong key does not keep a disabled dictionary from being saved, so its box shows the saved key. */
+function areKeysChecked({ form: { root }, isLocked }: ModelNode): boolean {
+  root.track('enabled');
+  return !isLocked && root.control.enabled;
+}
+
 function keyFor(entry: FieldFacts, dictionary: FieldFacts, position: number): EntryKey {
-  const error = errorOf(entry);
+  const isChecked = areKeysChecked(dictionary.state);
+  const error = isChecked ? errorOf(entry) : '';
   const isIn = (state: string): boolean => state === 'invalid' && !!error;
   return {
     id: keyIdOf(entry.id),
-    text: typedKeyOf(entry.state),
+    text: isChecked ? typedKeyOf(entry.state) : String(entry.state.key),
     label: dictionary.text('key', 'Name {number}', { number: position + 1 }),
     error,
     classes: dictionary.scope.config.classes?.of(['mf-input'], isIn) ?? '',

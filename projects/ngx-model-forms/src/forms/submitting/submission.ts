@@ -4,6 +4,7 @@ import { layoutOf, setServerErrors } from '../server-errors/placing';
 import { isRefusal } from '../server-errors/response-body';
 import { Layout } from '../server-errors/server-errors';
 import { ModelNode } from '../tree/node';
+import { findingsAt } from '../validation/issues';
 import { ActionRun } from './action-run';
 import { isBlocked, isPending, prepareSubmit } from './readiness';
 import { revealAndFocus } from './revealing';
@@ -157,9 +158,10 @@ function stillMatching(
 }
 
 function focusInvalid(start: ModelNode): Promise<void> | undefined {
-  const invalid = start.subtree().filter(({ control }) => control.errors);
+  const carriers = start.subtree().filter(({ control }) => control.errors);
+  const invalid = [...new Set(carriers.flatMap(findingsAt).map(({ node }) => node))];
   // An object's own error names no field, so it takes focus only when no field has one.
-  const fields = invalid.filter(({ kind }) => kind !== 'object');
+  const fields = invalid.filter(({ kind, input }) => kind !== 'object' || input.problem);
   return revealAndFocus(fields.length ? fields : invalid);
 }
 

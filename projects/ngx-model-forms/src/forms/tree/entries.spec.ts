@@ -168,6 +168,62 @@ describeEditors('the dictionary editor', () => {
     ]);
   });
 
+  describe('with a wrong key', () => {
+    class Tariff extends Prices {
+      name = 'Summer';
+    }
+    const errors = (page: Page) => page.texts(':is(.mf-error, mat-error):not(.mf-summary *)');
+
+    for (const disabled of [['b'], ['a', 'b']]) {
+      it(`blocks the submit also where the values of ${disabled} are disabled`, async () => {
+        const { form, page } = await edit(make(Tariff, { byCode: { a: 1, b: 2 } }));
+        for (const key of disabled) form.controls.byCode.controls[key].disable();
+        await rename(page, 1, 'a');
+        expect(form.issues().map(({ rule }) => rule)).toEqual(['keyRepeated']);
+        expect(errors(page)).toEqual(['Another entry has this name.']);
+        expect(await form.submit(fail)).toBeFalse();
+        expect(document.activeElement).toBe(keys(page)[1]);
+
+        await rename(page, 1, '');
+        expect(form.invalid).toBeTrue();
+        expect(errors(page)).toEqual(['Enter a name.']);
+        await rename(page, 1, 'c');
+        expect(form.valid).toBeTrue();
+        expect(form.toModel().byCode).toEqual({ a: 1, c: 2 });
+      });
+    }
+
+    it('keeps one error while the entry is disabled and enabled, until a reset', async () => {
+      const { form, page } = await edit(make(Tariff, { byCode: { a: 1, b: 2 } }));
+      const entry = form.controls.byCode.controls['b'];
+      await rename(page, 1, 'a');
+      for (const method of ['disable', 'enable', 'disable'] as const) {
+        entry[method]();
+        expect(form.issues().length).withContext(method).toBe(1);
+        expect(form.invalid).withContext(method).toBeTrue();
+      }
+      form.reset();
+      expect(form.issues()).toEqual([]);
+      expect(form.valid).toBeTrue();
+    });
+
+    it('shows the keys that would be saved while the dictionary is disabled', async () => {
+      const { form, page } = await edit(make(Tariff, { byCode: { a: 1, b: 2 } }));
+      const shownKeys = () => keys(page).map((it) => it.value);
+      await rename(page, 1, 'a');
+      form.controls.byCode.disable();
+      await page.settle();
+      expect(form.valid).toBeTrue();
+      expect(errors(page)).toEqual([]);
+      expect(shownKeys()).toEqual(Object.keys(form.toModel().byCode));
+
+      form.controls.byCode.enable();
+      await page.settle();
+      expect(form.invalid).toBeTrue();
+      expect(shownKeys()).toEqual(['a', 'a']);
+    });
+  });
+
   it('edits objects, and a dictionary that is null', async () => {
     class Model {
       @Dictionary(() => Line) spares: Record<string, Line> | null = null;

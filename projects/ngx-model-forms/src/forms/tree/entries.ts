@@ -35,7 +35,7 @@ function problemsAmong(entries: readonly ModelNode[]): Map<ModelNode, Finding> {
   return problems;
 }
 
-function settleKeys({ control }: ModelNode, entries: readonly ModelNode[]): void {
+function settleKeys({ control, validation }: ModelNode, entries: readonly ModelNode[]): void {
   const problems = problemsAmong(entries);
   const taken = new Set(entries.filter((entry) => !problems.has(entry)).map(typedKeyOf));
   const keyFor = (entry: ModelNode): string => {
@@ -53,6 +53,7 @@ function settleKeys({ control }: ModelNode, entries: readonly ModelNode[]): void
     control,
     entries.map((entry) => [keyFor(entry), entry.control]),
   );
+  validation.rerunReactions();
   control.markAsDirty();
   control.updateValueAndValidity();
 }

@@ -77,8 +77,13 @@ export function findingsAt(node: ModelNode): Located[] {
   const { general } = node.serverErrors;
   if (!libraryFindings(node).length && !node.control.errors && !general.length) return [];
   const carried = new Map(node.validation.carried.map((placed) => [placed.finding, placed]));
+  const locate = (finding: Finding): Located => {
+    const placed = carried.get(finding);
+    // The wrong key of a disabled entry shows at that entry, whichever control carries the error.
+    return { node: placed && finding.source === 'input' ? placed.subject : node, finding, placed };
+  };
   return [
-    ...findingsOf(node).map((finding) => ({ node, finding, placed: carried.get(finding) })),
+    ...findingsOf(node).map(locate),
     ...general.map((placed) => ({ node, finding: placed.finding, placed })),
   ];
 }

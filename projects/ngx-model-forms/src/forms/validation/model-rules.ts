@@ -128,7 +128,23 @@ function derivedValueReaction(owner: ModelNode, node: ModelNode): Reaction {
   return new JobReaction(owner, { read, apply, blamed: node });
 }
 
-/** Starts an object's model rules and derived values afresh. */
+/**
+ * A disabled entry of a dictionary runs no validator, but the user can still type its key. This has
+ * the nearest enabled control above carry the error of a blank or repeated key.
+ */
+function typedKeysReaction(owner: ModelNode): Reaction {
+  const read = (): Issues =>
+    owner.children.flatMap((subject) => {
+      const finding = subject.input.typedKey?.problem;
+      if (!finding || canShowErrors(subject) || inherits(owner, 'hidden')) return [];
+      const carrier = owner.lineage().find(canShowErrors);
+      if (!carrier || owner.isLocked) return [];
+      return { finding, owner, path: [subject.key], subject, rank: 0, carrier };
+    });
+  return new JobReaction(owner, { read, apply: (issues) => issues, blamed: owner });
+}
+
+/** Starts an object's model rules and derived values afresh, and a dictionary's check of its keys. */
 export function restartReactions(node: ModelNode): void {
   const { validation, description } = node;
   validation.stopReactions();
@@ -137,6 +153,7 @@ export function restartReactions(node: ModelNode): void {
   validation.setReactions([
     ...derived.map((child) => derivedValueReaction(node, child)),
     ...description.rules.map((rule, rank) => modelRuleReaction(node, rule, rank)),
+    ...(node.entries ? [typedKeysReaction(node)] : []),
   ]);
   validation.rerunReactions();
 }
