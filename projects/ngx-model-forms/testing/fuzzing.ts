@@ -15,12 +15,17 @@ export async function expectToHold<T>(property: fc.IAsyncPropertyWithHooks<T>, n
     await pause();
     lastPause = Date.now();
   });
+  // At the time limit, fast-check leaves the last case running, which must end before its spec does.
+  const run = property.run.bind(property);
+  let lastCase: unknown;
+  property.run = (value) => (lastCase = run(value));
   const result = await fc.check(
     property,
     seconds
       ? { seed, numRuns: Infinity, interruptAfterTimeLimit: seconds * 1000 }
       : { seed: seed ?? 20261219, numRuns },
   );
+  await lastCase;
   if (seconds) console.info(`${result.numRuns} cases, from the seed ${result.seed}`);
   const { errorInstance: error } = result;
   const report = `With the seed ${result.seed}: ${error instanceof Error ? error.stack : error}`;
