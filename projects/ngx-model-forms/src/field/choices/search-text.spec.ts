@@ -166,6 +166,41 @@ describeEditors(
       expect(await saving).toBeUndefined();
     });
 
+    describe('when the class changes', () => {
+      class Team {
+        @UIHint('tags', QUICK) @List('integer') @Options([], DIRECTORY) members: number[] = [];
+        @UIHint('search', QUICK) @DataType('integer') @Options([], DIRECTORY) lead = null;
+      }
+      const withUnmatchedText = async () => {
+        const { form, page } = await edit<object>(new Team());
+        await page.fill('Members', 'Zoe');
+        await page.fill('Lead', 'Zoe');
+        return { form, page };
+      };
+
+      it('goes where the property becomes something else', async () => {
+        class Fleet {
+          @List(() => Trip) members: Trip[] = [];
+          @DataType('integer') lead = null;
+        }
+        const { form, page } = await withUnmatchedText();
+        form.changeType(Fleet);
+        await page.settle();
+        expect(await saved(form)).toEqual({ members: [], lead: null });
+      });
+
+      it('stays where the new class has the same box', async () => {
+        class Squad extends Team {
+          name = '';
+        }
+        const { form, page } = await withUnmatchedText();
+        form.changeType(Squad);
+        await page.settle();
+        expect([page.input('Members').value, page.input('Lead').value]).toEqual(['Zoe', 'Zoe']);
+        expect(await saved(form)).toBeUndefined();
+      });
+    });
+
     it('is neither shown nor taken while the field is disabled', async () => {
       const { form, page } = await edit(Object.assign(new Post(), { title: '' }));
       await page.type('Tags', 'b');

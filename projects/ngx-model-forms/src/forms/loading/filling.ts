@@ -22,7 +22,7 @@ import { isDynamic } from '../validation/own-rules';
 import { stopChecks } from '../validation/remote-check';
 import { addModelValidators } from '../validation/validators';
 import { planDefault } from './literal-planner';
-import { meansTheSame } from './meaning';
+import { meansTheSame, readsTextAlike } from './meaning';
 import { asBaseline, keyIn, Plan, planFor, propertyFor } from './plan';
 
 /**
@@ -200,6 +200,10 @@ function setProperty(node: ModelNode, planned: Property | undefined, value: unkn
   // Null says nothing about a field, so what an earlier value showed still holds.
   const inferred = value == null && !next.typedBy && old?.typedBy === 'value';
   node.property = inferred ? { ...next, dataType: old.dataType, typedBy: 'value' } : next;
+  if (node.input.waiting && old && !readsTextAlike(old, node.property)) {
+    node.input.wait(undefined);
+    node.notify('state');
+  }
   addModelValidators(node);
   node.notify('metadata');
 }

@@ -7,6 +7,7 @@ import {
   describe,
   describeItem,
   fromData,
+  holdsList,
   isA,
   isAtHand,
   isEmpty,
@@ -44,6 +45,15 @@ export function meansTheSame(value: unknown, name: string, blanks: Blanks): bool
     return property && !property.derived ? { property, initial: blank[name] } : undefined;
   });
   return from && to ? fits(value, from, to, conventions) : from === to;
+}
+
+/** Whether text that waits in one property's search or tags box would name the same in the other's. */
+export function readsTextAlike(from: Property, to: Property): boolean {
+  const readingOf = (property: Property): unknown[] => {
+    const items = holdsList(property) ? describeItem(property.content ?? property, null) : property;
+    return [property.hint, sourceOf(property), items.kind, items.dataType];
+  };
+  return sameValue(readingOf(from), readingOf(to));
 }
 
 function fits(
@@ -135,12 +145,12 @@ function fitsField(value: unknown, from: Declared, to: Declared): boolean {
   return isOwnType && isShownWhole && isSameChoice(data, from.property, to.property);
 }
 
+function sourceOf({ options, optionSettings }: Property): unknown {
+  return [options, optionSettings?.search];
+}
+
 /** The id 1 may stand for a card in one list of options, and for a bank in another. */
 function isSameChoice(data: unknown, from: Property, to: Property): boolean {
-  const sourceOf = ({ options, optionSettings }: Property): unknown => [
-    options,
-    optionSettings?.search,
-  ];
   if (sameValue(sourceOf(from), sourceOf(to))) return true;
   if (!to.options) return typeof data === 'string';
   const [before, after] = [from, to].map((property) => {
