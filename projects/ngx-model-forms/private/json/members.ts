@@ -30,6 +30,11 @@ export function isSealed({ property, value }: Member): boolean {
   return shapeOf(value) === 'opaque' && (property.kind !== 'object' || !!property.ignored);
 }
 
+/** Whether an ignored property holds what is no data, such as a service. `@Convert` says that it is data. */
+export function holdsNoData({ ignored, converter }: Property, value: unknown): boolean {
+  return !!ignored && !converter && shapeOf(value) === 'opaque';
+}
+
 export function memberOf(property: Property, value: unknown): Member {
   const shaped = property.content ?? property;
   return { property: shaped, value: dataOf(shaped, value) };
@@ -83,8 +88,7 @@ export function membersOf(instance: object, walk: Walk, whole?: Description): Me
     if (property.derived) continue;
     const value = asValues(instance)[own.name];
     if (value === undefined || walk.trail.leadsBack(instance, property, value)) continue;
-    if (!property.ignored || shapeOf(value) !== 'opaque')
-      members.set(own.name, memberOf(property, value));
+    if (!holdsNoData(property, value)) members.set(own.name, memberOf(property, value));
   }
   for (const [name, value] of Object.entries(instance)) {
     if (members.has(name) || shapeOf(value) !== 'opaque') continue;

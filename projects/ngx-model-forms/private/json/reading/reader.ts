@@ -9,17 +9,9 @@ import { ValidationIssue } from '../../validation/finding';
 import { construct, defaultsOf } from '../../values/construct';
 import { sameValue } from '../../values/equality';
 import { PathSegment } from '../../values/path';
-import {
-  classOf,
-  isInstance,
-  isObject,
-  isPlain,
-  shapeOf,
-  Values,
-  writesOwnJson,
-} from '../../values/shape';
+import { classOf, isInstance, isObject, isPlain, Values, writesOwnJson } from '../../values/shape';
 import { enumOf } from '../enums';
-import { typicalItemOf, undescribed } from '../members';
+import { holdsNoData, typicalItemOf, undescribed } from '../members';
 import { Cursor } from './cursor';
 import { Expected, Identified, identify } from './identify';
 import { KeyMatcher } from './key-matching';
@@ -145,8 +137,8 @@ export class Reader {
   }
 
   private property(property: Property, data: unknown, initial: unknown): unknown {
-    const { name, ignored } = property;
-    if (!ignored || shapeOf(initial) !== 'opaque') return this.value(name, data, property, initial);
+    const { name } = property;
+    if (!holdsNoData(property, initial)) return this.value(name, data, property, initial);
     // An ignored service or function is not data, and no data replaces it.
     if (!writesOwnJson(initial)) return undefined;
     // Nothing says how to make such a value from its JSON, so other JSON is kept as it came.

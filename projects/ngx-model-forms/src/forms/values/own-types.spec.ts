@@ -7,6 +7,7 @@ import {
   DisplayFormat,
   Each,
   fromJson,
+  Ignore,
   List,
   MinLength,
   Nested,
@@ -139,6 +140,26 @@ describe('@Convert', () => {
       { cents: 200, got: 'number' },
       { day: '2026-03-04', sum: 2 },
     ]);
+  });
+
+  it('carries an ignored value from JSON to JSON, whatever it starts as', () => {
+    class Cents {
+      constructor(readonly count: number) {}
+    }
+    const AsCents = Convert('integer', {
+      read: (count: number) => new Cents(count),
+      write: ({ count }: Cents) => count,
+    });
+    class Invoice {
+      @Ignore() @AsCents fee: Single<Cents> | null = null;
+      @Ignore() @AsCents tax: Single<Cents> = new Cents(0);
+    }
+    const json = { fee: 15, tax: 20 };
+    for (const roundTrip of [false, true]) {
+      const saved = create(fromJson(Invoice, json, { roundTrip })).toModel();
+      expect(saved.tax).toEqual(new Cents(20));
+      expect(toJson(saved)).toEqual(json);
+    }
   });
 
   it('is displayed as its data type', async () => {
