@@ -2,14 +2,19 @@
 const HELD = 120;
 
 async function caretInMoney(user) {
-  for (const milliseconds of [0, HELD]) {
+  // At two places, as two quick clicks at one are a double click, which selects the number.
+  const clicks = [
+    { milliseconds: 0, after: '$1,234,5', left: '123467.5' },
+    { milliseconds: HELD, after: '$1,2', left: '134567.5' },
+  ];
+  for (const { milliseconds, after, left } of clicks) {
     await user.replace('Price', '1234567.5');
     await user.keys('Tab');
     await user.sees('Price', '$1,234,567.50');
-    await user.clickInText('Price', '$1,234,5'.length, milliseconds);
+    await user.clickInText('Price', after.length, milliseconds);
     await user.sees('Price', '1234567.5');
     await user.keys('Backspace');
-    await user.sees('Price', '123467.5');
+    await user.sees('Price', left);
   }
 }
 
