@@ -37,6 +37,8 @@ export async function checkThirdParty(page) {
   const day = (number) => page.locator(`.p-datepicker-day[data-date="2026-2-${number}"]`);
   assert.match(await day(2).getAttribute('class'), /p-disabled/);
   await day(17).click();
+  // The date picker closes a moment later, and then takes the focus back.
+  await day(17).waitFor({ state: 'detached' });
 
   await box('Buyer').fill('alp');
   await page.keyboard.press('Enter');
