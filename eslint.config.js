@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -13,27 +13,68 @@ const TESTS = ['**/*.spec.ts', '**/testing/**', 'tests/**'];
 
 const PEERS = { regex: '^(@ngx-formly|@rxweb|class-validator)', message: 'Only in the benchmark.' };
 const MATERIAL = { regex: 'material|^@angular/cdk', message: 'Material is an optional peer.' };
-const ENGINE = { regex: '^ngx-model-forms/private$', message: 'Use the public API.' };
 const NO_DOM = {
   regex: '^@angular/core$',
   importNames: ['DOCUMENT', 'ElementRef', 'Renderer2'],
-  message: 'A form knows no DOM. Use src/page.',
+  message: 'A form knows no DOM. Use src/core/page.',
 };
 
-/** The folders of `src`, lowest first. Each may import only from those before it. */
-const FOLDERS = ['config', 'page', 'forms', 'field', 'rendering', 'editors', 'displays'];
+/** The entry points that `src` is built as, lowest first, each with its folders, lowest first. */
+const ENTRY_POINTS = {
+  'private/core': ['core'],
+  reactive: ['forms'],
+  'private/fields': ['field', 'rendering', 'editor-parts'],
+  'private/lazy-fields': ['lazy-fields'],
+  'private/views': ['editors', 'displays'],
+};
+const CORE_FOLDERS = [
+  'tracking',
+  'config',
+  'values',
+  'node',
+  'page',
+  'server-errors',
+  'submitting',
+];
+const FORMS_FOLDERS = [
+  'tree',
+  'values',
+  'validation',
+  'membership',
+  'loading',
+  'editing',
+  'server-errors',
+  'submitting',
+  'field-node',
+  'controls',
+];
 
 /** The files that hand Angular's untyped controls out as typed ones, or reach past their types. */
-const TYPED_FORMS_BOUNDARY = ['model-form.ts', 'model-form-factory.ts', 'tree/angular-control.ts'];
+const TYPED_FORMS_BOUNDARY = [
+  'controls/model-form.ts',
+  'model-form-factory.ts',
+  'tree/angular-control.ts',
+];
 
-/** Every name that `ngx-model-forms` exports. */
-function publicNames() {
-  const index = readFileSync(new URL(`${LIBRARY}/src/index.ts`, import.meta.url), 'utf8');
-  const { statements } = ts.createSourceFile('index.ts', index, ts.ScriptTarget.Latest);
-  return statements.flatMap(({ exportClause }) =>
-    exportClause.elements.map(({ name }) => name.text),
-  );
+/** The names that a file exports, but for those of an `export *`. */
+function exportsOf(file) {
+  const text = readFileSync(new URL(`${LIBRARY}/${file}`, import.meta.url), 'utf8');
+  const { statements } = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+  return statements.flatMap(({ exportClause, modifiers, name }) => {
+    if (exportClause) return exportClause.elements.map((element) => element.name.text);
+    return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ? name.text : [];
+  });
 }
+
+const PUBLIC_NAMES = ['src/index.ts', 'src/views.ts'].flatMap(exportsOf);
+/** The behaviour that both sets of editors share. It is itself written with the public API alone. */
+const EDITOR_PARTS = [
+  ...readdirSync(new URL(`${LIBRARY}/src/editor-parts`, import.meta.url))
+    .filter((file) => /(?<!\.spec)\.ts$/.test(file))
+    .map((file) => `src/editor-parts/${file}`),
+  'src/lazy-fields/search/search-keys.ts',
+];
+const SHARED_NAMES = EDITOR_PARTS.flatMap(exportsOf);
 
 /** Forbids a folder of the library to import what the patterns match. */
 function layer(folder, ...patterns) {
@@ -44,14 +85,46 @@ function layer(folder, ...patterns) {
   };
 }
 
-/** Forbids the later folders of `src`, and the files that gather them all. */
-function later(folder) {
-  const names = [...FOLDERS.slice(FOLDERS.indexOf(folder) + 1), 'index', 'provide-model-forms'];
+/** Forbids the folders that come after `folder` in an order. */
+function later(folder, order) {
+  const names = [...order.slice(order.indexOf(folder) + 1), 'index', 'model-form-factory'];
   return {
-    regex: `^(\\.\\./)+(${names.join('|')})(/|$)|^ngx-model-forms$`,
-    message: `Imports point one way: ${FOLDERS.toReversed().join(', ')}, private.`,
+    regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
+    message: `Imports point one way: ${order.toReversed().join(', ')}.`,
   };
 }
+
+/** What a folder of `src` must not import: Material, a later folder or entry point, or a back end. */
+function outOfReach(folder) {
+  const entries = Object.keys(ENTRY_POINTS);
+  const entry = entries.find((name) => ENTRY_POINTS[name].includes(folder));
+  const otherFolders = entries.flatMap((name) => (name === entry ? [] : ENTRY_POINTS[name]));
+  return [
+    MATERIAL,
+    later(folder, ENTRY_POINTS[entry]),
+    {
+      regex: `^(\\.\\./)+(${otherFolders.join('|')})(/|$)`,
+      message: 'That folder is in another entry point. Import it by the name of that.',
+    },
+    {
+      regex: `^ngx-model-forms(/(${entries.slice(entries.indexOf(entry)).join('|')}))?$`,
+      message: `Imports point one way: ${entries.toReversed().join(', ')}, private.`,
+    },
+    {
+      regex: '^ngx-model-forms/reactive$',
+      // The type of `ModelField.control`, which is public.
+      allowImportNames: ['ModelControl'],
+      message: 'A view knows a form only through FieldNode.',
+    },
+  ];
+}
+
+/** Allows a built-in editor only the public API, and the parts that both sets of editors share. */
+const NO_PRIVILEGES = {
+  regex: '^\\.\\./|^ngx-model-forms/private',
+  allowImportNames: [...PUBLIC_NAMES, ...SHARED_NAMES],
+  message: 'A built-in has no privileges: use the public API.',
+};
 
 function selectors(prefix) {
   return {
@@ -106,6 +179,7 @@ export default defineConfig(
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
+      // It overlooks `import type`, so types may refer to each other in a circle within a folder.
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -116,8 +190,6 @@ export default defineConfig(
     files: [`${LIBRARY}/**/*.ts`],
     ignores: TESTS,
     rules: {
-      // `import-x/no-cycle` overlooks `import type`, so without that it finds cycles of types too.
-      '@typescript-eslint/consistent-type-imports': ['error', { prefer: 'no-type-imports' }],
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
     },
   },
@@ -133,19 +205,31 @@ export default defineConfig(
   layer('schema', { regex: '^(?!\\.|ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('locales', { regex: '^(?!\\.|ngx-model-forms/model$)', message: 'It needs no Angular.' }),
   layer('src', MATERIAL),
-  ...FOLDERS.map((folder) => layer(`src/${folder}`, MATERIAL, later(folder))),
-  layer('src/forms', MATERIAL, later('forms'), NO_DOM),
-  layer('src/displays', MATERIAL, later('displays'), {
-    regex: '/(forms|editors)/',
-    message: 'A display needs no form.',
+  ...Object.values(ENTRY_POINTS)
+    .flat()
+    .map((folder) => layer(`src/${folder}`, ...outOfReach(folder))),
+  ...CORE_FOLDERS.map((folder) =>
+    layer(`src/core/${folder}`, ...outOfReach('core'), later(folder, CORE_FOLDERS)),
+  ),
+  layer('src/forms', ...outOfReach('forms'), NO_DOM),
+  ...FORMS_FOLDERS.map((folder) =>
+    layer(`src/forms/${folder}`, ...outOfReach('forms'), NO_DOM, later(folder, FORMS_FOLDERS)),
+  ),
+  layer('src/displays', ...outOfReach('displays'), {
+    regex: '/editors/',
+    message: 'A display needs no editor.',
   }),
-  // These share an entry point with the public API, so they import its names from their own files.
-  layer('src/editors/built-in', MATERIAL, later('editors'), ENGINE, {
-    regex: '^\\.\\./',
-    allowImportNames: publicNames(),
-    message: 'A built-in has no privileges: use the public API.',
-  }),
-  layer('material', ENGINE, { regex: '^\\.\\./', message: 'Use the public API.' }),
+  layer('src/editors/built-in', ...outOfReach('editors'), NO_PRIVILEGES),
+  layer('src/editor-parts', ...outOfReach('editor-parts'), NO_PRIVILEGES),
+  {
+    ...layer('src/lazy-fields', ...outOfReach('lazy-fields'), NO_PRIVILEGES),
+    files: [`${LIBRARY}/src/lazy-fields/search/search-keys.ts`],
+  },
+  layer(
+    'material',
+    { regex: '^\\.\\./', message: 'Use the public API.' },
+    { ...NO_PRIVILEGES, allowImportNames: SHARED_NAMES },
+  ),
   {
     files: [`${LIBRARY}/{private,src/forms}/**/*.ts`],
     ignores: TESTS,

@@ -8,6 +8,7 @@ const update = process.argv.includes('--update');
 for (const name of [
   'ngx-model-forms-model',
   'ngx-model-forms-schema',
+  'ngx-model-forms-reactive',
   'ngx-model-forms',
   'ngx-model-forms-material',
   'ngx-model-forms-locales',

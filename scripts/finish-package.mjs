@@ -1,5 +1,5 @@
 // Adds what ng-packagr does not build: the command, `ng add`, and files from outside its folder.
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const SOURCE = 'projects/ngx-model-forms';
@@ -11,6 +11,22 @@ const FOR_NODE = {
   packages: 'external',
   tsconfigRaw: {},
 };
+
+/**
+ * The type of `ModelFormsModule` names some directives as `i1.ModelLabel`, by the private entry point
+ * that has them. Angular would compile that path into apps and into other people's libraries. It
+ * imports a directive that has a plain name from where the module came from, `ngx-model-forms`.
+ */
+function nameDirectivesLocally(file) {
+  const types = readFileSync(file, 'utf8');
+  const [statement, namespace, path] = /import \* as (\w+) from ('.*\/private\/fields');/.exec(
+    types,
+  );
+  const qualified = new RegExp(`\\b${namespace}\\.(\\w+)`, 'g');
+  const names = new Set([...types.matchAll(qualified)].map(([, name]) => name));
+  const imports = `import { ${[...names].join(', ')} } from ${path};`;
+  writeFileSync(file, types.replace(statement, imports).replace(qualified, '$1'));
+}
 
 await build({
   ...FOR_NODE,
@@ -26,5 +42,6 @@ await build({
   outfile: `${PACKAGE}/schematics/ng-add.cjs`,
   format: 'cjs',
 });
+nameDirectivesLocally(`${PACKAGE}/types/ngx-model-forms-private-views.d.ts`);
 for (const file of ['README.md', 'CHANGELOG.md', 'LICENSE'])
   copyFileSync(file, `${PACKAGE}/${file}`);

@@ -25,8 +25,9 @@ const UNUSED = [
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
-  factory: { bytes: 58_300, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 70_500, without: [...UNUSED, 'mf-summary'] },
+  reactive: { bytes: 39_700, without: [...UNUSED, 'mf-field'] },
+  factory: { bytes: 48_000, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 69_000, without: [...UNUSED, 'mf-summary'] },
 };
 
 function measure(name) {

@@ -8,15 +8,14 @@ import {
   viewChild,
 } from '@angular/core';
 import { MatCheckbox, MatCheckboxChange } from '@angular/material/checkbox';
+import { EditorLayout, ModelDescription, ModelErrors, ModelField } from 'ngx-model-forms';
 import {
-  EditorLayout,
-  injectChoices,
-  ModelDescription,
-  ModelErrors,
-  ModelField,
-} from 'ngx-model-forms';
-import { injectAfterEdit } from './after-edit';
-import { keepEarlyChoices } from './early-choices';
+  Checkbox,
+  injectAfterEdit,
+  injectCheckbox,
+  keepEarlyChoices,
+} from 'ngx-model-forms/private/fields';
+import { clickAgain } from './click-again';
 import { MaterialSelectEditor } from './select-editor';
 import { showStepErrors } from './step-errors';
 
@@ -26,7 +25,7 @@ import { showStepErrors } from './step-errors';
   imports: [MatCheckbox, MaterialSelectEditor, ModelDescription, ModelErrors],
   template: `
     @let it = field();
-    @if (choices.threeState() && it.hint() !== 'checkbox') {
+    @if (!checkbox.hasTwoStates()) {
       <model-material-select-editor [field]="it" />
     } @else {
       <mat-checkbox
@@ -35,7 +34,7 @@ import { showStepErrors } from './step-errors';
         [aria-describedby]="it.describedBy() ?? ''"
         [required]="it.required()"
         [disabled]="it.disabled() || it.readOnly()"
-        [checked]="isOn()"
+        [checked]="checkbox.isOn()"
         (change)="pick($event)"
         (focusout)="it.markAsTouched()"
       >
@@ -54,24 +53,26 @@ import { showStepErrors } from './step-errors';
 export class MaterialBooleanEditor {
   static readonly layout: EditorLayout = 'complete';
   readonly field = input.required<ModelField>();
-  protected readonly choices = injectChoices(this.field);
-  private readonly checkbox = viewChild(MatCheckbox);
-  private readonly afterEdit = injectAfterEdit(() => this.checkbox()?.writeValue(this.isOn()));
+  protected readonly checkbox: Checkbox = injectCheckbox(this.field);
+  private readonly matCheckbox = viewChild(MatCheckbox);
+  private readonly afterEdit = injectAfterEdit(() =>
+    this.matCheckbox()?.writeValue(this.checkbox.isOn()),
+  );
 
   constructor() {
     showStepErrors();
-    keepEarlyChoices();
+    keepEarlyChoices(clickAgain);
     const host: HTMLElement = inject(ElementRef).nativeElement;
     // The checkbox has no inputs for these.
     afterRenderEffect(() => {
       const field = this.field();
-      this.choices.threeState();
+      this.checkbox.hasTwoStates();
       const box = host.querySelector('input');
       box?.setAttribute('aria-invalid', String(field.invalid()));
       box?.setAttribute('aria-required', String(field.required()));
     });
     afterRenderEffect((onCleanup) => {
-      const box = this.checkbox() && host.querySelector('input');
+      const box = this.matCheckbox() && host.querySelector('input');
       for (const [name, value] of Object.entries(this.field().attributes())) {
         if (value === null) continue;
         box?.setAttribute(name, value);
@@ -80,13 +81,8 @@ export class MaterialBooleanEditor {
     });
   }
 
-  protected isOn(): boolean {
-    return this.choices.selected()[0] === this.choices.all()[0];
-  }
-
   protected pick({ checked }: MatCheckboxChange): void {
-    const [yes, no] = this.choices.all();
-    this.choices.select([checked ? yes : no]);
+    this.checkbox.set(checked);
     this.afterEdit();
   }
 }

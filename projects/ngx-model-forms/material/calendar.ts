@@ -11,7 +11,7 @@ import {
 import { DateAdapter, provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerInput, MatDatepickerModule } from '@angular/material/datepicker';
 import { ModelField } from 'ngx-model-forms';
-import { injectAfterEdit } from './after-edit';
+import { injectAfterEdit } from 'ngx-model-forms/private/fields';
 import { isoDayOf, localDate, localDateFormat } from './local-date-format';
 
 /**

@@ -1,18 +1,22 @@
-import { ChangeDetectionStrategy, Component, computed, input, viewChildren } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, viewChildren } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatCheckbox } from '@angular/material/checkbox';
 import { MatRadioButton, MatRadioModule } from '@angular/material/radio';
 import {
   Choice,
   EditorLayout,
-  injectChoices,
   ModelAttributes,
   ModelDescription,
   ModelErrors,
   ModelField,
 } from 'ngx-model-forms';
-import { injectAfterEdit } from './after-edit';
-import { keepEarlyChoices } from './early-choices';
+import {
+  ChoiceGroup,
+  injectAfterEdit,
+  injectChoiceGroup,
+  keepEarlyChoices,
+} from 'ngx-model-forms/private/fields';
+import { clickAgain } from './click-again';
 import { showStepErrors } from './step-errors';
 
 /** Radio buttons, or for a list checkboxes. */
@@ -21,10 +25,11 @@ import { showStepErrors } from './step-errors';
   imports: [MatButton, MatCheckbox, MatRadioModule, ModelAttributes, ModelDescription, ModelErrors],
   template: `
     @let it = field();
+    @let choices = group.choices;
     @let many = choices.multiple();
     @let locked = it.disabled() || it.readOnly();
     <fieldset
-      #group
+      #fieldset
       class="mf-choices"
       [modelAttributes]="it"
       [id]="it.id"
@@ -33,36 +38,30 @@ import { showStepErrors } from './step-errors';
       [attr.aria-required]="(!many && it.required()) || null"
       [attr.aria-invalid]="it.invalid() || null"
       [attr.aria-describedby]="it.describedBy()"
-      (focusout)="leave(group, $event)"
+      (focusout)="group.leave(fieldset, $event)"
     >
       @if (!it.bare) {
         <legend class="mf-label" [class.mf-required]="it.required()">{{ it.label() }}</legend>
       }
       <div class="mf-material-options">
-        @for (choice of choices.all(); track $index) {
-          @let on = chosen().has(choice);
+        @for (choice of group.boxes(); track $index) {
+          @let on = group.isOn(choice);
           @if (many) {
-            <mat-checkbox [checked]="on" [disabled]="locked" (change)="toggle(choice)">{{
-              choice.label
-            }}</mat-checkbox>
+            <mat-checkbox
+              [checked]="on"
+              [disabled]="locked"
+              (change)="pick(choice, !group.isOn(choice))"
+              >{{ group.labelOf(choice) }}</mat-checkbox
+            >
           } @else {
             <mat-radio-button
               [name]="it.id"
               [checked]="on"
               [disabled]="locked"
-              (change)="pick([choice])"
-              >{{ choice.label }}</mat-radio-button
+              (change)="pick(choice, true)"
+              >{{ group.labelOf(choice) }}</mat-radio-button
             >
           }
-        }
-        @if (choices.threeState() && !it.required()) {
-          <mat-radio-button
-            [name]="it.id"
-            [checked]="!choices.selected().length"
-            [disabled]="locked"
-            (change)="pick([])"
-            >{{ it.text('notSet', 'Not set') }}</mat-radio-button
-          >
         }
       </div>
       <div class="mf-choices-status" role="status">
@@ -86,37 +85,22 @@ import { showStepErrors } from './step-errors';
 export class MaterialChoiceGroupEditor {
   static readonly layout: EditorLayout = 'complete';
   readonly field = input.required<ModelField>();
-  protected readonly choices = injectChoices(this.field);
-  protected readonly chosen = computed(() => new Set(this.choices.selected()));
+  protected readonly group: ChoiceGroup = injectChoiceGroup(this.field);
   private readonly checkboxes = viewChildren(MatCheckbox);
   private readonly radios = viewChildren(MatRadioButton);
-  private readonly afterEdit = injectAfterEdit(() => {
-    const all = this.choices.all();
-    const chosen = this.chosen();
+  private readonly afterEdit = injectAfterEdit(() =>
     [...this.checkboxes(), ...this.radios()].forEach((box, index) => {
-      // The one after the choices is "not set".
-      box.checked = index < all.length ? chosen.has(all[index]) : !chosen.size;
-    });
-  });
+      box.checked = this.group.isOn(this.group.boxes()[index]);
+    }),
+  );
 
   constructor() {
     showStepErrors();
-    keepEarlyChoices();
+    keepEarlyChoices(clickAgain);
   }
 
-  protected pick(choices: readonly Choice[]): void {
-    this.choices.select(choices);
+  protected pick(choice: Choice | null, checked: boolean): void {
+    this.group.set(choice, checked);
     this.afterEdit();
-  }
-
-  protected toggle(choice: Choice): void {
-    const staysOn = (it: Choice): boolean =>
-      it === choice ? !this.chosen().has(it) : this.chosen().has(it);
-    this.pick(this.choices.all().filter(staysOn));
-  }
-
-  protected leave(group: Element, { relatedTarget }: FocusEvent): void {
-    const staysInside = Array.from(group.querySelectorAll('*')).some((it) => it === relatedTarget);
-    if (!staysInside) this.field().markAsTouched();
   }
 }

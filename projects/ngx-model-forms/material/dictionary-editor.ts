@@ -8,7 +8,8 @@ import {
 } from '@angular/core';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
-import { injectEntries, ModelField, ModelOutlet } from 'ngx-model-forms';
+import { Entries, injectEntries, ModelField, ModelOutlet } from 'ngx-model-forms';
+import { AddButtons } from 'ngx-model-forms/private/fields';
 
 /** Shows an error on an input that has no control. */
 @Directive({ selector: '[modelMaterialInvalid]' })
@@ -24,60 +25,47 @@ export class MaterialInvalid {
   }
 }
 
+/** The box for the key of one entry. */
+@Component({
+  // eslint-disable-next-line @angular-eslint/component-selector -- it fills an element of the shared template
+  selector: '[modelEntryKey]',
+  imports: [MatFormFieldModule, MatInput, MaterialInvalid],
+  template: `
+    @let it = field();
+    @let key = entries().keyOf(entry());
+    <mat-form-field subscriptSizing="dynamic">
+      <mat-label>{{ key.label }}</mat-label>
+      <input
+        #box
+        matInput
+        autocomplete="off"
+        [id]="key.id"
+        [value]="key.text"
+        [disabled]="entries().locked()"
+        [readonly]="it.readOnly()"
+        [modelMaterialInvalid]="!!key.error"
+        (input)="entries().rename(entry(), box.value)"
+      />
+      @if (key.error) {
+        <mat-error>{{ key.error }}</mat-error>
+      }
+    </mat-form-field>
+  `,
+  styles: 'mat-form-field { display: flex; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MaterialEntryKeyBox {
+  /** The dictionary. */
+  readonly field = input.required<ModelField>();
+  readonly entries = input.required<Entries>();
+  readonly entry = input.required<ModelField>();
+}
+
 /** Shows a dictionary's entries, and adds, renames and removes them. */
 @Component({
   selector: 'model-material-dictionary-editor',
-  imports: [MatFormFieldModule, MatInput, MaterialInvalid, ModelOutlet],
-  template: `
-    @let it = field();
-    @for (entry of it.children(); track entry) {
-      @let key = entries.keyOf(entry);
-      <div class="mf-entry">
-        <mat-form-field class="mf-entry-key" subscriptSizing="dynamic">
-          <mat-label>{{ key.label }}</mat-label>
-          <input
-            #box
-            matInput
-            autocomplete="off"
-            [id]="key.id"
-            [value]="key.text"
-            [disabled]="entries.locked()"
-            [readonly]="it.readOnly()"
-            [modelMaterialInvalid]="!!key.error"
-            (input)="entries.rename(entry, box.value)"
-          />
-          @if (key.error) {
-            <mat-error>{{ key.error }}</mat-error>
-          }
-        </mat-form-field>
-        <div class="mf-entry-value"><ng-container [modelOutlet]="entry" /></div>
-        @if (!it.readOnly()) {
-          <button
-            type="button"
-            class="mf-button"
-            [disabled]="entries.locked()"
-            [attr.aria-label]="entry.text('remove', 'Remove {label}')"
-            (click)="entries.remove(entry)"
-          >
-            ✕
-          </button>
-        }
-      </div>
-    }
-    <div class="mf-actions">
-      @for (addition of entries.additions(); track $index) {
-        <button
-          type="button"
-          class="mf-button"
-          [disabled]="entries.locked()"
-          (click)="entries.add(addition.create())"
-        >
-          {{ addition.text }}
-        </button>
-      }
-    </div>
-    <div class="mf-status" role="status">{{ entries.status() }}</div>
-  `,
+  imports: [AddButtons, MaterialEntryKeyBox, ModelOutlet],
+  templateUrl: '../src/editor-parts/dictionary-editor.html',
   host: { class: 'mf-dictionary' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

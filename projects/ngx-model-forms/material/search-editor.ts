@@ -13,6 +13,7 @@ import { MatChipsModule } from '@angular/material/chips';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { Choice, injectSearch, ModelAttributes, ModelDescription } from 'ngx-model-forms';
+import { takeSearchKey } from 'ngx-model-forms/private/lazy-fields';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 
 /** One choice, found by typing. For a list: its texts or choices as chips, and a box to add more. */
@@ -79,23 +80,16 @@ export class MaterialSearchEditor extends FormFieldEditor {
     const { key, isComposing } = event;
     const trigger = this.trigger();
     const isOpen = trigger.panelOpen;
-    if (isComposing || this.field().readOnly()) return;
-    if (key === 'Escape' && !isOpen) {
-      this.search.cancel();
-      this.showText();
-    } else if (key === ',' && !this.field().metadata.options) {
-      event.preventDefault();
-      this.settle();
-    } else if (key === 'Enter' && !(isOpen && trigger.activeOption)) {
-      const isWaiting = isOpen && this.search.status() !== 'ready';
-      if (isWaiting && this.search.status() === 'failed') this.search.retry();
-      if (isWaiting || this.settle()) event.preventDefault();
-    }
+    const isForPanel = isOpen && (key === 'Escape' || (key === 'Enter' && !!trigger.activeOption));
+    if (isComposing || this.field().readOnly() || isForPanel) return;
+    const list = { isOpen, close: () => this.close() };
+    if (takeSearchKey(key, this.field(), this.search, list)) event.preventDefault();
   }
 
   protected leave(): void {
     this.stopKeepingFocus();
-    this.settle();
+    this.search.settle();
+    this.close();
     this.field().markAsTouched();
   }
 
@@ -103,11 +97,9 @@ export class MaterialSearchEditor extends FormFieldEditor {
     this.document.removeEventListener('mousedown', this.keepFocus, true);
   }
 
-  private settle(): boolean {
-    const wasTyping = this.search.settle();
+  private close(): void {
     this.trigger().closePanel();
     this.showText();
-    return wasTyping;
   }
 
   /** Typing and its end may both come before a render, so that no binding sees a change. */

@@ -3,7 +3,7 @@ import { MatButton } from '@angular/material/button';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatSelect, MatSelectModule } from '@angular/material/select';
 import { Choice, injectChoices, ModelAttributes, ModelDescription } from 'ngx-model-forms';
-import { injectAfterEdit } from './after-edit';
+import { injectAfterEdit } from 'ngx-model-forms/private/fields';
 import { injectIsInUse } from './first-use';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 

@@ -1,14 +1,18 @@
 import { ModuleWithProviders, NgModule } from '@angular/core';
-import { ModelFormsFeature } from './config/features';
+import { ModelFormsFeature } from 'ngx-model-forms/private/core';
+import {
+  ModelAttributes,
+  ModelDescription,
+  ModelErrors,
+  ModelInput,
+  ModelLabel,
+  ModelOutlet,
+} from 'ngx-model-forms/private/fields';
+import { provideModelForms } from 'ngx-model-forms/reactive';
 import { ModelDisplay } from './displays/model-display';
 import { ModelTable } from './displays/model-table';
 import { ModelValidationSummary } from './editors/built-in/model-validation-summary';
 import { ModelEditor } from './editors/model-editor';
-import { ModelDescription, ModelErrors, ModelLabel } from './field/field-parts';
-import { ModelAttributes } from './field/model-attributes';
-import { ModelInput } from './field/text/model-input';
-import { provideModelForms } from './provide-model-forms';
-import { ModelOutlet } from './rendering/model-outlet';
 
 /** Every directive and component of the library. Those that a template does not use add nothing. */
 @NgModule({

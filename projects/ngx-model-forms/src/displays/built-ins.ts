@@ -1,5 +1,4 @@
-import { Registry } from '../config/config';
-import { registryOf } from '../config/features';
+import { Registry, registryOf } from 'ngx-model-forms/private/core';
 import { HiddenDisplay, ListDisplay, ObjectDisplay } from './built-in/container-displays';
 import { ValueDisplay } from './built-in/value-display';
 

@@ -1,9 +1,9 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { asValues, splitPath } from 'ngx-model-forms/private';
-import { CONFIG } from '../config/config';
-import { unknownPathError } from '../rendering/errors';
+import { CONFIG } from 'ngx-model-forms/private/core';
+import { unknownPathError } from 'ngx-model-forms/private/fields';
 import { showValue } from './show-value';
-import { itemPropertyOf, propertiesOf, Shown, SHOWING, trailInside } from './shown';
+import { itemPropertyOf, propertiesOf, SHOWING, Shown, trailInside } from './shown';
 import { shownAlone } from './shown-alone';
 
 /** Shows a model, or one of its properties, with the displays that its runtime class calls for. */

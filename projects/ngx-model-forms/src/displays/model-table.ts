@@ -10,7 +10,7 @@ import {
   Property,
   wordText,
 } from 'ngx-model-forms/private';
-import { CONFIG } from '../config/config';
+import { CONFIG } from 'ngx-model-forms/private/core';
 import { ShownOutlet } from './show-value';
 import { isVisible, propertiesOf } from './shown';
 import { shownAlone } from './shown-alone';

@@ -11,10 +11,15 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { classOf, instanceIn, isObject, resolve } from 'ngx-model-forms/private';
-import { CONFIG } from '../config/config';
-import { providing, setInputIfAny } from '../rendering/mount';
-import { Resolution, resolveComponent, sameResolution } from '../rendering/resolver';
-import { Shown, SHOWING } from './shown';
+import { CONFIG } from 'ngx-model-forms/private/core';
+import {
+  providing,
+  Resolution,
+  resolveComponent,
+  sameResolution,
+  setInputIfAny,
+} from 'ngx-model-forms/private/fields';
+import { SHOWING, Shown } from './shown';
 
 /** The names of built-in editors that have no display. */
 const EDITOR_HINTS = [

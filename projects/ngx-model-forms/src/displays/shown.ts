@@ -12,8 +12,8 @@ import {
   walkingFrom,
   withParent,
 } from 'ngx-model-forms/private';
-import { Registry } from '../config/config';
-import { Resolution } from '../rendering/resolver';
+import { Registry } from 'ngx-model-forms/private/core';
+import { Resolution } from 'ngx-model-forms/private/fields';
 
 /** A value on its way to a display. */
 export interface Shown {

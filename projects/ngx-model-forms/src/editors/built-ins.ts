@@ -1,7 +1,5 @@
-import { LazyComponent } from '../config/config';
-import { registryOf } from '../config/features';
-import { BuiltIns } from '../rendering/editor-choice';
-import { lazy } from '../rendering/lazy';
+import { LazyComponent, registryOf } from 'ngx-model-forms/private/core';
+import { BuiltIns, lazy } from 'ngx-model-forms/private/fields';
 import { Affixes } from './built-in/affixes';
 import { BooleanEditor } from './built-in/boolean-editor';
 import { ChoiceGroupEditor } from './built-in/choice-group-editor';

@@ -1,25 +1,27 @@
 import { AbstractControl, ControlContainer } from '@angular/forms';
 import { PathSegment, splitPath } from 'ngx-model-forms/private';
-import { ModelNode, nodeFor, nodeOf } from '../forms/tree/node';
-import { Enclosing } from '../rendering/edited-field';
-import { unknownPathError } from '../rendering/errors';
+import { FieldNode, fieldNodeFor, fieldNodeOf } from 'ngx-model-forms/private/core';
+import { Enclosing, unknownPathError } from 'ngx-model-forms/private/fields';
 import { noEnclosingFormError } from './errors';
 
 /** For a path in a `[formGroup]`: where it enters a model form, and after how many steps. */
-export interface Entry {
+export interface FormInPath {
   readonly control: AbstractControl | null | undefined;
   readonly steps: number;
 }
 
-export function sameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+export function sameFormInPath(a: FormInPath | undefined, b: FormInPath | undefined): boolean {
   return a?.control === b?.control && a?.steps === b?.steps;
 }
 
 /** A path may lead through groups of the app's own before it reaches a model form. */
-export function entryOf(start: Entry['control'], path: readonly PathSegment[]): Entry {
+export function findFormInPath(
+  start: FormInPath['control'],
+  path: readonly PathSegment[],
+): FormInPath {
   let control = start;
   for (let steps = 0; control && steps <= path.length; steps++) {
-    if (nodeOf(control)) return { control, steps };
+    if (fieldNodeOf(control)) return { control, steps };
     control = control.get([path[steps]]);
   }
   return { control: start, steps: 0 };
@@ -29,26 +31,28 @@ export function entryOf(start: Entry['control'], path: readonly PathSegment[]): 
 export interface Surroundings {
   readonly enclosing: Enclosing | null;
   readonly container: ControlContainer | null;
-  readonly entry: () => Entry | undefined;
+  readonly formInPath: () => FormInPath | undefined;
 }
 
 /** A path starts at whichever is nearer: a `[formGroup]`, or the editor that it is written in. */
-export function nodeAt(path: string, { enclosing, container, entry }: Surroundings): ModelNode {
+export function nodeAt(
+  path: string,
+  { enclosing, container, formInPath }: Surroundings,
+): FieldNode {
   const isEditorNearer = enclosing && enclosing.outside.get(ControlContainer, null) === container;
   if (isEditorNearer) {
-    const { node } = enclosing.field.facts;
+    const { node } = enclosing.field;
     // In the editor of a single value, a path names a sibling.
     const start = node.kind === 'value' ? (node.parent ?? node) : node;
     return follow(start, splitPath(path), path);
   }
   if (!container) throw noEnclosingFormError(path);
-  const start = nodeFor(`The path "${path}"`, entry()?.control);
-  return follow(start, splitPath(path).slice(entry()?.steps), path);
+  const start = fieldNodeFor(`The path "${path}"`, formInPath()?.control);
+  return follow(start, splitPath(path).slice(formInPath()?.steps), path);
 }
 
-function follow(start: ModelNode, steps: readonly PathSegment[], path: string): ModelNode {
+function follow(start: FieldNode, steps: readonly PathSegment[], path: string): FieldNode {
   return steps.reduce((node, key) => {
-    node.track('value');
     const child = node.child(key);
     if (child) return child;
     throw unknownPathError(start.place(), path, () => node.children.map((it) => it.key));

@@ -15,15 +15,20 @@ import {
 } from '@angular/core';
 import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
 import { splitPath } from 'ngx-model-forms/private';
-import { attachView } from '../field/form-views';
-import { ModelField } from '../field/model-field';
-import { injectScope } from '../field/scope';
-import { nodeFor } from '../forms/tree/node';
-import { EditedField, ENCLOSING, isInside, nextInOrder } from '../rendering/edited-field';
-import { EditorScope } from '../rendering/editor-choice';
-import { showField } from '../rendering/show-field';
+import { fieldNodeFor } from 'ngx-model-forms/private/core';
+import {
+  attachView,
+  EditorScope,
+  ENCLOSING,
+  fieldWithEditor,
+  injectScope,
+  isInside,
+  ModelField,
+  nextInOrder,
+  showField,
+} from 'ngx-model-forms/private/fields';
 import { builtIns } from './built-ins';
-import { Entry, entryOf, nodeAt, sameEntry } from './control-path';
+import { findFormInPath, FormInPath, nodeAt, sameFormInPath } from './control-path';
 
 /** What the content of a `*modelEditor` gets: `let field`. */
 export interface ModelEditorContext<C> {
@@ -51,22 +56,20 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     const target = this.modelEditor();
     return typeof target === 'string' ? splitPath(target) : undefined;
   });
-  private readonly entry = signal<Entry | undefined>(undefined, { equal: sameEntry });
+  private readonly formInPath = signal<FormInPath | undefined>(undefined, {
+    equal: sameFormInPath,
+  });
 
   private readonly node = computed(() => {
-    const { enclosing, container, entry } = this;
+    const { enclosing, container, formInPath } = this;
     const target: AbstractControl | string | null | undefined = this.modelEditor();
     return typeof target === 'string'
-      ? nodeAt(target, { enclosing, container, entry })
-      : nodeFor('*modelEditor', target);
+      ? nodeAt(target, { enclosing, container, formInPath })
+      : fieldNodeFor('*modelEditor', target);
   });
 
   /** It changes when the control is moved into another form. */
-  private readonly form = computed(() => {
-    const node = this.node();
-    node.track('metadata');
-    return node.form;
-  });
+  private readonly root = computed(() => this.node().root);
 
   /** Inside a field's own wrapper, this is the place for that field's editor. */
   private readonly fillsWrapper = computed(() => isInside(this.enclosing, 'wrapper', this.node()));
@@ -76,7 +79,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     const node = this.node();
     if (enclosing && this.fillsWrapper()) return enclosing.field;
     if (isInside(enclosing, 'editor', node)) return nextInOrder(enclosing, scope, hint);
-    return new EditedField(node, scope, { hint, bare: this.modelEditorBare() });
+    return fieldWithEditor(node, scope, { hint, bare: this.modelEditorBare() });
   });
 
   constructor() {
@@ -95,7 +98,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
   ngDoCheck(): void {
     // `[formGroup]` has no signal for its form.
     const path = this.path();
-    if (path) this.entry.set(entryOf(this.container?.control, path));
+    if (path) this.formInPath.set(findFormInPath(this.container?.control, path));
   }
 
   private showContent(): void {
@@ -116,8 +119,8 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     const anchor: Node = this.views.element.nativeElement;
     effect((onCleanup) => {
       if (this.fillsWrapper()) return;
-      this.form();
-      const view = { node: this.node(), anchor, managed: !!this.container, host };
+      this.root();
+      const view = { node: this.node(), anchor, isInFormGroup: !!this.container, host };
       onCleanup(untracked(() => attachView(view, environment)));
     });
   }

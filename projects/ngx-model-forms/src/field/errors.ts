@@ -2,9 +2,9 @@ import { modelError } from 'ngx-model-forms/private';
 
 declare const ngDevMode: unknown;
 
-export function foreignFieldError(user: string): Error {
+export function foreignFieldError(caller: string): Error {
   return modelError(
-    `${user} needs a field made by the library`,
+    `${caller} needs a field made by the library`,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       "Pass an editor's field input as it came, one of its children(), or what injectField() gave.",
   );

@@ -1,15 +1,17 @@
-import { FieldFacts } from './field-facts';
+import { Field } from './field';
+import { showsError } from './field-state';
+import { describedByOf } from './field-texts';
 
 /** Attributes by name. One without a text is removed. */
-export type Attributes = Record<string, string | false | null | undefined>;
+export type ElementAttributes = Record<string, string | false | null | undefined>;
 
 /** What every input tells assistive technology about its field. */
-export function ariaOf(field: FieldFacts): Attributes {
+export function ariaOf(field: Field): ElementAttributes {
   return {
     id: field.id,
-    'aria-required': field.required() && 'true',
-    'aria-invalid': field.invalid() && 'true',
-    'aria-describedby': field.describedBy(),
+    'aria-required': field.node.required && 'true',
+    'aria-invalid': showsError(field) && 'true',
+    'aria-describedby': describedByOf(field),
   };
 }
 
@@ -21,8 +23,12 @@ function replaceIds(list: string | null, old: string, next: string): string {
 }
 
 /** Makes a writer that touches only what changed, and so leaves other directives' attributes be. */
-export function attributeWriter(element: Element): (attributes: Attributes) => void {
-  const write = (name: string, old: Attributes[string], own: Attributes[string]): void => {
+export function attributeWriter(element: Element): (attributes: ElementAttributes) => void {
+  const write = (
+    name: string,
+    old: ElementAttributes[string],
+    own: ElementAttributes[string],
+  ): void => {
     if ((own || '') === (old || '')) return;
     const value =
       name === 'aria-describedby'
@@ -31,7 +37,7 @@ export function attributeWriter(element: Element): (attributes: Attributes) => v
     if (value) element.setAttribute(name, value);
     else element.removeAttribute(name);
   };
-  let written: Attributes = {};
+  let written: ElementAttributes = {};
   return (attributes) => {
     for (const name in written) if (!(name in attributes)) write(name, written[name], null);
     for (const name in attributes) write(name, written[name], attributes[name]);

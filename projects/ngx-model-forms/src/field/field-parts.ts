@@ -1,28 +1,12 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  effect,
-  input,
-  Signal,
-  untracked,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, effect, input, Signal } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { Part, presenceOf } from '../page/presence';
-import { ControlField } from './control-field';
-import { injectControlField } from './inject-field';
+import { LayoutPart, presenceOf } from 'ngx-model-forms/private/core';
+import { Field } from './field';
+import { injectFieldFor } from './inject-field';
 
 /** Says that a part is on the page, so that the field's input can refer to it. */
-function announced(part: Part, field: Signal<ControlField>): Signal<ControlField> {
-  effect((onCleanup) => {
-    const { node } = field().facts;
-    presenceOf(node).addPart(part);
-    const tellInput = (): void => untracked(() => node.notify('state'));
-    tellInput();
-    onCleanup(() => {
-      presenceOf(node).removePart(part);
-      tellInput();
-    });
-  });
+function withPartOnPage(part: LayoutPart, field: Signal<Field>): Signal<Field> {
+  effect((onCleanup) => onCleanup(presenceOf(field().node).addPart(part)));
   return field;
 }
 
@@ -44,7 +28,7 @@ export class ModelLabel {
   /** A control from `ModelFormFactory`. */
   readonly modelLabel = input.required<AbstractControl | null | undefined>();
   /** @internal */
-  protected readonly field = injectControlField('[modelLabel]', this.modelLabel);
+  protected readonly field = injectFieldFor('[modelLabel]', this.modelLabel);
 }
 
 /** Fills an element with a control's help, which that control's editor then refers to. */
@@ -64,9 +48,9 @@ export class ModelDescription {
   /** A control from `ModelFormFactory`. */
   readonly modelDescription = input.required<AbstractControl | null | undefined>();
   /** @internal */
-  protected readonly field = announced(
+  protected readonly field = withPartOnPage(
     'description',
-    injectControlField('[modelDescription]', this.modelDescription),
+    injectFieldFor('[modelDescription]', this.modelDescription),
   );
 }
 
@@ -92,5 +76,5 @@ export class ModelErrors {
   /** A control from `ModelFormFactory`. */
   readonly for = input.required<AbstractControl | null | undefined>();
   /** @internal */
-  protected readonly field = announced('errors', injectControlField('<model-errors>', this.for));
+  protected readonly field = withPartOnPage('errors', injectFieldFor('<model-errors>', this.for));
 }

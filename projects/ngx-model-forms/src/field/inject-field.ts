@@ -1,17 +1,17 @@
 import { computed, ElementRef, inject, Signal } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { nodeFor } from '../forms/tree/node';
-import { ControlField } from './control-field';
+import { fieldNodeFor } from 'ngx-model-forms/private/core';
+import { Field } from './field';
 import { ModelField } from './model-field';
 import { injectScope } from './scope';
 
-/** `user` names the directive in the error for a control that has no field. */
-export function injectControlField(
-  user: string,
+/** `caller` names the directive in the error for a control that has no field. */
+export function injectFieldFor(
+  caller: string,
   control: () => AbstractControl | null | undefined,
-): Signal<ControlField> {
+): Signal<Field> {
   const scope = injectScope();
-  return computed(() => new ControlField(nodeFor(user, control()), scope));
+  return computed(() => new Field(fieldNodeFor(caller, control()), scope));
 }
 
 /**
@@ -20,5 +20,5 @@ export function injectControlField(
  */
 export function injectField(control: () => AbstractControl | null | undefined): Signal<ModelField> {
   const tag = inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement.localName;
-  return injectControlField(tag ? `<${tag}>` : 'injectField()', control);
+  return injectFieldFor(tag ? `<${tag}>` : 'injectField()', control);
 }

@@ -1,6 +1,6 @@
 import { Signal, Type } from '@angular/core';
 import { PropertyMetadata, Rule, Severity, ValidationIssue } from 'ngx-model-forms/private';
-import { ModelControl } from '../forms/model-form';
+import { ModelControl } from 'ngx-model-forms/reactive';
 
 /**
  * What an editor or a field wrapper gets as its `field` input: all that a view needs of a form.

@@ -1,23 +1,19 @@
 import { ActiveRule, applies, isError, toDateAs } from 'ngx-model-forms/private';
-import { ModelNode } from '../forms/tree/node';
-import { inheritsExemption, modelOf } from '../forms/values/live-value';
+import { FieldNode } from 'ngx-model-forms/private/core';
 import { ModelField } from './model-field';
 
 /** The rules that make the node invalid if they fail now: no warning, and none that is switched off. */
-export function rulesInForce(node: ModelNode): ActiveRule[] {
-  const { property, validation, context } = node;
+export function rulesInForce(node: FieldNode): ActiveRule[] {
   const isInForce = (rule: ActiveRule): boolean => {
     try {
-      const model = rule.when && modelOf(node);
-      return isError(rule) && applies(rule, model, context.scenario) && !inheritsExemption(node);
+      const model = rule.when && node.model;
+      return isError(rule) && applies(rule, model, node.scenario) && !node.exempt;
     } catch {
       // Validating reports a condition that throws.
       return false;
     }
   };
-  const { rulesInForce, skipsRequired } = validation.validators;
-  const rules = rulesInForce ? (property?.rules ?? []) : [];
-  return rules.filter((it) => !(skipsRequired && it.key === 'required') && isInForce(it));
+  return node.rules.filter(isInForce);
 }
 
 /** An end that is itself excluded gives way to the next day or whole number, where there is one. */
@@ -32,8 +28,8 @@ function endOf({ params }: ActiveRule, end: 'min' | 'max', dataType: string): (n
 }
 
 /** The narrowest bounds of the `@Range` rules that are in force. */
-export function rangeOf(node: ModelNode): ReturnType<ModelField['range']> {
-  const { dataType = '' } = node.property ?? {};
+export function rangeOf(node: FieldNode): ReturnType<ModelField['range']> {
+  const { dataType } = node.property;
   const ranges = rulesInForce(node).filter(({ key }) => key === 'range');
   const ends = (end: 'min' | 'max'): (number | Date)[] =>
     ranges.flatMap((rule) => endOf(rule, end, dataType)).sort((a, b) => +a - +b);

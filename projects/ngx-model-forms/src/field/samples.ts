@@ -1,55 +1,53 @@
+import { untracked } from '@angular/core';
 import { dataOf, defaultsOf } from 'ngx-model-forms/private';
-import { rowSampleOf } from '../forms/loading/plan';
-import { ModelNode } from '../forms/tree/node';
+import { FieldNode, isCollection } from 'ngx-model-forms/private/core';
 
 // An edit gives a value of the kind that the field held: a `Date` or text, null or ''. Types are
-// gone at run time, so the kind is told from the values that the field has had.
-
-/** By list, until the form changes. In a list of nulls, every row would search all the others. */
-const rowSamples = /* @__PURE__ */ new WeakMap<ModelNode, { revision: number; sample: unknown }>();
+// gone at run time, so the kind is told from a sample: one of the values that the field has had.
 
 /** The class's initial value for the property. */
-export function initialValueOf({ parent, key, baseline }: ModelNode): unknown {
-  return parent && !parent.isCollection ? defaultsOf(parent.type ?? Object)[key] : baseline.value;
+export function initialValueOf({ parent, key, loaded }: FieldNode): unknown {
+  return parent && !isCollection(parent) ? defaultsOf(parent.type ?? Object)[key] : loaded;
 }
 
-/** For a row that was added empty, a value of its list. */
-function siblingOf({ parent }: ModelNode): unknown {
-  if (!parent?.isCollection) return undefined;
-  const { revision } = parent.form;
-  if (rowSamples.get(parent)?.revision !== revision) {
-    rowSamples.set(parent, { revision, sample: rowSampleOf(parent) });
-  }
-  return rowSamples.get(parent)?.sample;
+/**
+ * A value of the kind that the node stores, if it ever held one. It is not tracked: the kind stays
+ * the same from one edit to the next, and its readers need not run for each.
+ */
+export function storedSampleOf(node: FieldNode): unknown {
+  return untracked(() => {
+    const { value, input, parent } = node;
+    if (value == null && input.sample?.value != null) return input.sample.value;
+    // A row that was added empty has only the other rows to go by.
+    const sample =
+      value ??
+      node.loaded ??
+      initialValueOf(node) ??
+      (isCollection(parent) ? parent?.itemSample : undefined);
+    input.setSample({ value: sample, container: parent?.value });
+    return sample;
+  });
 }
 
-/** A value of the kind that the field holds, if it ever held one. */
-export function heldSampleOf(node: ModelNode): unknown {
-  const held = node.value ?? node.sample?.value;
-  const value = held ?? node.baseline.value ?? initialValueOf(node) ?? siblingOf(node);
-  const isNew = node.value != null || held == null;
-  if (isNew) node.sample = { value, holder: node.parent?.value };
-  return value;
+/** Whether the node's sample was left behind by an earlier record, or by an object that was replaced. */
+export function isSampleLeftOver({ input, parent }: FieldNode): boolean {
+  return input.sample?.container !== parent?.value;
 }
 
-/** Whether the field's sample was left behind by an earlier record, or by an object that was replaced. */
-export function isSampleLeftOver({ sample, parent }: ModelNode): boolean {
-  return sample?.holder !== parent?.value;
-}
-
-/** A value of the kind that the field's editors deal in. */
-export function sampleOf(node: ModelNode): unknown {
+/** A value of the kind that the node's editors deal in. */
+export function sampleOf(node: FieldNode): unknown {
   const { property } = node;
-  return dataOf(property, heldSampleOf(node)) ?? property?.converter?.sample();
+  return dataOf(property, storedSampleOf(node)) ?? property.converter?.sample();
 }
 
-/** Whether null is a value that the field is known to take. */
-export function isNullable(node: ModelNode): boolean {
-  const neverHeldValue = (node.value ?? node.sample?.value) == null;
-  return node.baseline.value == null || initialValueOf(node) === null || neverHeldValue;
+/** Whether null is a value that the node is known to take. */
+export function isNullable(node: FieldNode): boolean {
+  const { value, input, loaded } = node;
+  const neverHadValue = (value ?? input.sample?.value) == null;
+  return loaded == null || initialValueOf(node) === null || neverHadValue;
 }
 
 /** What clearing the field sets: null if it was loaded with that, else blank text for text. */
-export function emptyValueOf(node: ModelNode): '' | null {
-  return typeof sampleOf(node) === 'string' && node.baseline.value != null ? '' : null;
+export function emptyValueOf(node: FieldNode): '' | null {
+  return typeof sampleOf(node) === 'string' && node.loaded != null ? '' : null;
 }

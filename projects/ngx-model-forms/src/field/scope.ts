@@ -7,7 +7,7 @@ import {
   InjectionToken,
   Injector,
 } from '@angular/core';
-import { Config, CONFIG } from '../config/config';
+import { CONFIG, Config } from 'ngx-model-forms/private/core';
 
 /** Counts per application, so that a server gives the same ids on every request. */
 export const NEXT_ID = new InjectionToken<() => string>('ModelFieldIds', {

@@ -1,13 +1,14 @@
 import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
 import { AbstractControl, AbstractControlOptions, FormBuilder } from '@angular/forms';
 import { isObject } from 'ngx-model-forms/private';
-import { CONFIG } from '../config/config';
+import { CONFIG } from 'ngx-model-forms/private/core';
+import { ModelFormArray, ModelFormGroup } from './controls/model-form';
+import { observeControl } from './controls/observe-control';
+import { ReactiveFieldNode } from './field-node/reactive-field-node';
 import { initialize } from './loading/refill';
-import { ModelFormArray, ModelFormGroup } from './model-form';
+import { ControlNode } from './tree/control-node';
 import { FormState } from './tree/form-state';
-import { ModelNode } from './tree/node';
-import { observeControl } from './tree/observe-control';
-import { announceStatuses, refresh } from './validation/revalidation';
+import { emitStatuses, refresh } from './validation/revalidation';
 import { createRulesValidator } from './validation/validators';
 
 /** What `ModelFormFactory.create` takes. */
@@ -45,31 +46,32 @@ export class ModelFormFactory {
   create<T extends object>(instance: T, options: ModelFormOptions = {}): ModelFormGroup<T> {
     const { scenario, updateOn, reveal, injector: owner = callerInjector() } = options;
     const injector = owner ?? this.injector;
-    const createControl = (node: ModelNode): AbstractControl =>
+    const createControl = (node: ControlNode): AbstractControl =>
       observeControl(this.controlFor(node, updateOn), node);
-    const form = new FormState<ModelNode>(
+    const form = new FormState(
       {
         config: injector.get(CONFIG),
         destroyRef: injector.get(DestroyRef),
         injector,
-        owned: !!owner,
+        hasOwner: !!owner,
         reveal,
         createControl,
+        createFieldNode: (node) => new ReactiveFieldNode(node),
         observeControl,
         refresh,
-        announceStatuses,
+        emitStatuses,
       },
       scenario,
     );
-    const root = new ModelNode({ form });
+    const root = new ControlNode({ form });
     form.root = root;
-    root.home = form;
+    root.ownForm = form;
     root.control = createControl(root);
     initialize(root, instance);
     return root.control as ModelFormGroup<T>;
   }
 
-  private controlFor(node: ModelNode, updateOn: ModelFormOptions['updateOn']): AbstractControl {
+  private controlFor(node: ControlNode, updateOn: ModelFormOptions['updateOn']): AbstractControl {
     const validators = createRulesValidator(node);
     if (node.kind === 'list') return new ModelFormArray([], validators);
     if (node.kind === 'object') {

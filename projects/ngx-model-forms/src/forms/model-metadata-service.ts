@@ -7,7 +7,7 @@ import {
   ModelMetadata,
   notAnInstanceError,
 } from 'ngx-model-forms/private';
-import { CONFIG } from '../config/config';
+import { CONFIG } from 'ngx-model-forms/private/core';
 
 function isClass(value: unknown): value is ModelClass {
   return typeof value === 'function';

@@ -20,11 +20,10 @@ import {
   NgControl,
 } from '@angular/forms';
 import { dataOf, isObject, sameValue } from 'ngx-model-forms/private';
-import { snapshotOf } from '../forms/values/snapshot';
 import { labelling } from './accessor-labelling';
 import { addAccessorValidators } from './accessor-validators';
 import { ValueBridge } from './binding';
-import { ENCLOSING } from './edited-field';
+import { ENCLOSING } from './enclosing';
 import { notAnEditorError } from './errors';
 import { signalAccessorOf } from './signal-control';
 
@@ -39,27 +38,27 @@ function isAccessor(candidate: unknown): candidate is ControlValueAccessor {
 @Directive({
   providers: [{ provide: NgControl, useExisting: forwardRef(() => AccessorBinding) }],
   host: {
-    '[class.ng-valid]': 'current.valid',
-    '[class.ng-invalid]': 'current.invalid',
-    '[class.ng-pending]': 'current.pending',
-    '[class.ng-touched]': 'current.touched',
-    '[class.ng-untouched]': 'current.untouched',
-    '[class.ng-dirty]': 'current.dirty',
-    '[class.ng-pristine]': 'current.pristine',
+    '[class.ng-valid]': 'node.status === "VALID"',
+    '[class.ng-invalid]': 'node.status === "INVALID"',
+    '[class.ng-pending]': 'node.status === "PENDING"',
+    '[class.ng-touched]': 'node.touched',
+    '[class.ng-untouched]': '!node.touched',
+    '[class.ng-dirty]': 'node.dirty',
+    '[class.ng-pristine]': '!node.dirty',
   },
 })
 export class AccessorBinding extends NgControl implements OnInit {
   private readonly field = inject(ENCLOSING).field;
-  private readonly node = this.field.facts.node;
+  protected readonly node = this.field.node;
   private readonly ownInjector = inject(Injector);
   private readonly lifetime = inject(DestroyRef);
 
-  private readonly writes = computed(() => this.field.facts.state.input.writes);
-  private readonly isLocked = computed(() => this.field.disabled() || this.field.readOnly());
+  private readonly writes = computed(() => this.node.input.writes);
+  private readonly isUneditable = computed(() => this.field.disabled() || this.field.readOnly());
   /** Grows with each report, as a refused one may change nothing else. */
   private readonly reports = signal(0);
   /** What the component holds, because it was given that or has reported it. */
-  private held?: { readonly value: unknown; readonly writes: number };
+  private inComponent?: { readonly value: unknown; readonly writes: number };
   /** Set while the form takes a report. */
   private reporting?: { readonly value: unknown };
   /** Set while the component is being told something. What it reports then is not the user's. */
@@ -78,11 +77,6 @@ export class AccessorBinding extends NgControl implements OnInit {
 
   override get control(): AbstractControl {
     return this.node.control;
-  }
-
-  /** The control, for reading its state reactively. */
-  protected get current(): AbstractControl {
-    return this.field.facts.state.control;
   }
 
   /** As with `[formControl]`, the component has had its inputs and `ngOnInit` before its first value. */
@@ -120,23 +114,22 @@ export class AccessorBinding extends NgControl implements OnInit {
       this.reports();
       this.writes();
       this.shownValue();
-      if (this.held) showValue();
+      if (this.inComponent) showValue();
     });
     this.follow(() => {
-      const isLocked = this.isLocked();
+      const isUneditable = this.isUneditable();
       field.disabled();
-      this.tell(() => accessor.setDisabledState?.(isLocked));
+      this.tell(() => accessor.setDisabledState?.(isUneditable));
       changeDetector.markForCheck();
     });
     this.follow(() => {
-      node.track('position');
       this.name = node.key;
     });
     afterNextRender(
       () => {
         this.rendered = true;
         // Only now does the component have all its elements and ids.
-        this.follow(labelling(field.facts, ref.location.nativeElement, this.lifetime));
+        this.follow(labelling(field, ref.location.nativeElement, this.lifetime));
       },
       { injector: this.ownInjector },
     );
@@ -172,10 +165,11 @@ export class AccessorBinding extends NgControl implements OnInit {
   private write(accessor: ControlValueAccessor): boolean {
     const value = this.shownValue();
     const writes = this.writes();
-    const { held, reporting } = this;
-    if (held && Object.is(held.value, value) && held.writes === writes) return false;
+    const { inComponent, reporting } = this;
+    if (inComponent && Object.is(inComponent.value, value) && inComponent.writes === writes)
+      return false;
     if (reporting && sameValue(reporting.value, value)) return false;
-    this.held = { value, writes };
+    this.inComponent = { value, writes };
     this.reporting = undefined;
     this.tell(() => accessor.writeValue(value));
     return true;
@@ -184,16 +178,16 @@ export class AccessorBinding extends NgControl implements OnInit {
   /** Takes what the component reports. Unless the form changes it, it is not written back. */
   private take(value: unknown): void {
     // Before its first value, a component can only report its own blank.
-    if (this.telling || !this.held || this.isEcho(value)) return;
-    const staysPristine = !this.rendered && this.control.pristine;
+    if (this.telling || !this.inComponent || this.isEcho(value)) return;
+    const staysPristine = !this.rendered && !this.node.dirty;
     this.reporting = { value };
     try {
       this.viewToModelUpdate(value);
-      if (staysPristine) this.control.markAsPristine();
+      if (staysPristine) this.node.setDirty(false);
     } finally {
       this.reporting = undefined;
       const isTaken = sameValue(this.shownValue(), value);
-      this.held = { value: isTaken ? this.shownValue() : value, writes: this.writes() };
+      this.inComponent = { value: isTaken ? this.shownValue() : value, writes: this.writes() };
       this.reports.update((count) => count + 1);
     }
   }
@@ -206,8 +200,8 @@ export class AccessorBinding extends NgControl implements OnInit {
       !(this.bridge && this.field.metadata.options) &&
       node.kind === 'value' &&
       isObject(value);
-    if (mayBeChangedInPlace || node.control.dirty || node.input.draft) return false;
-    const held = this.bridge ? this.bridge.value() : dataOf(node.property, snapshotOf(node));
-    return sameValue(value ?? null, held ?? null);
+    if (mayBeChangedInPlace || node.dirty || node.input.uncommitted) return false;
+    const inComponent = this.bridge ? this.bridge.value() : dataOf(node.property, node.snapshot());
+    return sameValue(value ?? null, inComponent ?? null);
   }
 }

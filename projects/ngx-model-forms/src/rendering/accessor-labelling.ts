@@ -1,8 +1,8 @@
 import { DestroyRef } from '@angular/core';
-import { ariaOf, Attributes, attributeWriter } from '../field/field-attributes';
-import { FieldFacts } from '../field/field-facts';
-import { elementNear, focusableIn } from '../page/focus';
-import { presenceOf } from '../page/presence';
+import { elementNear, focusableIn, presenceOf } from 'ngx-model-forms/private/core';
+import { Field } from '../field/field';
+import { ariaOf, attributeWriter, ElementAttributes } from '../field/field-attributes';
+import { ownAttributesOf } from '../field/field-texts';
 
 const INPUTS = 'input,select,textarea,[role=switch],[role=checkbox]';
 
@@ -16,14 +16,12 @@ function realInputOf(host: Element): Element {
 }
 
 /** Has the field's label point to an id that a component needs for itself. */
-function adoptId({ node }: FieldFacts, target: Element): void {
+function useComponentId({ node }: Field, target: Element): void {
   const isUsable = !!target.id && elementNear(target, target.id) === target;
-  if (!isUsable) return;
-  presenceOf(node).id = target.id;
-  node.notify('metadata');
+  if (isUsable) presenceOf(node).replaceId(target.id);
 }
 
-function labelOf({ id }: FieldFacts, near: Element): Element | null {
+function labelElementOf({ id }: Field, near: Element): Element | null {
   const root: Node & Partial<ParentNode> = near.getRootNode();
   return root.querySelector?.(`label[for="${CSS.escape(id)}"]`) ?? null;
 }
@@ -41,21 +39,21 @@ function tieLabel(label: Element, target: Element, id: string, lifetime: Destroy
  * Ties a component that knows nothing of fields to its label, help and errors. A lone input stands
  * for the component; otherwise the component is a named group. Returns what to run in an effect.
  */
-export function labelling(field: FieldFacts, host: Element, lifetime: DestroyRef): () => void {
+export function labelling(field: Field, host: Element, lifetime: DestroyRef): () => void {
   const target = realInputOf(host);
-  const label = labelOf(field, host);
-  adoptId(field, target);
+  const label = labelElementOf(field, host);
+  useComponentId(field, target);
   const needsId = !target.id;
   const takesLabel = 'labels' in target && (needsId || target.id === field.id);
   // A component may set `aria-label` itself, as a select does to what is chosen.
   const labelId = !takesLabel && label && tieLabel(label, target, `${field.id}-label`, lifetime);
   const becomesGroup = !takesLabel && target === host && !host.getAttribute('role');
   // ARIA has no "required" for a group.
-  const ofGroup: Attributes = becomesGroup ? { role: 'group', 'aria-required': null } : {};
+  const ofGroup: ElementAttributes = becomesGroup ? { role: 'group', 'aria-required': null } : {};
   const write = attributeWriter(target);
   return () =>
     write({
-      ...field.attributes(),
+      ...ownAttributesOf(field.node),
       ...ariaOf(field),
       id: needsId && field.id,
       'aria-label': !takesLabel && field.label(),

@@ -6,9 +6,9 @@ import {
   NG_VALIDATORS,
   Validator,
 } from '@angular/forms';
-import { ModelNode } from '../forms/tree/node';
+import { FieldNode } from 'ngx-model-forms/private/core';
 
-interface Component {
+interface ValidatingComponent {
   /** The injector of the component's own element. */
   readonly injector: Injector;
   readonly lifetime: DestroyRef;
@@ -21,18 +21,13 @@ type Provided<T extends Validator | AsyncValidator> = T | T['validate'];
 
 /** Gives a control the validators of its `ControlValueAccessor`, for as long as that lives. */
 export function addAccessorValidators(
-  node: ModelNode,
-  { injector, lifetime, showValue }: Component,
+  node: FieldNode,
+  { injector, lifetime, showValue }: ValidatingComponent,
 ): void {
   const { control } = node;
   // Not while rendering, which must never change validity.
   const revalidateLater = (change?: () => void): void =>
-    queueMicrotask(() =>
-      node.form.revalidate(() => {
-        change?.();
-        node.form.queue.add(node, 'status');
-      }),
-    );
+    queueMicrotask(() => node.revalidate(change));
   const adapt = <Result>(
     provided:
       | ((checked: AbstractControl) => Result)

@@ -1,15 +1,15 @@
 import { computed, Type } from '@angular/core';
 import { Choice, choiceFinder, sameItems } from 'ngx-model-forms/private';
-import { LazyComponent } from '../config/config';
+import { componentOf, LazyComponent, lazyComponent } from 'ngx-model-forms/private/core';
 import { Choices, injectChoices } from '../field/choices/choices';
-import { ControlField } from '../field/control-field';
+import { Field } from '../field/field';
 import { ModelField } from '../field/model-field';
 import { Binder, bindings, Inputs, ValueBridge } from './binding';
 
 /** How a component that was given choices holds one: not at all, whole, or by its value. */
-type Holding = 'none' | 'choice' | 'value';
+type ChoiceForm = 'none' | 'choice' | 'value';
 
-function holdingIn(inputs: Inputs, all: readonly Choice[]): Holding {
+function choiceFormIn(inputs: Inputs, all: readonly Choice[]): ChoiceForm {
   const isChoices = (given: unknown): boolean =>
     given === all || (Array.isArray(given) && given.length > 0 && all.includes(given[0]));
   const given = Object.values(inputs);
@@ -19,22 +19,22 @@ function holdingIn(inputs: Inputs, all: readonly Choice[]): Holding {
 }
 
 /** A component gets the very objects of its options, so that it need not compare by content. */
-function bridgeFor(field: ControlField, choices: Choices, inputs: () => Inputs): ValueBridge {
-  const holding = computed(() => holdingIn(inputs(), choices.all()));
+function bridgeFor(field: Field, choices: Choices, inputs: () => Inputs): ValueBridge {
+  const choiceForm = computed(() => choiceFormIn(inputs(), choices.all()));
   const value = computed(
     () => {
-      if (holding() === 'none') return field.value();
-      const held = choices.selected().map((it) => (holding() === 'value' ? it.value : it));
-      return choices.multiple() ? held : (held[0] ?? null);
+      if (choiceForm() === 'none') return field.value();
+      const chosen = choices.selected().map((it) => (choiceForm() === 'value' ? it.value : it));
+      return choices.multiple() ? chosen : (chosen[0] ?? null);
     },
     { equal: (a, b) => a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b)) },
   );
   return {
     value,
     enter(reported) {
-      if (holding() === 'none') return field.setValue(reported);
+      if (choiceForm() === 'none') return field.setValue(reported);
       const all = new Set<unknown>(choices.all());
-      const find = choiceFinder(choices.all(), field.facts.metadata);
+      const find = choiceFinder(choices.all(), field.metadata);
       // A component may let the user type a value of their own.
       const choiceFor = (it: unknown): Choice =>
         all.has(it) ? Object(it) : (find(it) ?? { value: it, label: String(it) });
@@ -53,11 +53,7 @@ export function bindInputs(
   component: Type<unknown> | LazyComponent,
   inputs: (field: ModelField, choices: Choices) => Readonly<Record<string, unknown>>,
 ): LazyComponent {
-  const bound: LazyComponent = {
-    kind: 'LazyComponent',
-    resolve: (injector) =>
-      typeof component === 'function' ? component : component.resolve(injector),
-  };
+  const bound = lazyComponent((injector) => componentOf(component, injector));
   const binder: Binder = (field) => {
     const choices = injectChoices(() => field);
     const current = computed(() => inputs(field, choices));

@@ -1,5 +1,5 @@
 import { ComponentRef, effect, untracked } from '@angular/core';
-import { ControlField } from '../field/control-field';
+import { Field } from '../field/field';
 import { warnOfUnknownInput } from './errors';
 import { hasInput } from './mount';
 
@@ -13,7 +13,7 @@ export interface ValueBridge {
 }
 
 /** What `bindInputs` adds to one editor. It runs in the injection context of the component. */
-export type Binder = (field: ControlField) => {
+export type Binder = (field: Field) => {
   readonly inputs: () => Inputs;
   readonly bridge: ValueBridge;
 };
@@ -27,7 +27,7 @@ export const bindings = /* @__PURE__ */ new WeakMap<object, Binder>();
  */
 export function keepInputs(
   ref: ComponentRef<unknown>,
-  field: ControlField,
+  field: Field,
   { offered, demanded }: { offered?: () => Inputs; demanded?: () => Inputs },
 ): void {
   const { componentType } = ref;
@@ -39,7 +39,7 @@ export function keepInputs(
       for (const name of Object.keys({ ...given, ...inputs })) {
         if (name === 'field') continue;
         if (hasInput(componentType, name)) ref.setInput(name, inputs[name]);
-        else if (name in bound) warnOfUnknownInput(componentType, name, field.facts.node.place());
+        else if (name in bound) warnOfUnknownInput(componentType, name, field.node.place());
       }
     });
     given = inputs;

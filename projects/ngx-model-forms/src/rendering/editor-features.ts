@@ -1,7 +1,12 @@
 import { Type } from '@angular/core';
 import { ModelClass } from 'ngx-model-forms/private';
-import { LazyComponent, Registry } from '../config/config';
-import { feature, ModelFormsFeature, registryOf } from '../config/features';
+import {
+  feature,
+  LazyComponent,
+  ModelFormsFeature,
+  Registry,
+  registryOf,
+} from 'ngx-model-forms/private/core';
 import { createOwnEditor } from './own-editor';
 
 function addingEditors(added: Registry): ModelFormsFeature {

@@ -7,7 +7,7 @@ import {
   Type,
   untracked,
 } from '@angular/core';
-import { LazyComponent } from '../config/config';
+import { LazyComponent, lazyComponent } from 'ngx-model-forms/private/core';
 import { lazyLoadError } from './errors';
 
 type Loaded = Signal<Type<unknown> | null | undefined>;
@@ -41,13 +41,10 @@ export function lazy(load: () => Promise<Type<unknown>>): LazyComponent {
     return component;
   };
 
-  return {
-    kind: 'LazyComponent',
-    resolve(injector) {
-      const application = injector.get(PendingTasks);
-      const component = byApplication.get(application) ?? untracked(() => start(injector));
-      byApplication.set(application, component);
-      return component();
-    },
-  };
+  return lazyComponent((injector) => {
+    const application = injector.get(PendingTasks);
+    const component = byApplication.get(application) ?? untracked(() => start(injector));
+    byApplication.set(application, component);
+    return component();
+  });
 }

@@ -1,6 +1,6 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { ModelField } from '../field/model-field';
-import { EditedField, ENCLOSING, isInside, nextInOrder } from './edited-field';
+import { ENCLOSING, hasEditor, isInside, nextInOrder } from './enclosing';
 import { fieldWithoutEditorError } from './errors';
 import { showField } from './show-field';
 
@@ -20,15 +20,14 @@ export class ModelOutlet<V = unknown> {
   private readonly field = computed(() => {
     const { enclosing } = this;
     const field: unknown = this.modelOutlet();
-    if (!(field instanceof EditedField)) throw fieldWithoutEditorError();
-    return isInside(enclosing, 'editor', field.facts.node)
+    if (!hasEditor(field)) throw fieldWithoutEditorError();
+    return isInside(enclosing, 'editor', field.node)
       ? nextInOrder(enclosing, field.choice.scope)
       : field;
   });
 
   constructor() {
-    const fillsWrapper = (): boolean =>
-      isInside(this.enclosing, 'wrapper', this.field().facts.node);
+    const fillsWrapper = (): boolean => isInside(this.enclosing, 'wrapper', this.field().node);
     showField(this.field, () => this.modelOutletEditorOnly() || fillsWrapper());
   }
 }

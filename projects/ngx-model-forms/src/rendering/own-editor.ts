@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { AccessorBinding } from './accessor-binding';
 import { bindings, keepInputs } from './binding';
-import { ENCLOSING } from './edited-field';
+import { ENCLOSING } from './enclosing';
 import { hasInput, inputNamesOf } from './mount';
 import { signalInputsOf } from './signal-control';
 

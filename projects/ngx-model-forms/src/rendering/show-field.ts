@@ -1,7 +1,8 @@
 import { computed, effect, inject, Type, untracked, ViewContainerRef } from '@angular/core';
-import { putOnPage } from '../field/on-page';
+import { presenceOf } from 'ngx-model-forms/private/core';
+import { hintOf } from '../field/field-texts';
 import { Binder, bindings } from './binding';
-import { EditedField, Enclosing, ENCLOSING, isInside } from './edited-field';
+import { ENCLOSING, Enclosing, FieldWithEditor, isInside } from './enclosing';
 import { providing } from './mount';
 
 /** A field's editor or wrapper. */
@@ -15,26 +16,26 @@ interface Piece {
 /** Creates a piece at the start of a container. Returns how to remove it. */
 function mount(container: ViewContainerRef, enclosing: Enclosing): () => void {
   const { field, component, role, outside } = enclosing;
-  const { node, scope } = field.facts;
+  const { node, scope } = field;
   const injector = providing(ENCLOSING, enclosing, outside);
   const { editors, createOwnEditor } = scope.config;
-  const hint = field.hint();
+  const hint = hintOf(field);
   const isOwnEditor = role === 'editor' && (!hint || editors.has(hint));
   const own = isOwnEditor ? createOwnEditor?.(container, component, injector) : undefined;
   const ref = own ?? container.createComponent(component, { index: 0, injector });
   if (!own) ref.setInput('field', field);
   if (role !== 'editor') return () => ref.destroy();
 
-  const takeOffPage = putOnPage(node, ref.location.nativeElement);
+  const takeOffPage = presenceOf(node).addElement(ref.location.nativeElement);
   return () => {
     takeOffPage();
     ref.destroy();
   };
 }
 
-function editorPiece(field: EditedField, around: Enclosing | null): Piece {
-  const { choice, facts } = field;
-  if (choice.hasAffixes() && !isInside(around, 'affixes', facts.node)) {
+function editorPiece(field: FieldWithEditor, around: Enclosing | null): Piece {
+  const { choice, node } = field;
+  if (choice.hasAffixes() && !isInside(around, 'affixes', node)) {
     return { component: choice.scope.builtIns.affixes, role: 'affixes' };
   }
   return {
@@ -44,16 +45,14 @@ function editorPiece(field: EditedField, around: Enclosing | null): Piece {
   };
 }
 
-function outermostPiece(field: EditedField, around: Enclosing | null): Piece {
+function outermostPiece(field: FieldWithEditor, around: Enclosing | null): Piece {
   const wrapper = field.wrapper();
   if (wrapper) return { component: wrapper, role: 'wrapper' };
-  return field.facts.hidden()
-    ? { component: undefined, role: 'editor' }
-    : editorPiece(field, around);
+  return field.node.hidden ? { component: undefined, role: 'editor' } : editorPiece(field, around);
 }
 
 /** Keeps a container showing a field, or only its editor. Needs an injection context. */
-export function showField(field: () => EditedField, editorOnly: () => boolean): void {
+export function showField(field: () => FieldWithEditor, editorOnly: () => boolean): void {
   const container = inject(ViewContainerRef);
   const around = inject(ENCLOSING, { optional: true });
   const piece = computed<Piece>(

@@ -1,8 +1,8 @@
 import { ComponentRef, isSignal, reflectComponentType } from '@angular/core';
 import { ControlValueAccessor } from '@angular/forms';
 import { asValues, isObject, isStream } from 'ngx-model-forms/private';
-import { ControlField } from '../field/control-field';
-import { findingsAt, issueOf } from '../forms/validation/issues';
+import { issueOf } from 'ngx-model-forms/private/core';
+import { Field } from '../field/field';
 import { Inputs } from './binding';
 import { hasInput, setInputIfAny } from './mount';
 
@@ -24,7 +24,7 @@ function listen(output: unknown, hear: (value: unknown) => void): void {
 /** A `FormValueControl` or a `FormCheckboxControl` as an accessor. Undefined for other components. */
 export function signalAccessorOf(
   ref: ComponentRef<unknown>,
-  field: ControlField,
+  field: Field,
 ): ControlValueAccessor | undefined {
   const model = ['valueChange', 'checkedChange'].map((it) => outputOf(ref, it)).find(isSignal);
   const set = model && asValues(model)['set'];
@@ -40,33 +40,33 @@ export function signalAccessorOf(
       for (const output of outputs) listen(output, (touched) => touched !== false && touch());
       if (!outputs.length) host.addEventListener('focusout', touch);
     },
-    setDisabledState: (isLocked) => {
+    setDisabledState: (isUneditable) => {
       const showsReadOnly = hasInput(ref.componentType, 'readonly');
-      setInputIfAny(ref, 'disabled', showsReadOnly ? field.disabled() : isLocked);
+      setInputIfAny(ref, 'disabled', showsReadOnly ? field.disabled() : isUneditable);
     },
   };
 }
 
 /** The state that such a control may have inputs for. */
-export function signalInputsOf(field: ControlField): Inputs {
-  const { state: node, wording } = field.facts;
-  const { control } = node;
+export function signalInputsOf(field: Field): Inputs {
+  const { node, wording } = field;
   const param = (key: string, name: string): unknown[] =>
     field.rules().flatMap((it) => (it.key === key ? [it.params[name]] : []));
   const lengths = (key: string, name: string): number[] =>
     param(key, name)
       .map(Number)
       .sort((a, b) => a - b);
-  const errors = findingsAt(node)
-    .map((located) => issueOf(located, wording, node))
+  const errors = node
+    .findings('self')
+    .map((finding) => issueOf(finding, wording, node))
     .filter(({ severity }) => severity === 'error');
   return {
     name: String(node.key),
     errors: errors.map(({ rule, message }) => ({ kind: rule, message })),
-    invalid: control.invalid,
-    pending: control.pending,
-    touched: control.touched,
-    dirty: control.dirty,
+    invalid: node.status === 'INVALID',
+    pending: node.status === 'PENDING',
+    touched: node.touched,
+    dirty: node.dirty,
     required: field.required(),
     readonly: field.readOnly(),
     ...field.range(),

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { wordLabel } from 'ngx-model-forms/private';
-import { CONFIG } from '../../config/config';
+import { CONFIG } from 'ngx-model-forms/private/core';
 import { ShownOutlet } from '../show-value';
-import { isVisible, itemPropertyOf, propertiesOf, Shown, SHOWING, trailInside } from '../shown';
+import { isVisible, itemPropertyOf, propertiesOf, SHOWING, Shown, trailInside } from '../shown';
 import { ValueDisplay } from './value-display';
 
 /** Labels and values. */

@@ -1,14 +1,14 @@
 import {
-  ISO_TIME,
   isNumericType,
+  ISO_TIME,
   isTemporalType,
   TemporalType,
   toDateAs,
 } from 'ngx-model-forms/private';
-import { writeForReading } from '../../field/text/number-style';
+import { writeForReading } from 'ngx-model-forms/private/fields';
 
 /** How a number or a date is to be written. */
-export interface Style {
+export interface ValueStyle {
   readonly dataType: string;
   readonly locale: string;
   readonly currency: string;
@@ -23,13 +23,16 @@ const DATE_STYLES: Record<TemporalType, Intl.DateTimeFormatOptions> = {
 };
 
 /** Undefined for a value that is not a number. */
-export function writeNumber(value: unknown, style: Style): string | undefined {
+export function writeNumber(value: unknown, style: ValueStyle): string | undefined {
   const isSpelled = isNumericType(style.dataType) && typeof value === 'string';
   return isSpelled || typeof value === 'number' ? writeForReading(value, style) : undefined;
 }
 
 /** Undefined for a value that is not a date or a time. */
-export function writeDate(value: unknown, { dataType, locale, format }: Style): string | undefined {
+export function writeDate(
+  value: unknown,
+  { dataType, locale, format }: ValueStyle,
+): string | undefined {
   if (!isTemporalType(dataType) && !(value instanceof Date)) return undefined;
   const isTimeAlone = dataType === 'time' && ISO_TIME.test(String(value));
   const date = toDateAs(dataType, isTimeAlone ? `2000-01-01T${value}` : value);

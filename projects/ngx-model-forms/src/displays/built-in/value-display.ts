@@ -7,10 +7,13 @@ import {
   Injector,
 } from '@angular/core';
 import { isEmpty, nameOf, resolve, wordMessage, wordText } from 'ngx-model-forms/private';
-import { CONFIG } from '../../config/config';
-import { injectKnownChoices } from '../../field/choices/known-choices';
-import { loadOptions, OptionsRequest } from '../../field/choices/option-loading';
-import { statedCurrency } from '../../field/text/number-style';
+import { CONFIG } from 'ngx-model-forms/private/core';
+import {
+  injectKnownChoices,
+  loadOptions,
+  OptionsRequest,
+  statedCurrency,
+} from 'ngx-model-forms/private/fields';
 import { SHOWING } from '../shown';
 import { writeDate, writeNumber } from './formatting';
 import { linkTo } from './links';

@@ -1,9 +1,12 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectChoices } from '../../field/choices/choices';
-import { ModelAttributes } from '../../field/model-attributes';
-import { ModelField } from '../../field/model-field';
-import { injectAfterEdit } from './after-edit';
-import { keepEarlyChoices } from './early-choices';
+import {
+  Checkbox,
+  injectAfterEdit,
+  injectCheckbox,
+  keepEarlyChoices,
+  ModelAttributes,
+  ModelField,
+} from 'ngx-model-forms/private/fields';
 import { FieldAria } from './field-aria';
 import { SelectEditor } from './select-editor';
 
@@ -12,7 +15,7 @@ import { SelectEditor } from './select-editor';
   selector: 'model-boolean-editor',
   imports: [FieldAria, ModelAttributes, SelectEditor],
   template: `
-    @if (choices.threeState() && field().hint() !== 'checkbox') {
+    @if (!checkbox.hasTwoStates()) {
       <model-select-editor [field]="field()" />
     } @else {
       <input
@@ -22,7 +25,7 @@ import { SelectEditor } from './select-editor';
         [class]="field().classes('mf-checkbox')"
         [modelAria]="field()"
         [modelAttributes]="field()"
-        [checked]="isOn()"
+        [checked]="checkbox.isOn()"
         (change)="pick(box)"
       />
     }
@@ -31,20 +34,17 @@ import { SelectEditor } from './select-editor';
 })
 export class BooleanEditor {
   readonly field = input.required<ModelField>();
-  protected readonly choices = injectChoices(this.field);
-  private readonly afterEdit = injectAfterEdit('input', (box) => (box.checked = this.isOn()));
+  protected readonly checkbox: Checkbox = injectCheckbox(this.field);
+  private readonly afterEdit = injectAfterEdit((host) =>
+    host.querySelectorAll('input').forEach((box) => (box.checked = this.checkbox.isOn())),
+  );
 
   constructor() {
     keepEarlyChoices();
   }
 
-  protected isOn(): boolean {
-    return this.choices.selected()[0] === this.choices.all()[0];
-  }
-
   protected pick({ checked }: HTMLInputElement): void {
-    const [yes, no] = this.choices.all();
-    this.choices.select([checked ? yes : no]);
+    this.checkbox.set(checked);
     this.afterEdit();
   }
 }

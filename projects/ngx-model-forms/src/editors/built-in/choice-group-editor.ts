@@ -1,11 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Choice } from 'ngx-model-forms/model';
-import { injectChoices } from '../../field/choices/choices';
-import { ModelAttributes } from '../../field/model-attributes';
-import { EditorLayout, ModelField } from '../../field/model-field';
-import { injectAfterEdit } from './after-edit';
+import {
+  ChoiceGroup,
+  EditorLayout,
+  injectAfterEdit,
+  injectChoiceGroup,
+  keepEarlyChoices,
+  ModelAttributes,
+  ModelField,
+} from 'ngx-model-forms/private/fields';
 import { ChoicesStatus } from './choices-status';
-import { keepEarlyChoices } from './early-choices';
 
 /** Radio buttons, or for a list checkboxes. */
 @Component({
@@ -13,9 +17,9 @@ import { keepEarlyChoices } from './early-choices';
   imports: [ChoicesStatus, ModelAttributes],
   template: `
     @let it = field();
-    @let many = choices.multiple();
+    @let many = group.choices.multiple();
     <fieldset
-      #group
+      #fieldset
       class="mf-choices"
       [class]="it.classes('mf-choices')"
       [modelAttributes]="it"
@@ -25,7 +29,7 @@ import { keepEarlyChoices } from './early-choices';
       [attr.aria-required]="(!many && it.required()) || null"
       [attr.aria-invalid]="it.invalid() || null"
       [attr.aria-describedby]="it.describedBy()"
-      (focusout)="leave(group, $event)"
+      (focusout)="group.leave(fieldset, $event)"
     >
       @if (!it.bare) {
         <legend
@@ -36,7 +40,7 @@ import { keepEarlyChoices } from './early-choices';
           {{ it.label() }}
         </legend>
       }
-      @for (choice of offered(); track $index) {
+      @for (choice of group.boxes(); track $index) {
         <label class="mf-choice" [class]="it.classes('mf-choice')">
           <input
             #box
@@ -44,16 +48,16 @@ import { keepEarlyChoices } from './early-choices';
             [class]="it.classes('mf-choice-input')"
             [type]="many ? 'checkbox' : 'radio'"
             [name]="it.id"
-            [checked]="isOn(choice)"
+            [checked]="group.isOn(choice)"
             [disabled]="it.disabled() || it.readOnly()"
             (change)="pick(choice, box)"
           />
           <span class="mf-choice-label" [class]="it.classes('mf-choice-label')">{{
-            choice?.label ?? it.text('notSet', 'Not set')
+            group.labelOf(choice)
           }}</span>
         </label>
       }
-      <model-choices-status [field]="it" [choices]="choices" />
+      <model-choices-status [field]="it" [choices]="group.choices" />
     </fieldset>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -62,34 +66,19 @@ export class ChoiceGroupEditor {
   static readonly layout: EditorLayout = 'group';
   readonly field = input.required<ModelField>();
 
-  protected readonly choices = injectChoices(this.field);
-  /** Null is the third state of a boolean. */
-  protected readonly offered = computed<readonly (Choice | null)[]>(() => {
-    const { all, threeState } = this.choices;
-    return threeState() && !this.field().required() ? [...all(), null] : all();
-  });
-  private readonly chosen = computed(() => new Set(this.choices.selected()));
-  private readonly afterEdit = injectAfterEdit('input', (box, index) => {
-    box.checked = this.isOn(this.offered()[index]);
-  });
+  protected readonly group: ChoiceGroup = injectChoiceGroup(this.field);
+  private readonly afterEdit = injectAfterEdit((host) =>
+    host.querySelectorAll('input').forEach((box, index) => {
+      box.checked = this.group.isOn(this.group.boxes()[index]);
+    }),
+  );
 
   constructor() {
     keepEarlyChoices();
   }
 
-  protected isOn(choice: Choice | null): boolean {
-    return choice ? this.chosen().has(choice) : !this.chosen().size;
-  }
-
   protected pick(choice: Choice | null, { checked }: HTMLInputElement): void {
-    const { all, multiple, select } = this.choices;
-    if (multiple()) select(all().filter((it) => (it === choice ? checked : this.isOn(it))));
-    else if (checked) select(choice ? [choice] : []);
+    this.group.set(choice, checked);
     this.afterEdit();
-  }
-
-  protected leave(group: Element, { relatedTarget }: FocusEvent): void {
-    const staysInside = Array.from(group.querySelectorAll('*')).some((it) => it === relatedTarget);
-    if (!staysInside) this.field().markAsTouched();
   }
 }

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { Choices } from '../../field/choices/choices';
-import { ModelField } from '../../field/model-field';
+import { Choices, ModelField } from 'ngx-model-forms/private/fields';
 
 /** Says that a field's options are loading, or have failed to, and offers to try again. */
 @Component({

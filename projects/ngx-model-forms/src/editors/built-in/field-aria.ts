@@ -1,5 +1,5 @@
 import { Directive, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
+import { ModelField } from 'ngx-model-forms/private/fields';
 
 /** Gives a native input its field's id and state. Only text boxes can be `readonly`. */
 @Directive({

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { ModelOutlet } from '../../rendering/model-outlet';
+import { ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 import { BooleanEditor } from './boolean-editor';
 import { LabelledBoolean } from './labelled-boolean';
 

@@ -1,7 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ModelAttributes } from '../../field/model-attributes';
-import { ModelField } from '../../field/model-field';
-import { injectAfterEdit } from './after-edit';
+import { injectAfterEdit, ModelAttributes, ModelField } from 'ngx-model-forms/private/fields';
 import { FieldAria } from './field-aria';
 
 /** One file, or for a list many. */
@@ -59,7 +57,9 @@ export class FileEditor {
   protected readonly shown = computed(() => this.fileList());
 
   // A new list, as the browser changes the one that the input was given.
-  private readonly afterEdit = injectAfterEdit('input', (box) => (box.files = this.fileList()));
+  private readonly afterEdit = injectAfterEdit((host) =>
+    host.querySelectorAll('input').forEach((box) => (box.files = this.fileList())),
+  );
 
   private fileList(): FileList | null {
     if (typeof DataTransfer === 'undefined') return null;

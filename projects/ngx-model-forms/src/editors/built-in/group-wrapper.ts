@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { Addition } from '../../field/rows/additions';
-import { injectNestedObject } from '../../field/rows/nested-object';
-import { ModelOutlet } from '../../rendering/model-outlet';
-import { AddButtons } from './add-buttons';
+import {
+  AddButtons,
+  Addition,
+  injectNestedObject,
+  ModelField,
+  ModelOutlet,
+} from 'ngx-model-forms/private/fields';
 
 /** The fieldset around a nested object or a list. It adds and removes an object that may be null. */
 @Component({

@@ -1,7 +1,5 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { injectChoices } from '../../field/choices/choices';
-import { ModelField } from '../../field/model-field';
-import { ModelOutlet } from '../../rendering/model-outlet';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 
 /** The boolean editor and its label, which follows a checkbox and goes before a choice of three. */
 @Component({
@@ -34,8 +32,5 @@ import { ModelOutlet } from '../../rendering/model-outlet';
 })
 export class LabelledBoolean {
   readonly field = input.required<ModelField>();
-  private readonly choices = injectChoices(this.field);
-  protected readonly isCheckbox = computed(
-    () => !this.choices.threeState() || this.field().hint() === 'checkbox',
-  );
+  protected readonly isCheckbox = injectCheckbox(this.field).hasTwoStates;
 }

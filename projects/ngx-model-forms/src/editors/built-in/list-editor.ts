@@ -1,8 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { injectRows } from '../../field/rows/rows';
-import { ModelOutlet } from '../../rendering/model-outlet';
-import { AddButtons } from './add-buttons';
+import { AddButtons, injectRows, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 import { RowActions } from './row-actions';
 
 /** Shows a list's rows, and adds, removes and moves them. */

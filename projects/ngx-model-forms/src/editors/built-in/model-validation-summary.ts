@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { injectField } from '../../field/inject-field';
-import { ModelField } from '../../field/model-field';
+import { injectField, ModelField } from 'ngx-model-forms/private/fields';
 
 type Issue = ReturnType<ModelField['allIssues']>[number];
 
@@ -32,13 +31,13 @@ function textOf(issue: Issue): string {
   return places.length ? `${places.join(', ')}: ${message}` : message;
 }
 
-interface Entry {
+interface SummaryItem {
   readonly text: string;
   readonly class: string;
   readonly field: ModelField | undefined;
 }
 
-function entryOf(issue: Issue, whole: ModelField): Entry {
+function itemOf(issue: Issue, whole: ModelField): SummaryItem {
   const severity = `mf-${issue.severity}`;
   return {
     text: textOf(issue),
@@ -88,6 +87,6 @@ export class ModelValidationSummary {
     const whole = this.whole();
     const issues = whole.allIssues();
     // A new signal for new issues, as Angular takes quadratic time to reorder what one depends on.
-    return computed(() => issues.map((issue) => entryOf(issue, whole)))();
+    return computed(() => issues.map((issue) => itemOf(issue, whole)))();
   });
 }

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { ModelOutlet } from '../../rendering/model-outlet';
+import { ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 import { FieldGrid } from './field-grid';
 import { FieldWrapper } from './field-wrapper';
 import { isShown } from './shown';

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { Rows } from '../../field/rows/rows';
+import { ModelField, Rows } from 'ngx-model-forms/private/fields';
 
 interface RowButton {
   readonly action: 'up' | 'down' | 'remove';

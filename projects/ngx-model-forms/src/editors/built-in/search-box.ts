@@ -12,9 +12,8 @@ import {
   signal,
 } from '@angular/core';
 import { Choice } from 'ngx-model-forms/model';
-import { Search } from '../../field/choices/search';
-import { ModelAttributes } from '../../field/model-attributes';
-import { ModelField } from '../../field/model-field';
+import { ModelAttributes, ModelField } from 'ngx-model-forms/private/fields';
+import { Search, takeSearchKey } from 'ngx-model-forms/private/lazy-fields';
 
 /**
  * The box of the search and tags editors. With options it is the ARIA Authoring Practices' editable
@@ -172,12 +171,12 @@ export class SearchBox {
 
   /** Acts on a key, and returns whether it meant anything here. */
   private takesKey({ key, altKey }: KeyboardEvent): boolean {
-    if (key === 'Enter') return this.accept();
-    if (key === 'Escape') return this.escape();
-    if (key === ',' && !this.field().metadata.options) {
-      this.accept();
-      return true;
-    }
+    const list = {
+      isOpen: this.showsPopup(),
+      active: this.showsList() ? this.search().results()[this.active()] : undefined,
+      close: () => this.close(),
+    };
+    if (takeSearchKey(key, this.field(), this.search(), list)) return true;
     if (key !== 'ArrowDown' && key !== 'ArrowUp') {
       // The keys that move the caret take the user back to the text.
       if (key !== 'Shift') this.active.set(-1);
@@ -195,29 +194,6 @@ export class SearchBox {
     const reveal = (): void =>
       this.host.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
     afterNextRender(reveal, { injector: this.injector });
-  }
-
-  private accept(): boolean {
-    const search = this.search();
-    if (this.showsPopup() && search.status() !== 'ready') {
-      if (search.status() === 'failed') search.retry();
-      return true;
-    }
-    const choice = this.showsList() ? search.results()[this.active()] : undefined;
-    if (choice) search.pick(choice);
-    const wasTyping = !!choice || search.settle();
-    this.close();
-    return wasTyping;
-  }
-
-  /** The first Escape closes the list, and the next drops what was typed. */
-  private escape(): boolean {
-    const search = this.search();
-    const text = search.text();
-    const wasOpen = this.showsPopup();
-    if (!wasOpen) search.cancel();
-    this.close();
-    return wasOpen || text !== search.text();
   }
 
   private close(): void {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectSearch } from '../../field/choices/search';
-import { ModelField } from '../../field/model-field';
+import { ModelField } from 'ngx-model-forms/private/fields';
+import { injectSearch } from 'ngx-model-forms/private/lazy-fields';
 import { SearchBox } from './search-box';
 
 /** One choice, found by typing. For a list: its texts or choices as tags, and a box to add more. */
@@ -58,7 +58,7 @@ export class SearchEditor {
   /** A key that is held down to empty the box must stop there. */
   protected removeLast(event: Event): void {
     const { length } = this.search.tags();
-    const isHeld = event instanceof KeyboardEvent && event.repeat;
-    if (length && !this.search.text() && !isHeld) this.search.remove(length - 1);
+    const isRepeat = event instanceof KeyboardEvent && event.repeat;
+    if (length && !this.search.text() && !isRepeat) this.search.remove(length - 1);
   }
 }

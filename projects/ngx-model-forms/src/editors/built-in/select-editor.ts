@@ -1,10 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { injectChoices } from '../../field/choices/choices';
-import { ModelAttributes } from '../../field/model-attributes';
-import { ModelField } from '../../field/model-field';
-import { injectAfterEdit } from './after-edit';
+import {
+  injectAfterEdit,
+  injectChoices,
+  keepEarlyChoices,
+  ModelAttributes,
+  ModelField,
+} from 'ngx-model-forms/private/fields';
 import { ChoicesStatus } from './choices-status';
-import { keepEarlyChoices } from './early-choices';
 import { FieldAria } from './field-aria';
 
 /** One choice, or for a list many. */
@@ -55,11 +57,13 @@ export class SelectEditor {
     const label = field.prompt() || (threeState() ? field.text('notSet', 'Not set') : '');
     return [{ chosen: [], key: '', label, selected: none }, ...options];
   });
-  private readonly afterEdit = injectAfterEdit('option', (option, index) => {
-    const { selected } = this.options()[index];
-    // Each write has the browser go through all the options.
-    if (option.selected !== selected) option.selected = selected;
-  });
+  private readonly afterEdit = injectAfterEdit((host) =>
+    host.querySelectorAll('option').forEach((option, index) => {
+      const { selected } = this.options()[index];
+      // Each write has the browser go through all the options.
+      if (option.selected !== selected) option.selected = selected;
+    }),
+  );
 
   constructor() {
     keepEarlyChoices();

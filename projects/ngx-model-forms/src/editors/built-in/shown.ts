@@ -1,4 +1,4 @@
-import { ModelField } from '../../field/model-field';
+import { ModelField } from 'ngx-model-forms/private/fields';
 
 /** Whether a field takes up any room on the page. */
 export function isShown(field: ModelField): boolean {

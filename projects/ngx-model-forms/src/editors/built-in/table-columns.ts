@@ -1,8 +1,8 @@
-import { ModelField } from '../../field/model-field';
+import { ModelField } from 'ngx-model-forms/private/fields';
 import { isShown } from './shown';
 
 /** One property of a table's rows. */
-export interface Column {
+export interface TableColumn {
   readonly name: string;
   readonly label: string;
   readonly required: boolean;
@@ -39,7 +39,7 @@ export function isSimple({ metadata, hint }: ModelField): boolean {
 }
 
 /** A column for each simple property that any row shows, headed as in the first such row. */
-export function columnsOf(rows: readonly ModelField[]): Column[] {
+export function columnsOf(rows: readonly ModelField[]): TableColumn[] {
   const byName = new Map<string, ModelField>();
   for (const cell of rows.flatMap((row) =>
     row.metadata.kind === 'object' ? row.children() : [],

@@ -1,16 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { injectBatchedRows } from '../../field/rows/batched-rows';
-import { injectRows } from '../../field/rows/rows';
-import { AddButtons } from './add-buttons';
+import { AddButtons, injectRows, ModelField } from 'ngx-model-forms/private/fields';
+import { injectBatchedRows } from 'ngx-model-forms/private/lazy-fields';
 import { RowActions } from './row-actions';
-import { Column, columnsOf } from './table-columns';
+import { columnsOf, TableColumn } from './table-columns';
 import { TableRow } from './table-row';
 
 const BUTTONS_ROOM = 7;
 const NAMES_ROOM = 8.5;
 
-function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
+function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 

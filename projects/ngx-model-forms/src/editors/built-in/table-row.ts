@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ModelErrors } from '../../field/field-parts';
-import { ModelField } from '../../field/model-field';
-import { injectNestedObject } from '../../field/rows/nested-object';
-import { ModelOutlet } from '../../rendering/model-outlet';
-import { Column, isSimple } from './table-columns';
+import {
+  injectNestedObject,
+  ModelErrors,
+  ModelField,
+  ModelOutlet,
+} from 'ngx-model-forms/private/fields';
+import { isSimple, TableColumn } from './table-columns';
 
 /**
  * One item of a table: its cells, and below them what fits no cell. Each cell is a whole field, whose
@@ -54,7 +56,7 @@ import { Column, isSimple } from './table-columns';
 })
 export class TableRow {
   readonly row = input.required<ModelField>();
-  readonly columns = input.required<readonly Column[]>();
+  readonly columns = input.required<readonly TableColumn[]>();
 
   protected readonly object = injectNestedObject(this.row);
   protected readonly cells = computed(() => {

@@ -1,7 +1,6 @@
 /* eslint-disable @angular-eslint/component-selector -- each editor is the native element itself */
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { EditorLayout, ModelField } from '../../field/model-field';
-import { ModelInput } from '../../field/text/model-input';
+import { EditorLayout, ModelField, ModelInput } from 'ngx-model-forms/private/fields';
 
 /** Text, numbers, dates and times. */
 @Component({

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { ModelField } from '../../field/model-field';
-import { ModelInput } from '../../field/text/model-input';
+import { ModelField, ModelInput } from 'ngx-model-forms/private/fields';
 
 /**
  * `FieldWrapper` and `TextEditor` in one view. Most fields are a text box, and each further view or

@@ -1,4 +1,4 @@
-import { computed, Signal, untracked } from '@angular/core';
+import { computed, Signal } from '@angular/core';
 import {
   Choice,
   choiceFinder,
@@ -8,15 +8,15 @@ import {
   sameItems,
   sameValue,
 } from 'ngx-model-forms/private';
-import { offerOf } from '../../forms/validation/offer';
-import { modelOf } from '../../forms/values/live-value';
-import { ControlField, controlFieldOf } from '../control-field';
-import { FieldFacts } from '../field-facts';
+import { isCollection, OptionsLoader } from 'ngx-model-forms/private/core';
+import { Field, libraryField } from '../field';
+import { hintParamsOf } from '../field-texts';
+import { currentValueOf } from '../field-value';
 import { ModelField } from '../model-field';
 import { emptyValueOf, initialValueOf, isNullable, sampleOf } from '../samples';
 import { inOriginalOrder } from './choice-order';
 import { injectKnownChoices } from './known-choices';
-import { ListSource, loadOptions, OptionsRequest } from './option-loading';
+import { loadOptions, OptionsRequest } from './option-loading';
 import { pickedChoicesOf, untranslated } from './picked-choices';
 
 /** A field's choices, for an editor to show. */
@@ -46,13 +46,13 @@ export interface Choices {
   retry(): void;
 }
 
-function holdsText({ node }: FieldFacts): boolean {
+function holdsText({ node }: Field): boolean {
   return typeof sampleOf(node) === 'string';
 }
 
-function yesAndNo(field: FieldFacts): Choice[] {
+function yesAndNo(field: Field): Choice[] {
   const defaults = holdsText(field) ? { yes: 'true', no: 'false' } : { yes: true, no: false };
-  const { trueValue = defaults.yes, falseValue = defaults.no } = field.params();
+  const { trueValue = defaults.yes, falseValue = defaults.no } = hintParamsOf(field.node);
   return [
     { value: trueValue, label: field.text('yes', 'Yes') },
     { value: falseValue, label: field.text('no', 'No') },
@@ -60,48 +60,45 @@ function yesAndNo(field: FieldFacts): Choice[] {
 }
 
 /** A property that its class leaves null or unset has no value then, and not blank text. */
-function startsEmpty({ node }: FieldFacts): boolean {
-  return !!node.parent && !node.parent.isCollection && initialValueOf(node) == null;
+function startsEmpty({ node }: Field): boolean {
+  return !!node.parent && !isCollection(node.parent) && initialValueOf(node) == null;
 }
 
-function mustBeTrue({ metadata }: FieldFacts): boolean {
+function mustBeTrue({ metadata }: Field): boolean {
   return metadata.rules.some(({ messageId }) => messageId === 'requiredTrue');
 }
 
-export function statusTextOf(field: FieldFacts, status: ReturnType<Choices['status']>): string {
+export function statusTextOf(field: Field, status: ReturnType<Choices['status']>): string {
   if (status === 'failed') return field.text('optionsFailed', 'The choices could not be loaded.');
   return status === 'loading' ? field.text('loading', 'Loading…') : '';
 }
 
-export function requestFor(facts: () => FieldFacts): OptionsRequest {
+function requestFor(field: () => Field): OptionsRequest {
   return {
-    property: () => facts().metadata,
-    model: () => modelOf(facts().node),
-    injector: () => facts().scope.injector,
-    wording: () => facts().wording,
+    property: () => field().metadata,
+    model: () => field().node.model,
+    injector: () => field().scope.injector,
+    wording: () => field().wording,
   };
 }
 
-/** Strict options are the form's, whose rule needs them too. Needs an injection context. */
-function injectListSource(facts: () => FieldFacts): Signal<ListSource> {
-  const offer = computed(() => {
-    const { node, metadata } = facts();
-    return metadata.followsOptions ? untracked(() => offerOf(node)) : undefined;
-  });
-  const own = loadOptions(
-    () => (offer() ? undefined : facts().metadata.options),
-    requestFor(facts),
+/** Strict options are loaded by the form, whose rule needs them too. Needs an injection context. */
+function injectOptionsLoader(field: () => Field): Signal<OptionsLoader> {
+  const strictOptions = computed(() => field().node.strictOptions);
+  const ownLoader = loadOptions(
+    () => (strictOptions() ? undefined : field().metadata.options),
+    requestFor(field),
   );
-  return computed(() => offer() ?? own);
+  return computed(() => strictOptions() ?? ownLoader);
 }
 
 /** Picking an object that the field has, or was loaded with, gives that one, and so is no change. */
-function valuesFor(chosen: readonly Choice[], field: FieldFacts): unknown[] {
+function valuesFor(chosen: readonly Choice[], field: Field): unknown[] {
   const { metadata, node } = field;
   if (!metadata.optionSettings?.key) return chosen.map(({ value }) => value);
-  const held = [field.value(), dataOf(metadata, node.baseline.value)].flat();
+  const current = [field.value(), dataOf(metadata, node.loaded)].flat();
   const find = choiceFinder(
-    held.map((value) => ({ value, label: '' })),
+    current.map((value) => ({ value, label: '' })),
     metadata,
   );
   return chosen.map((choice) => (find(choice.value) ?? choice).value);
@@ -109,23 +106,22 @@ function valuesFor(chosen: readonly Choice[], field: FieldFacts): unknown[] {
 
 /** Loads and follows a field's choices. Call it where an editor's members are initialised. */
 export function injectChoices<V>(field: () => ModelField<V>): Choices {
-  const own = (): ControlField => controlFieldOf('injectChoices()', field());
-  const facts = (): FieldFacts => own().facts;
-  const multiple = computed(() => holdsList(facts().metadata));
+  const own = (): Field => libraryField('injectChoices()', field());
+  const multiple = computed(() => holdsList(own().metadata));
   const values = computed((): readonly unknown[] => {
-    const value = facts().value() ?? null;
+    const value = currentValueOf(own()) ?? null;
     if (!multiple()) return [value];
     return Array.isArray(value) ? value : [];
   });
-  const known = injectKnownChoices(injectListSource(facts), values, requestFor(facts), () =>
-    pickedChoicesOf(facts())(),
+  const known = injectKnownChoices(injectOptionsLoader(own), values, requestFor(own), () =>
+    pickedChoicesOf(own())(),
   );
   const { status, retry } = known;
-  const isYesNo = computed(() => !facts().metadata.options && !multiple());
-  const offered = computed(() => (isYesNo() ? yesAndNo(facts()) : known.offered()));
+  const isYesNo = computed(() => !own().metadata.options && !multiple());
+  const offered = computed(() => (isYesNo() ? yesAndNo(own()) : known.offered()));
 
   const finderOf = (choices: readonly Choice[]): ((value: unknown) => Choice | undefined) =>
-    choiceFinder(choices, facts().metadata);
+    choiceFinder(choices, own().metadata);
   const findOffered = computed(() => (isYesNo() ? finderOf(offered()) : known.listed));
   const others = computed(() => values().filter((it) => !isEmpty(it) && !findOffered()(it)), {
     equal: sameItems,
@@ -135,18 +131,19 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
   const all = computed(() => (unlisted().length ? [...offered(), ...unlisted()] : offered()));
   const find = (value: unknown): Choice | undefined =>
     findOffered()(value) ?? findUnlisted()(value);
-  const choicesFor = (held: readonly unknown[]): Choice[] => held.flatMap((it) => find(it) ?? []);
+  const choicesFor = (current: readonly unknown[]): Choice[] =>
+    current.flatMap((it) => find(it) ?? []);
   const selected = computed(() => choicesFor(values()));
 
-  const nullable = computed(() => isNullable(facts().state));
+  const nullable = computed(() => isNullable(own().node));
   const clearable = computed(() => {
     if (multiple() || offered().some(({ value }) => isEmpty(value))) return false;
-    if (nullable() || holdsText(facts())) return true;
-    return !isYesNo() && startsEmpty(facts()) && !facts().required();
+    if (nullable() || holdsText(own())) return true;
+    return !isYesNo() && startsEmpty(own()) && !own().node.required;
   });
   const threeState = computed(() => {
-    const isBoolean = facts().metadata.dataType === 'boolean';
-    return isYesNo() && isBoolean && nullable() && !mustBeTrue(facts());
+    const isBoolean = own().metadata.dataType === 'boolean';
+    return isYesNo() && isBoolean && nullable() && !mustBeTrue(own());
   });
 
   /** The list as it was before the user began to tick, and as the last tick left it. */
@@ -157,12 +154,12 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     const current = new Set(selected());
     const isRearranged = chosen.length === current.size && chosen.every((it) => current.has(it));
     const ordered = isRearranged ? chosen : inOriginalOrder(chosen, choicesFor(original), all());
-    entered = valuesFor(ordered, facts());
+    entered = valuesFor(ordered, own());
     return [...entered];
   };
   const valueFor = (choice: Choice | undefined): unknown => {
-    if (choice) return valuesFor([choice], facts())[0];
-    return startsEmpty(facts()) ? null : emptyValueOf(facts().node);
+    if (choice) return valuesFor([choice], own())[0];
+    return startsEmpty(own()) ? null : emptyValueOf(own().node);
   };
 
   return {
@@ -172,13 +169,13 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     clearable,
     threeState,
     status,
-    statusText: computed(() => statusTextOf(facts(), status())),
+    statusText: computed(() => statusTextOf(own(), status())),
     select(chosen) {
-      if (facts().metadata.optionSettings?.search) {
+      if (own().metadata.optionSettings?.search) {
         const added = chosen
           .filter(({ value }) => !find(value))
           .map((it) => untranslated.get(it) ?? it);
-        pickedChoicesOf(facts()).update((old) => [...added, ...old]);
+        pickedChoicesOf(own()).update((old) => [...added, ...old]);
       }
       own().setValue(multiple() ? listFor(chosen) : valueFor(chosen[0]));
     },

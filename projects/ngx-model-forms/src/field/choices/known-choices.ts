@@ -9,19 +9,13 @@ import {
   unlistedChoice,
   wordText,
 } from 'ngx-model-forms/private';
-import { Loading } from '../../forms/validation/offer';
-import {
-  askForList,
-  ListSource,
-  OptionsRequest,
-  restartable,
-  wordedChoices,
-} from './option-loading';
+import { OptionsLoader, OptionsState } from 'ngx-model-forms/private/core';
+import { askForList, OptionsRequest, restartable, wordedChoices } from './option-loading';
 
 /** A property's options, and what its values are called where they are not among those. */
 export interface KnownChoices {
   readonly offered: Signal<readonly Choice[]>;
-  readonly status: Signal<Loading['status']>;
+  readonly status: Signal<OptionsState['status']>;
   /** The offered choice for a value. */
   listed(value: unknown): Choice | undefined;
   /** The choice for any other value: as it was picked, as `find` gave it, or as it is. */
@@ -34,7 +28,7 @@ export interface KnownChoices {
  * choices that a search gave. Needs an injection context.
  */
 export function injectKnownChoices(
-  source: () => ListSource,
+  source: () => OptionsLoader,
   values: () => readonly unknown[],
   request: OptionsRequest,
   picked: () => readonly Choice[] = () => [],
@@ -58,8 +52,8 @@ export function injectKnownChoices(
     { equal: sameValue },
   );
   const isFinding = (): boolean => wanted().length > 0;
-  const lastFinding = signal<Loading['status']>('ready');
-  const finding = (): Loading['status'] => (isFinding() ? lastFinding() : 'ready');
+  const lastFinding = signal<OptionsState['status']>('ready');
+  const finding = (): OptionsState['status'] => (isFinding() ? lastFinding() : 'ready');
   const findAgain = restartable(isFinding, (stop) => {
     const missing = wanted();
     const findOne = async (value: unknown): Promise<Choice> => {
@@ -72,7 +66,7 @@ export function injectKnownChoices(
       if (!stop.aborted) found.update((old) => [...answers, ...old]);
       return [];
     };
-    const show = ({ status }: Loading): void => lastFinding.set(status);
+    const show = ({ status }: OptionsState): void => lastFinding.set(status);
     const ask = (): void => askForList(findAll, { injector: injector(), stop, show });
     if (readsModel()) ask();
     else untracked(ask);

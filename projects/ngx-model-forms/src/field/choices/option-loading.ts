@@ -4,7 +4,6 @@ import {
   ErrorHandler,
   Injector,
   runInInjectionContext,
-  Signal,
   signal,
   untracked,
 } from '@angular/core';
@@ -20,13 +19,7 @@ import {
   Wording,
   wordText,
 } from 'ngx-model-forms/private';
-import { Loading } from '../../forms/validation/offer';
-
-/** A list of options on its way. */
-export interface ListSource {
-  readonly state: Signal<Loading>;
-  retry(): void;
-}
+import { OptionsLoader, OptionsState } from 'ngx-model-forms/private/core';
 
 /** Where options come from, and what a source that is a function may use. Each is tracked. */
 export interface OptionsRequest {
@@ -47,7 +40,11 @@ export function wordedChoices(list: OptionList, { property, wording }: OptionsRe
 /** Calls an app's function for options, and tells `show` how far it has got, until `stop` aborts. */
 export function askForList(
   ask: () => OptionList | Eventually<OptionList>,
-  { injector, stop, show }: { injector: Injector; stop: AbortSignal; show(state: Loading): void },
+  {
+    injector,
+    stop,
+    show,
+  }: { injector: Injector; stop: AbortSignal; show(state: OptionsState): void },
 ): void {
   let list: OptionList = [];
   show({ status: 'loading', list });
@@ -90,10 +87,10 @@ export function restartable(
 export function loadOptions(
   source: () => Property['options'],
   { model, injector }: OptionsRequest,
-): ListSource {
-  const loaded = signal<Loading>({ status: 'ready', list: [] });
+): OptionsLoader {
+  const loaded = signal<OptionsState>({ status: 'ready', list: [] });
   const current = computed(source);
-  const state = computed((): Loading => {
+  const state = computed((): OptionsState => {
     const given = current();
     return isAtHand(given) ? { status: 'ready', list: given ?? [] } : loaded();
   });

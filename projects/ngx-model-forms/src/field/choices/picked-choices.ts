@@ -1,6 +1,6 @@
 import { signal, WritableSignal } from '@angular/core';
 import { Choice } from 'ngx-model-forms/private';
-import { FieldFacts } from '../field-facts';
+import { Field } from '../field';
 
 /** By the options' settings and by the control, so that a label outlasts the editor that it was picked in. */
 const picked = /* @__PURE__ */ new WeakMap<
@@ -12,7 +12,7 @@ const picked = /* @__PURE__ */ new WeakMap<
 export const untranslated = /* @__PURE__ */ new WeakMap<Choice, Choice>();
 
 /** The choices that the user has picked from a field's searches, which no list of options has. */
-export function pickedChoicesOf({ node, metadata }: FieldFacts): WritableSignal<readonly Choice[]> {
+export function pickedChoicesOf({ node, metadata }: Field): WritableSignal<readonly Choice[]> {
   const settings = metadata.optionSettings ?? node;
   const byNode = picked.get(settings) ?? new WeakMap();
   const choices = byNode.get(node) ?? signal([]);

@@ -14,9 +14,8 @@ import {
   wordRowName,
   wordText,
 } from 'ngx-model-forms/private';
-import { ModelNode } from '../../forms/tree/node';
-import { modelOf } from '../../forms/values/live-value';
-import { FieldFacts } from '../field-facts';
+import { FieldNode } from 'ngx-model-forms/private/core';
+import { Field } from '../field';
 import { sampleOf } from '../samples';
 
 /** One thing that the user can add to a list, or put in place of null. */
@@ -28,12 +27,12 @@ export interface Addition {
 }
 
 /** A blank for a class's label to be asked about. That may call `parentOf`. */
-function blankIn({ node }: FieldFacts, type: ModelClass): object {
-  return withParent(construct(type), () => modelOf(node));
+function blankIn({ node }: Field, type: ModelClass): object {
+  return withParent(construct(type), () => node.model);
 }
 
 /** The name of a class among its siblings: its `@Display`, or its discriminator. */
-export function typeLabelOf(field: FieldFacts, type: ModelClass, { union }: Property): string {
+export function typeLabelOf(field: Field, type: ModelClass, { union }: Property): string {
   const tag = (union ?? derivedTypesOf(type)).find((it) => it.type === type)?.tag;
   const label = classLabelOf(type) ?? (tag && sentenceCase(tag));
   return wordText(field.wording, label, typeof label === 'function' && blankIn(field, type));
@@ -58,7 +57,7 @@ function baseTypeOf(property: Property, example: unknown): ModelClass | undefine
   return property.type ?? (isObject(example) ? classOf(example) : property.fallbackType);
 }
 
-interface Offer {
+interface Addable {
   /** Describes what is to be added. */
   readonly property: Property;
   readonly type: ModelClass | undefined;
@@ -68,7 +67,7 @@ interface Offer {
 }
 
 /** The derived types of the class; failing that, the class itself, or more of what is there. */
-function additionsFor(field: FieldFacts, { property, type, sample, text }: Offer): Addition[] {
+function additionsFor(field: Field, { property, type, sample, text }: Addable): Addition[] {
   const { type: bound, dataType, union, converter, single, entries, kind } = property;
   if (entries) return [{ text: text(), create: () => ({}) }];
   if (kind === 'list') return [{ text: text(), create: () => [] }];
@@ -87,26 +86,26 @@ function additionsFor(field: FieldFacts, { property, type, sample, text }: Offer
   return [{ text: text(), create }];
 }
 
-function holdsObjects({ children }: ModelNode, sample: unknown): boolean {
+function holdsObjects(children: readonly FieldNode[], sample: unknown): boolean {
   if (children.length) return children[0].kind === 'object';
   return !Array.isArray(sample) && !(sample instanceof Date);
 }
 
 /** What can be added to a list or a dictionary: nothing while it is read-only. Tracked. */
-export function rowAdditions(list: FieldFacts): Addition[] {
+export function rowAdditions(list: Field): Addition[] {
   const { node, metadata, wording } = list;
-  node.track('value');
-  if (list.readOnly()) return [];
-  const sample: unknown = node.children[0]?.value ?? Object.values(node.baseline.value ?? [])[0];
+  const { children } = node;
+  if (node.readOnly) return [];
+  const sample: unknown = children[0]?.value ?? Object.values(node.loaded ?? [])[0];
   const property = describeItem(metadata.entries ?? metadata, null);
-  const isObjectRow = holdsObjects(node, sample);
+  const isObjectRow = holdsObjects(children, sample);
   const type = baseTypeOf(property, isObjectRow ? sample : undefined);
   const text = (): string => {
     const name = wordRowName(wording, {
       property,
       type,
       item: () => type && blankIn(list, type),
-      model: () => modelOf(node),
+      model: () => node.model,
     });
     return name
       ? list.text('addType', 'Add {type}', { type: name })
@@ -116,7 +115,7 @@ export function rowAdditions(list: FieldFacts): Addition[] {
 }
 
 /** What can take the place of a null object. */
-export function objectAdditions(field: FieldFacts): Addition[] {
+export function objectAdditions(field: Field): Addition[] {
   const sample = sampleOf(field.node);
   return additionsFor(field, {
     property: field.metadata,

@@ -1,10 +1,7 @@
-import { ChangeDetectorRef, computed, ElementRef, inject, Signal } from '@angular/core';
+import { ChangeDetectorRef, computed, ElementRef, inject, Signal, untracked } from '@angular/core';
 import { classLabelOf } from 'ngx-model-forms/private';
-import { recast } from '../../forms/loading/change-type';
-import { editWhole } from '../../forms/loading/refill';
-import { focusableIn } from '../../page/focus';
-import { controlFieldOf } from '../control-field';
-import { FieldFacts } from '../field-facts';
+import { focusableIn, isCollection, isDictionary } from 'ngx-model-forms/private/core';
+import { Field, libraryField } from '../field';
 import { ModelField } from '../model-field';
 import { isNullable } from '../samples';
 import { Addition, objectAdditions, typeLabelOf } from './additions';
@@ -28,35 +25,35 @@ export interface NestedObject {
   set(value: unknown): void;
 }
 
-function legendOf(field: FieldFacts): string {
+function legendOf(field: Field): string {
   const { metadata, node } = field;
   const { kind, parent, type } = node;
-  if (kind !== 'object' || !type || !(parent?.isCollection || metadata.union)) return field.label();
+  if (kind !== 'object' || !type || !(isCollection(parent) || metadata.union)) return field.label();
   const isNamedByClass = parent?.kind === 'list' && !metadata.itemLabel && !!classLabelOf(type);
   const typeLabel = isNamedByClass ? '' : typeLabelOf(field, type, metadata);
   return typeLabel ? field.text('row', '{label}: {type}', { type: typeLabel }) : field.label();
 }
 
-function isEditableObject(field: FieldFacts): boolean {
-  return field.node.kind === 'object' && !field.node.entries && !field.readOnly();
+function isEditableObject(field: Field): boolean {
+  return field.node.kind === 'object' && !isDictionary(field.node) && !field.node.readOnly;
 }
 
 /** A row has none, as its list can remove it and add another. */
-function alternativesOf(field: FieldFacts): Addition[] {
+function alternativesOf(field: Field): Addition[] {
   const { node, metadata } = field;
-  if (!isEditableObject(field) || !node.value || node.parent?.isCollection) return [];
+  if (!isEditableObject(field) || !node.value || isCollection(node.parent)) return [];
   const others = new Set(metadata.union?.map(({ type }) => type).filter((it) => it !== node.type));
   return [...others].map((type) => ({
     text: field.text('changeType', 'Change to {type}', {
       type: typeLabelOf(field, type, metadata),
     }),
-    create: () => recast(node, type),
+    create: () => node.convertTo(type),
   }));
 }
 
-function isRemovable(field: FieldFacts): boolean {
+function isRemovable(field: Field): boolean {
   const { node } = field;
-  const isProperty = !!node.parent && !node.parent.isCollection && !node.structure.extra;
+  const isProperty = !!node.parent && !isCollection(node.parent) && !node.isExtra;
   return isEditableObject(field) && isProperty && !!node.value && isNullable(node);
 }
 
@@ -64,30 +61,23 @@ function isRemovable(field: FieldFacts): boolean {
 export function injectNestedObject<V>(field: () => ModelField<V>): NestedObject {
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   const changeDetector = inject(ChangeDetectorRef);
-  const facts = (): FieldFacts => controlFieldOf('injectNestedObject()', field()).facts;
-  const followingInstance = <T>(read: (field: FieldFacts) => T): Signal<T> =>
-    computed(() => {
-      facts().node.track('value');
-      return read(facts());
-    });
-  const locked = computed(() => facts().state.isLocked);
+  const own = (): Field => libraryField('injectNestedObject()', field());
+  const locked = computed(() => own().node.locked);
 
   return {
-    legend: followingInstance(legendOf),
-    additions: followingInstance((it) =>
-      isEditableObject(it) && !it.node.value ? objectAdditions(it) : [],
+    legend: computed(() => legendOf(own())),
+    additions: computed(() =>
+      isEditableObject(own()) && !own().node.value ? objectAdditions(own()) : [],
     ),
-    alternatives: followingInstance(alternativesOf),
-    removable: followingInstance(isRemovable),
+    alternatives: computed(() => alternativesOf(own())),
+    removable: computed(() => isRemovable(own())),
     locked,
-    set(value) {
-      const { node } = facts();
-      if (locked() || field().readOnly()) return;
-      node.control.markAsDirty();
-      node.form.asUser(node, () => editWhole(node, value));
-      if (!value) node.control.markAsTouched();
-      changeDetector.detectChanges();
-      focusableIn(host)?.focus();
-    },
+    set: (value) =>
+      untracked(() => {
+        if (locked() || field().readOnly()) return;
+        own().node.edit({ type: 'replace', value });
+        changeDetector.detectChanges();
+        focusableIn(host)?.focus();
+      }),
   };
 }

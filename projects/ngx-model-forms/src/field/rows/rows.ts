@@ -1,10 +1,21 @@
-import { ChangeDetectorRef, computed, ElementRef, inject, Signal, signal } from '@angular/core';
-import { wrongKindError } from '../../forms/errors';
-import { ModelNode } from '../../forms/tree/node';
-import { addRow, checkRowIndex, moveRow, removeRow } from '../../forms/tree/rows';
-import { focusedNear, focusFirst, takesFocus } from '../../page/focus';
-import { controlFieldOf } from '../control-field';
-import { FieldFacts } from '../field-facts';
+import {
+  ChangeDetectorRef,
+  computed,
+  ElementRef,
+  inject,
+  Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import {
+  checkRowIndex,
+  FieldNode,
+  focusedNear,
+  focusFirst,
+  takesFocus,
+  wrongKindError,
+} from 'ngx-model-forms/private/core';
+import { Field, libraryField } from '../field';
 import { ModelField } from '../model-field';
 import { Addition, rowAdditions } from './additions';
 
@@ -32,15 +43,16 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   const changeDetector = inject(ChangeDetectorRef);
   const status = signal('');
-  const facts = (): FieldFacts => controlFieldOf('injectRows()', field()).facts;
-  const locked = computed(() => facts().state.isLocked);
+  const own = (): Field => libraryField('injectRows()', field());
+  const locked = computed(() => own().node.locked);
 
-  /** The list, if the user may change it now. */
-  const editableList = (): ModelNode | undefined => {
-    const { node } = facts();
-    if (node.kind !== 'list') throw wrongKindError(node.place(), 'an array');
-    return locked() || field().readOnly() ? undefined : node;
-  };
+  /** Runs an edit, if the user may change the list now. */
+  const editing = (edit: (list: FieldNode) => void): void =>
+    untracked(() => {
+      const { node } = own();
+      if (node.kind !== 'list') throw wrongKindError(node.place(), 'an array');
+      if (!locked() && !node.readOnly) edit(node);
+    });
 
   /** Renders at once, so that there is something to focus. */
   const show = (announcement: string): void => {
@@ -48,49 +60,42 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
     changeDetector.detectChanges();
   };
 
-  const add = (item: unknown): void => {
-    const list = editableList();
-    if (!list) return;
-    list.control.markAsDirty();
-    list.form.asUser(list, () => addRow(list, item));
-    show('');
-    focusFirst(list.children.slice(-1), facts().scope.injector);
-  };
-
-  const move = (from: number, to: number): void => {
-    const list = editableList();
-    if (!list) return;
-    checkRowIndex(list, from);
-    const rows = field().children();
-    if (to === from || to < 0 || to >= rows.length) return;
-    checkRowIndex(list, to);
-    const announcement = rows[from].text('moved', '{label} moved to position {number}.', {
-      number: to + 1,
+  const add = (item: unknown): void =>
+    editing((list) => {
+      list.edit({ type: 'addRow', value: item });
+      show('');
+      focusFirst(list.children.slice(-1), own().scope.injector);
     });
-    // An element loses the focus when it is moved in the page.
-    const focused = focusedNear(host);
-    list.control.markAsDirty();
-    moveRow(list, from, to);
-    list.control.markAsTouched();
-    show(announcement);
-    if (focused && takesFocus(focused)) focused.focus();
-  };
 
-  const remove = (index: number): void => {
-    const list = editableList();
-    if (!list) return;
-    checkRowIndex(list, index);
-    const announcement = field().children()[index].text('removed', '{label} removed.');
-    list.control.markAsDirty();
-    list.form.asUser(list, () => removeRow(list, index));
-    list.control.markAsTouched();
-    show(announcement);
-    const neighbour = list.children[index] ?? list.children.at(-1);
-    if (neighbour) focusFirst([neighbour], facts().scope.injector);
-    else host.querySelector('button')?.focus();
-  };
+  const move = (from: number, to: number): void =>
+    editing((list) => {
+      const rows = field().children();
+      checkRowIndex(list, from, rows.length - 1);
+      if (to === from || to < 0 || to >= rows.length) return;
+      checkRowIndex(list, to, rows.length - 1);
+      const announcement = rows[from].text('moved', '{label} moved to position {number}.', {
+        number: to + 1,
+      });
+      // An element loses the focus when it is moved in the page.
+      const focused = focusedNear(host);
+      list.edit({ type: 'moveRow', from, to });
+      show(announcement);
+      if (focused && takesFocus(focused)) focused.focus();
+    });
 
-  const additions = computed(() => rowAdditions(facts()));
+  const remove = (index: number): void =>
+    editing((list) => {
+      const rows = field().children();
+      checkRowIndex(list, index, rows.length - 1);
+      const announcement = rows[index].text('removed', '{label} removed.');
+      list.edit({ type: 'removeRow', index });
+      show(announcement);
+      const neighbour = list.children[index] ?? list.children.at(-1);
+      if (neighbour) focusFirst([neighbour], own().scope.injector);
+      else host.querySelector('button')?.focus();
+    });
+
+  const additions = computed(() => rowAdditions(own()));
 
   return { additions, locked, status: status.asReadonly(), add, move, remove };
 }

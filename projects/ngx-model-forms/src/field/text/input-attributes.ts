@@ -1,6 +1,10 @@
 import { isNumericType, localIso, shapeOf } from 'ngx-model-forms/private';
-import { Attributes } from '../field-attributes';
-import { FieldFacts } from '../field-facts';
+import { isPending } from 'ngx-model-forms/private/core';
+import { Field } from '../field';
+import { ElementAttributes } from '../field-attributes';
+import { isDisabled } from '../field-state';
+import { displayTextOf, hintOf, ownAttributesOf } from '../field-texts';
+import { currentValueOf } from '../field-value';
 import { rangeOf } from '../rules-in-force';
 import { stepFor } from './date-notation';
 import { Notation } from './notation';
@@ -20,27 +24,23 @@ export interface Box {
   readonly given: string;
 }
 
-export function inputTypeOf(
-  field: FieldFacts,
-  notation: Notation | undefined,
-  text: string,
-): string {
+export function inputTypeOf(field: Field, notation: Notation | undefined, text: string): string {
   if (isNumericType(notation)) return 'text';
   if (notation) return notation === 'datetime' ? 'datetime-local' : notation;
-  const names = [field.hint(), field.metadata.dataType];
+  const names = [hintOf(field), field.metadata.dataType];
   const type = names.find((name) => TEXT_TYPES.includes(name)) ?? 'text';
   // Such a box would hide a space at either end, which the value would still have.
   return TRIMMING_TYPES.includes(type) && text !== text.trim() ? 'text' : type;
 }
 
 /** A `@Value` that has no editor of its own can only be looked at. */
-export function holdsParts(field: FieldFacts): boolean {
+export function holdsParts(field: Field): boolean {
   const { single, content } = field.metadata;
-  return !!content || (!!single && shapeOf(field.value()) === 'opaque');
+  return !!content || (!!single && shapeOf(currentValueOf(field)) === 'opaque');
 }
 
-export function isBoxReadOnly(field: FieldFacts): boolean {
-  return field.readOnly() || holdsParts(field);
+export function isBoxReadOnly(field: Field): boolean {
+  return field.node.readOnly || holdsParts(field);
 }
 
 function inputModeOf({ notation, type }: Box): string | undefined {
@@ -49,32 +49,27 @@ function inputModeOf({ notation, type }: Box): string | undefined {
   return KEYBOARD_TYPES.includes(type) ? type : undefined;
 }
 
-function nameOf({ node }: FieldFacts): string {
-  if (node.parent?.kind === 'list') node.track('position');
-  return String(node.key);
-}
-
 /** The dates that a browser's picker offers. */
-function boundsOf(field: FieldFacts, { type }: Box): Attributes | undefined {
+function boundsOf(field: Field, { type }: Box): ElementAttributes | undefined {
   if (type !== 'date' && type !== 'datetime-local') return undefined;
   const { length } = type === 'date' ? 'YYYY-MM-DD' : 'YYYY-MM-DDTHH:mm';
   const write = (end: unknown): string | false =>
     end instanceof Date && localIso(end).slice(0, length);
-  const { min, max } = rangeOf(field.state);
+  const { min, max } = rangeOf(field.node);
   return { min: write(min), max: write(max) };
 }
 
 /** The attributes of a text box, but for those that every input has. */
-export function boxAttributesOf(field: FieldFacts, box: Box, element: Element): Attributes {
+export function boxAttributesOf(field: Field, box: Box, element: Element): ElementAttributes {
   const attributes = {
     type: element.tagName === 'INPUT' && box.type,
-    name: nameOf(field),
+    name: String(field.node.key),
     step: TIMED_TYPES.includes(box.type) && stepFor(box.given),
     inputmode: inputModeOf(box),
-    placeholder: field.prompt(),
+    placeholder: displayTextOf(field, 'prompt'),
     readonly: isBoxReadOnly(field) && 'readonly',
-    disabled: field.disabled() && 'disabled',
-    'aria-busy': field.pending() && 'true',
+    disabled: isDisabled(field.node) && 'disabled',
+    'aria-busy': isPending(field.node) && 'true',
   };
-  return Object.assign(attributes, boundsOf(field, box), field.attributes());
+  return Object.assign(attributes, boundsOf(field, box), ownAttributesOf(field.node));
 }

@@ -9,25 +9,22 @@ import {
 } from '@angular/core';
 import { COMPOSITION_BUFFER_MODE } from '@angular/forms';
 import { isNumericType, isTemporalType } from 'ngx-model-forms/private';
-import { enter } from '../../forms/input/entering';
-import { ModelNode } from '../../forms/tree/node';
-import { focusedNear } from '../../page/focus';
-import { controlFieldOf } from '../control-field';
-import { inAppType } from '../converting';
+import { FieldNode, focusedNear, presenceOf } from 'ngx-model-forms/private/core';
+import { Field, libraryField } from '../field';
 import { ariaOf, attributeWriter } from '../field-attributes';
-import { FieldFacts } from '../field-facts';
+import { isDisabled } from '../field-state';
+import { currentValueOf, inAppType } from '../field-value';
 import { ModelField } from '../model-field';
-import { putOnPage } from '../on-page';
 import { waitsForRelease } from '../pressing';
 import { boxAttributesOf, holdsParts, inputTypeOf, isBoxReadOnly } from './input-attributes';
-import { DateFormat, draftOf, Notation, notationOf, textOf } from './notation';
+import { DateFormat, Notation, notationOf, readBox, textOf } from './notation';
 import { lengthOfMatch, restingTextOf } from './resting-text';
 
 const EVENTS = ['input', 'focus', 'blur', 'compositionstart', 'compositionend'];
 
 /** Plain text is the same in every locale, so its box does not follow that. */
-function localeFor(field: FieldFacts, notation: Notation | undefined): string {
-  return notation ? field.locale() : '';
+function localeFor(field: Field, notation: Notation | undefined): string {
+  return notation ? field.scope.config.locale() : '';
 }
 
 /**
@@ -61,7 +58,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   /** The text that code last put in the box. It decides the box's type, which typing must not. */
   private given = '';
   /** The node that knows this element as its own. */
-  private node?: ModelNode;
+  private node?: FieldNode;
   private takeOffPage?: () => void;
 
   constructor() {
@@ -86,11 +83,11 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** Whether the box takes no typing: the field is read-only, or a `@Value` that shows as JSON. */
   isReadOnly(): boolean {
-    return isBoxReadOnly(this.facts);
+    return isBoxReadOnly(this.ownField);
   }
 
-  private get facts(): FieldFacts {
-    return controlFieldOf('modelInput', this.field()).facts;
+  private get ownField(): Field {
+    return libraryField('modelInput', this.field());
   }
 
   private keepEarlyText(): void {
@@ -105,7 +102,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   private render(): void {
-    const { facts: field, element } = this;
+    const { ownField: field, element } = this;
     const notation = notationOf(field);
     const text = this.textToShow(field, notation);
     const { typed } = field.node.input;
@@ -125,37 +122,37 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   /** What the user typed, unless code has set the value since, or another locale writes it now. */
-  private textToShow(field: FieldFacts, notation: Notation | undefined): string {
-    const { input } = field.state;
+  private textToShow(field: Field, notation: Notation | undefined): string {
+    const { input } = field.node;
     const { typed } = input;
     // Asked also while the user is in the box, so that what it depends on is followed.
     const resting = isNumericType(notation) ? restingTextOf(field, notation) : undefined;
-    if (resting !== undefined && (!this.editing || field.readOnly())) return resting;
+    if (resting !== undefined && (!this.editing || field.node.readOnly)) return resting;
     const locale = localeFor(field, notation);
     // Unreadable text does not keep a disabled field from being saved, so that shows its value.
-    if (typed && (input.isUnreadable ? !field.disabled() : typed.locale === locale))
+    if (typed && (input.isUnreadable ? !isDisabled(field.node) : typed.locale === locale))
       return typed.text;
-    const value = field.value();
+    const value = currentValueOf(field);
     if (value && holdsParts(field)) return JSON.stringify(value);
     return textOf(value, notation, locale, this.dateFormat());
   }
 
-  private belongTo(node: ModelNode | undefined): void {
+  private belongTo(node: FieldNode | undefined): void {
     if (node === this.node) return;
     this.takeOffPage?.();
-    this.takeOffPage = node && putOnPage(node, this.element);
+    this.takeOffPage = node && presenceOf(node).addElement(this.element);
     this.node = node;
   }
 
   private read({ finished }: { finished: boolean }): void {
-    const { facts: field, element } = this;
+    const { ownField: field, element } = this;
     const text = element.value;
     const partial = !!element.validity?.badInput;
-    const draft = draftOf(field, { text, partial, finished, dates: this.dateFormat() });
+    const entered = readBox(field, { text, partial, finished, dates: this.dateFormat() });
     const typed = { text, locale: localeFor(field, notationOf(field)), isFinished: finished };
-    enter(field.node, inAppType(field.node, draft), {
+    field.node.enter(inAppType(field.node, entered), {
       typed,
-      holdBack: this.composing && this.buffersComposition(),
+      isDeferred: this.composing && this.buffersComposition(),
     });
   }
 
@@ -167,14 +164,14 @@ export class ModelInput<V = unknown> implements OnDestroy {
   /** Reads a date box that has become partly filled, or has been emptied, without an event. */
   private readIfChanged(): void {
     const { validity, value } = this.element;
-    const { isUnreadable } = this.facts.node.input;
+    const { isUnreadable } = this.ownField.node.input;
     const becamePartial = validity.badInput && !isUnreadable;
     const becameEmpty = !validity.badInput && isUnreadable && !value;
     if (becamePartial || becameEmpty) this.read({ finished: false });
   }
 
   private handle({ type }: Event): void {
-    const { isDestroyed, injector } = this.facts.scope;
+    const { isDestroyed, injector } = this.ownField.scope;
     if (isDestroyed()) return;
     try {
       switch (type) {
@@ -210,7 +207,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private beginEditing(): void {
     const { element } = this;
     // A click puts its caret into the text that the user aimed at, which must stay until then.
-    if (waitsForRelease(this.facts.scope, () => this.editAtCaret(), element)) return;
+    if (waitsForRelease(this.ownField.scope, () => this.editAtCaret(), element)) return;
     // New text ends the selection that a Tab or `select()` made.
     if (this.setEditing(true) && !this.keptFocus) element.select();
   }
@@ -226,7 +223,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** Swaps a number's formatted text and its plain one, at once, as the next key may follow. Returns whether they differ. */
   private setEditing(editing: boolean): boolean {
-    const { facts: field, element } = this;
+    const { ownField: field, element } = this;
     this.editing = editing;
     const notation = notationOf(field);
     if (!isNumericType(notation) || this.hasEarlyText) return false;
@@ -238,10 +235,10 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** A date with an early year is unreadable only for as long as it may be half typed. */
   private readsNowThatItIsLeft(): boolean {
-    const { facts: field } = this;
+    const { ownField: field } = this;
     const text = this.element.value;
     if (!text || !field.node.input.isUnreadable || this.dateFormat()) return false;
-    const entry = { text, partial: false, finished: true };
-    return isTemporalType(notationOf(field)) && !draftOf(field, entry).unreadable;
+    const content = { text, partial: false, finished: true };
+    return isTemporalType(notationOf(field)) && !readBox(field, content).unreadable;
   }
 }

@@ -10,8 +10,9 @@ import {
   toDate,
   toDateAs,
 } from 'ngx-model-forms/private';
-import { Draft } from '../../forms/input/user-input';
-import { FieldFacts } from '../field-facts';
+import { EnteredValue } from 'ngx-model-forms/private/core';
+import { Field } from '../field';
+import { hintOf } from '../field-texts';
 import { emptyValueOf, isSampleLeftOver, sampleOf } from '../samples';
 import { readDay, readMoment, readTime, SKIPPED } from './date-notation';
 import { exactNumber, formatDigits, formatNumber } from './number-notation';
@@ -30,13 +31,13 @@ export interface DateFormat {
 export type Notation = NumericType | TemporalType;
 
 /** Undefined where the text is the value. */
-export function notationOf(field: FieldFacts): Notation | undefined {
+export function notationOf(field: Field): Notation | undefined {
   const { dataType, derived, typedBy } = field.metadata;
   // A getter that needs a parent gave the class's blank no value to be typed by.
-  if (derived && !typedBy && typeof field.state.value === 'number') return 'number';
+  if (derived && !typedBy && typeof field.node.value === 'number') return 'number';
   // The hint `number` on an integer is still an integer.
   if (dataType === 'integer' || typeof sampleOf(field.node) === 'bigint') return 'integer';
-  const names: string[] = [field.hint(), dataType];
+  const names: string[] = [hintOf(field), dataType];
   return names.find((name) => isNumericType(name) || isTemporalType(name));
 }
 
@@ -70,7 +71,7 @@ function withoutZeroSeconds(iso: string): string {
 }
 
 /** What is in a box, and how it got there. */
-export interface Entry {
+export interface BoxContent {
   readonly text: string;
   /** A browser's date input that holds less than a date. */
   readonly partial: boolean;
@@ -79,7 +80,7 @@ export interface Entry {
   readonly dates?: DateFormat;
 }
 
-function readNumber(text: string, notation: NumericType, field: FieldFacts): unknown {
+function readNumber(text: string, notation: NumericType, field: Field): unknown {
   const sample = sampleOf(field.node);
   const typed = readDigits(text, numberStyleOf(field, notation));
   const digits = notation === 'percent' ? shiftPoint(typed, -2) : typed;
@@ -95,23 +96,23 @@ function readNumber(text: string, notation: NumericType, field: FieldFacts): unk
  * A browser reports the year 2026 as 0002, 0020 and 0202 while it is being typed. So an early year
  * counts once the box is left, and one below 100, which is likelier a slip, only beside another.
  */
-function isYearMeant(iso: string, { finished, dates }: Entry, field: FieldFacts): boolean {
+function isYearMeant(iso: string, { finished, dates }: BoxContent, field: Field): boolean {
   // Text is not padded behind the user's back, so there a year is whole as soon as it is read.
   const least = finished || dates ? 100 : 1000;
-  const loadedYear = toDate(field.node.baseline.value)?.getFullYear() ?? Infinity;
+  const loadedYear = toDate(field.node.loaded)?.getFullYear() ?? Infinity;
   return parseInt(iso) >= least || loadedYear < least;
 }
 
 /** The value for typed text, of the same kind as the field's; undefined if it cannot be read. */
-function convert(entry: Entry, notation: Notation, field: FieldFacts): unknown {
-  const { text, dates } = entry;
+function convert(content: BoxContent, notation: Notation, field: Field): unknown {
+  const { text, dates } = content;
   const sample = sampleOf(field.node);
   if (isNumericType(notation)) return readNumber(text, notation, field);
   if (notation === 'time') {
     return readTime(text, sample, isSampleLeftOver(field.node) ? new Date() : undefined);
   }
-  const iso = dates ? (dates.parse(text, field.locale()) ?? '') : text;
-  if (!isYearMeant(iso, entry, field)) return undefined;
+  const iso = dates ? (dates.parse(text, field.scope.config.locale()) ?? '') : text;
+  if (!isYearMeant(iso, content, field)) return undefined;
   return notation === 'date' ? readDay(iso, sample) : readMoment(iso, sample);
 }
 
@@ -135,13 +136,13 @@ function unreadableFinding(text: string, notation: Notation): Finding {
 }
 
 /** What typed text means. */
-export function draftOf(field: FieldFacts, entry: Entry): Draft {
-  const { text, partial } = entry;
+export function readBox(field: Field, content: BoxContent): EnteredValue {
+  const { text, partial } = content;
   const notation = notationOf(field);
   const empty = emptyValueOf(field.node);
   if (!notation) return { value: text || empty };
   if (!partial && !text.trim()) return { value: empty };
-  const value = partial ? undefined : convert(entry, notation, field);
+  const value = partial ? undefined : convert(content, notation, field);
   if (value !== undefined && value !== SKIPPED) return { value };
   const finding = unreadableFinding(text, notation);
   return {

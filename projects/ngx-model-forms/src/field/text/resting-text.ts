@@ -1,40 +1,41 @@
 import { DEFAULT_CURRENCY_CODE } from '@angular/core';
 import { isEmpty, NumericType } from 'ngx-model-forms/private';
-import { modelOf } from '../../forms/values/live-value';
-import { FieldFacts } from '../field-facts';
+import { Field } from '../field';
+import { hintParamsOf } from '../field-texts';
+import { currentValueOf } from '../field-value';
 import { NumberStyle, statedCurrency, writeForReading, writeUnrounded } from './number-style';
 
 /** Angular says USD also for an app that has said nothing, and a box must not guess its currency. */
-function appCurrencyOf({ scope, metadata }: FieldFacts): string | undefined {
+function appCurrencyOf({ scope, metadata }: Field): string | undefined {
   const currency = scope.injector.get(DEFAULT_CURRENCY_CODE);
   const isMeant = currency !== 'USD' || Object(metadata.format).style === 'currency';
   return isMeant ? currency : undefined;
 }
 
-export function numberStyleOf(field: FieldFacts, dataType: NumericType): NumberStyle {
+export function numberStyleOf(field: Field, dataType: NumericType): NumberStyle {
   const { format } = field.metadata;
   const isMoney = dataType === 'currency';
   return {
     dataType,
-    locale: field.locale(),
+    locale: field.scope.config.locale(),
     currency: isMoney
-      ? (statedCurrency(field.params(), format) ?? appCurrencyOf(field))
+      ? (statedCurrency(hintParamsOf(field.node), format) ?? appCurrencyOf(field))
       : undefined,
     format: typeof format === 'object' ? format : undefined,
   };
 }
 
 /** What a number's box shows while nobody edits it. Undefined where that is the text for editing. */
-export function restingTextOf(field: FieldFacts, notation: NumericType): string | undefined {
-  const isReadOnly = field.readOnly();
+export function restingTextOf(field: Field, notation: NumericType): string | undefined {
+  const isReadOnly = field.node.readOnly;
   if (!isReadOnly && notation !== 'currency' && notation !== 'percent') return undefined;
-  const value = field.value();
+  const value = currentValueOf(field);
   if (isEmpty(value) || field.node.input.isUnreadable) return undefined;
   const style = numberStyleOf(field, notation);
   if (!isReadOnly) return writeUnrounded(value, style);
   const { format } = field.metadata;
   return typeof format === 'function'
-    ? format(value, Object(modelOf(field.node)), style.locale)
+    ? format(value, Object(field.node.model), style.locale)
     : writeForReading(value, style);
 }
 

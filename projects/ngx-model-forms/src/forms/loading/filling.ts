@@ -6,6 +6,9 @@ import {
   sameData,
   sameItems,
 } from 'ngx-model-forms/private';
+import { meansTheSame, readsTextAlike } from 'ngx-model-forms/private/core';
+import { removeNode } from '../membership/membership';
+import { propertyFor } from '../membership/metadata';
 import {
   asArray,
   putControls,
@@ -15,15 +18,13 @@ import {
   storeDefaultValue,
   storeValue,
 } from '../tree/angular-control';
-import { release } from '../tree/membership';
-import { ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
 import { restartReactions } from '../validation/model-rules';
 import { isDynamic } from '../validation/own-rules';
 import { stopChecks } from '../validation/remote-check';
 import { addModelValidators } from '../validation/validators';
 import { planDefault } from './literal-planner';
-import { meansTheSame, readsTextAlike } from './meaning';
-import { asBaseline, keyIn, Plan, planFor, propertyFor } from './plan';
+import { asBaseline, keyIn, Plan, planFor } from './plan';
 
 /**
  * - `load` and `reset` end all that was under way, and write every field.
@@ -38,15 +39,15 @@ export type FillMode = 'load' | 'reset' | 'set' | 'edit';
  */
 export class Filling {
   /** The fields that were written, with their values. */
-  readonly written = new Map<ModelNode, unknown>();
+  readonly written = new Map<ControlNode, unknown>();
   /** The groups and lists that gained a control. */
-  readonly extended = new Set<ModelNode>();
+  readonly extended = new Set<ControlNode>();
   /** The extra controls that the plan has no value for. */
-  readonly unplanned = new Set<ModelNode>();
+  readonly unplanned = new Set<ControlNode>();
 
   constructor(private readonly mode: FillMode) {}
 
-  fill(node: ModelNode, plan: Plan): void {
+  fill(node: ControlNode, plan: Plan): void {
     setProperty(node, plan.property, plan.value);
     node.invalidate();
     if (plan.isBaseline) setBaseline(node, plan.value);
@@ -56,9 +57,9 @@ export class Filling {
   }
 
   /** Makes the node and the controls for a plan. The caller puts the control into its parent. */
-  grow(parent: ModelNode, key: PathSegment, plan: Plan): ModelNode {
+  createChild(parent: ControlNode, key: PathSegment, plan: Plan): ControlNode {
     const { form } = parent;
-    const node = new ModelNode({ form, parent, key, property: plan.property, value: plan.value });
+    const node = new ControlNode({ form, parent, key, property: plan.property, value: plan.value });
     node.structure.join(parent);
     node.control = form.services.createControl(node);
     setParent(node.control, parent.control);
@@ -70,7 +71,7 @@ export class Filling {
     return node;
   }
 
-  private write(node: ModelNode, value: unknown): void {
+  private write(node: ControlNode, value: unknown): void {
     if (node.property?.derived) return;
     if (this.mode === 'edit' && sameData(node.property, value, node.value)) return;
     this.written.set(node, value ?? null);
@@ -81,13 +82,13 @@ export class Filling {
     else node.contentChanged();
   }
 
-  private fillParent(node: ModelNode, plan: Plan): void {
+  private fillParent(node: ControlNode, plan: Plan): void {
     node.validation.stopReactions();
-    if (this.mode === 'edit') node.input.dropDraft();
+    if (this.mode === 'edit') node.input.dropUncommitted();
     else node.input.overwrite();
     const oldType = node.type;
     node.value = plan.value;
-    node.description = plan.description;
+    node.classMetadata = plan.classMetadata;
     if (this.mode === 'load' || !plan.value) node.structure.setOmitted(undefined);
     if (node.kind === 'object' && !plan.value) showNullWhile(node.control, () => !node.value);
 
@@ -97,7 +98,7 @@ export class Filling {
     for (const child of unused) {
       const stays = child.structure.extra && plan.value && !planned.has(child.key);
       if (stays) children.push(this.keepExtra(child));
-      else release(child);
+      else removeNode(child);
     }
     setChildren(node, children);
     node.valueChanged();
@@ -106,12 +107,12 @@ export class Filling {
 
   /** Gives each planned child a control, and takes those that it reuses out of `unused`. */
   private fillChildren(
-    node: ModelNode,
+    node: ControlNode,
     plan: Plan,
-    unused: Set<ModelNode>,
+    unused: Set<ControlNode>,
     oldType: ModelClass | undefined,
-  ): ModelNode[] {
-    const children: ModelNode[] = [];
+  ): ControlNode[] {
+    const children: ControlNode[] = [];
     plan.children?.forEach((childPlan, index) => {
       const key = keyIn(node, childPlan, index);
       if (node.structure.omits(key)) return;
@@ -123,7 +124,7 @@ export class Filling {
         if (isRedefined) forgetMeaning(child);
         this.fill(child, plan.isBaseline || isRedefined ? asBaseline(childPlan) : childPlan);
       } else {
-        child = this.grow(node, key, childPlan);
+        child = this.createChild(node, key, childPlan);
         this.extended.add(node);
       }
       if (plan.isBaseline && node.kind === 'list') child.baseline.setPosition(index);
@@ -133,7 +134,7 @@ export class Filling {
   }
 
   /** An extra control stays, but what was entered in it does not pass to another record. */
-  private keepExtra(node: ModelNode): ModelNode {
+  private keepExtra(node: ControlNode): ControlNode {
     const { extra } = node.structure;
     this.unplanned.add(node);
     if (node.property !== extra?.property) {
@@ -142,58 +143,58 @@ export class Filling {
     }
     if (this.mode === 'reset') this.fill(node, planDefault(node));
     if (this.mode === 'load') {
-      this.fill(node, planFor(node, node.home ? node.baseline.value : extra?.initial));
+      this.fill(node, planFor(node, node.ownForm ? node.baseline.value : extra?.initial));
     }
     return node;
   }
 }
 
 /** An app's `FormControl` holds a value of any kind whole. Only our own groups can be null. */
-function canHold({ kind, structure }: ModelNode, { property, value }: Plan): boolean {
-  if (structure.handMade && kind === 'value') return true;
-  if (structure.handMade && kind === 'object' && !value) return false;
+function canHold({ kind, structure }: ControlNode, { property, value }: Plan): boolean {
+  if (structure.isAppMade && kind === 'value') return true;
+  if (structure.isAppMade && kind === 'object' && !value) return false;
   return kind === property?.kind;
 }
 
 /** Whether all that a reused control has held still means the same in its object's new class. */
-function keepsMeaning(node: ModelNode, from?: ModelClass, to?: ModelClass): boolean {
-  if (!from || !to || from === to || node.structure.handMade) return true;
+function keepsMeaning(node: ControlNode, from?: ModelClass, to?: ModelClass): boolean {
+  if (!from || !to || from === to || node.structure.isAppMade) return true;
   const { conventions } = node.context.services.config;
   const blanks = { from: defaultsOf(from), to: defaultsOf(to), conventions };
-  const held = [node.value, node.baseline.value, node.sample?.value ?? node.value];
-  return held.every((value) => meansTheSame(value, String(node.key), blanks));
+  const values = [node.value, node.baseline.value, node.input.sample?.value ?? node.value];
+  return values.every((value) => meansTheSame(value, String(node.key), blanks));
 }
 
 /** Makes a control as good as new, so that nothing is inferred from what it held. */
-function forgetMeaning(top: ModelNode): void {
+function forgetMeaning(top: ControlNode): void {
   for (const node of top.subtree()) {
     startAfresh(node);
     node.property = undefined;
-    node.sample = undefined;
+    node.input.setSample(undefined);
   }
   top.control.markAsPristine(SILENTLY);
   top.control.markAsUntouched(SILENTLY);
 }
 
-function setBaseline(node: ModelNode, value: unknown): void {
+function setBaseline(node: ControlNode, value: unknown): void {
   node.baseline.set(value);
-  if (node.kind === 'value' && !node.structure.handMade) storeDefaultValue(node.control, value);
+  if (node.kind === 'value' && !node.structure.isAppMade) storeDefaultValue(node.control, value);
 }
 
 /** Code has given the entry its key. */
-function forgetTypedKey(entry: ModelNode): void {
+function forgetTypedKey(entry: ControlNode): void {
   entry.input.typeKey(undefined);
   entry.notify('state');
 }
 
-function startAfresh(node: ModelNode): void {
+function startAfresh(node: ControlNode): void {
   node.input.startAfresh();
   node.serverErrors.dropFindings();
   node.serverErrors.dropGeneral();
   stopChecks(node);
 }
 
-function setProperty(node: ModelNode, planned: Property | undefined, value: unknown): void {
+function setProperty(node: ControlNode, planned: Property | undefined, value: unknown): void {
   const old = node.property;
   if (!planned || planned === old) return;
   const next = propertyFor(node.kind, planned);
@@ -209,7 +210,7 @@ function setProperty(node: ModelNode, planned: Property | undefined, value: unkn
 }
 
 // Writing `controls` directly, as Angular's own methods would validate the parent for each child.
-function setChildren(node: ModelNode, children: readonly ModelNode[]): void {
+function setChildren(node: ControlNode, children: readonly ControlNode[]): void {
   const old = node.children;
   if (node.kind === 'list') {
     const { controls } = asArray(node.control);

@@ -15,22 +15,23 @@ import {
   Values,
 } from 'ngx-model-forms/private';
 import { asField, isFormState } from '../tree/angular-control';
-import { ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
+import { itemSampleOf } from '../values/items';
 import { originOf } from '../values/raw-values';
 import { snapshotOf } from '../values/snapshot';
-import { asBaseline, itemSampleOf, Plan, planFor, planRow } from './plan';
+import { asBaseline, Plan, planFor, planRow } from './plan';
 
 type Path = readonly PathSegment[];
 
 /** What `reset()` gives a node that its parent has no loaded value for. */
-export function planDefault(node: ModelNode): Plan {
-  const { property, control, value, description } = node;
-  if (!node.structure.handMade) return planBaseline(node, node.baseline.value);
+export function planDefault(node: ControlNode): Plan {
+  const { property, control, value, classMetadata } = node;
+  if (!node.structure.isAppMade) return planBaseline(node, node.baseline.value);
   if (node.kind === 'value') return { property, value: asField(control).defaultValue };
-  return { property, value, description, children: node.children.map(planDefault) };
+  return { property, value, classMetadata, children: node.children.map(planDefault) };
 }
 
-function planBaseline(node: ModelNode, value: unknown): Plan {
+function planBaseline(node: ControlNode, value: unknown): Plan {
   const plan = node.kind === 'value' ? { property: node.property, value } : planFor(node, value);
   return asBaseline(plan);
 }
@@ -45,10 +46,10 @@ export class LiteralPlanner {
   /** Each instance goes to one row, or two rows would share an id. */
   private readonly claimed = new Set<unknown>();
 
-  constructor(private readonly subject: ModelNode) {}
+  constructor(private readonly subject: ControlNode) {}
 
   /** `loaded` is the part of the subject's baseline that belongs to the node. */
-  plan(node: ModelNode, given: unknown, loaded = node.baseline.value, path: Path = []): Plan {
+  plan(node: ControlNode, given: unknown, loaded = node.baseline.value, path: Path = []): Plan {
     const { property } = node;
     if (given === undefined) return planDefault(node);
     if (node.kind === 'value') {
@@ -70,14 +71,14 @@ export class LiteralPlanner {
   }
 
   /** The items that a list's literals stand for. Each keeps the class and id that it was read with. */
-  reviveRows(list: ModelNode, given: readonly unknown[]): unknown[] {
+  reviveRows(list: ControlNode, given: readonly unknown[]): unknown[] {
     return given.map((item, index) =>
       originOf(list, item) ? this.reviveRow(list, item, [index]) : item,
     );
   }
 
   /** The dictionary that a literal stands for. Its `value` leaves out disabled entries, which stay. */
-  reviveEntries(dictionary: ModelNode, given: Values, path: Path = []): Values {
+  reviveEntries(dictionary: ControlNode, given: Values, path: Path = []): Values {
     const { entries, children } = dictionary;
     const isOwnValue = !!dictionary.value && originOf(dictionary, given) === dictionary.value;
     const disabled = isOwnValue ? children.filter(({ control }) => control.disabled) : [];
@@ -91,7 +92,7 @@ export class LiteralPlanner {
     return Object.fromEntries([...disabled.map((it) => [it.key, snapshotOf(it)]), ...revived]);
   }
 
-  private planChildren(node: ModelNode, given: Values, loaded: unknown, path: Path): Plan[] {
+  private planChildren(node: ControlNode, given: Values, loaded: unknown, path: Path): Plan[] {
     const isSameClass = isObject(loaded) && (isPlain(loaded) || classOf(loaded) === node.type);
     const before = isSameClass ? loaded : undefined;
     return node.children.flatMap((child) => {
@@ -99,16 +100,16 @@ export class LiteralPlanner {
       const value = Object.hasOwn(given, key) ? given[key] : undefined;
       if (value !== undefined) return this.plan(child, value, before?.[key], [...path, key]);
       if (child.structure.extra) return [];
-      const isKnown = before && !node.structure.handMade && key in before;
+      const isKnown = before && !node.structure.isAppMade && key in before;
       return isKnown ? planBaseline(child, before[key]) : planDefault(child);
     });
   }
 
-  private planRows(list: ModelNode, given: readonly unknown[], path: Path): Plan {
+  private planRows(list: ControlNode, given: readonly unknown[], path: Path): Plan {
     const { property } = list;
     if (!given.length && originOf(list, given) === null) return { property, value: null };
     const givenBack = new Set<unknown>(given.map((item) => originOf(list, item)));
-    const isFor = (row: ModelNode, item: unknown): boolean => {
+    const isFor = (row: ControlNode, item: unknown): boolean => {
       if (row.kind !== 'object' || !isPlain(item)) return true;
       const origin = originOf(list, item);
       if (origin) return origin === row.value && !this.claimed.has(origin);
@@ -126,7 +127,7 @@ export class LiteralPlanner {
     return { property, value: children.map(({ value }) => value), children };
   }
 
-  private reviveRow(list: ModelNode, item: unknown, path: Path): unknown {
+  private reviveRow(list: ControlNode, item: unknown, path: Path): unknown {
     const sample = list.children[0]?.value ?? itemSampleOf(list.baseline.value);
     if (!list.property) return item;
     return this.revive(item, itemProperty(list.property, sample, item), sample, path);
@@ -155,9 +156,9 @@ export class LiteralPlanner {
     }
     const instance = this.instanceFor(given, property, sample);
     const tagKey = memberTaggedIn(property, given)?.key;
-    const description = describe(instance, this.subject.context.services.config.conventions);
+    const classMetadata = describe(instance, this.subject.context.services.config.conventions);
     for (const [key, value] of Object.entries(given)) {
-      const child = description.property(key);
+      const child = classMetadata.property(key);
       if (value === undefined || key === '__proto__' || child?.derived) continue;
       if (key === tagKey && !child) continue;
       const known = child ?? describeValue(value);
@@ -186,23 +187,23 @@ export class LiteralPlanner {
 }
 
 /** Whether a literal's tag names another member of a union than the one that is there. */
-export function isOtherMember({ property, type }: ModelNode, given: unknown): boolean {
+export function isOtherMember({ property, type }: ControlNode, given: unknown): boolean {
   const member = memberTaggedIn(property, given);
   return !!member && member.type !== type;
 }
 
 /** Adds what was given and has no control: an ignored property, or a new key of a literal. */
 function withUncontrolled(
-  node: ModelNode,
+  node: ControlNode,
   source: Values,
   given: Values,
   children: readonly Plan[],
 ): Plan {
-  const { property, description, structure } = node;
-  const isLiteral = isPlain(source) && !structure.handMade;
+  const { property, classMetadata, structure } = node;
+  const isLiteral = isPlain(source) && !structure.isAppMade;
   const isIgnored = (key: string): boolean =>
-    !!description?.all.some(({ name, ignored }) => ignored && name === key);
-  const carried = Object.keys(given).filter(
+    !!classMetadata?.all.some(({ name, ignored }) => ignored && name === key);
+  const uncontrolled = Object.keys(given).filter(
     (key) =>
       !node.child(key) &&
       !structure.omits(key) &&
@@ -210,17 +211,19 @@ function withUncontrolled(
       (isLiteral || isIgnored(key)) &&
       !sameValue(given[key], source[key]),
   );
-  if (!carried.length) return { property, value: source, description, children };
+  if (!uncontrolled.length) return { property, value: source, classMetadata, children };
   const value = copyInstance(source);
-  for (const key of carried) value[key] = given[key];
-  if (!isLiteral) return { property, value, description, children };
+  for (const key of uncontrolled) value[key] = given[key];
+  if (!isLiteral) return { property, value, classMetadata, children };
   const grown = planFor(node, value);
-  const added = (grown.children ?? []).filter((it) => carried.includes(it.property?.name ?? ''));
+  const added = (grown.children ?? []).filter((it) =>
+    uncontrolled.includes(it.property?.name ?? ''),
+  );
   return { ...grown, children: [...children, ...added] };
 }
 
 /** A list's own `value` leaves out its disabled rows, which giving it back must not remove. */
-function withDisabledRows(list: ModelNode, given: readonly unknown[]): readonly unknown[] {
+function withDisabledRows(list: ControlNode, given: readonly unknown[]): readonly unknown[] {
   const isOwnValue = !!list.value && originOf(list, given) === list.value;
   const enabled = list.children.filter(({ control }) => control.enabled);
   if (!isOwnValue || given.length !== enabled.length) return given;

@@ -1,7 +1,7 @@
 import { FormArray, FormGroup } from '@angular/forms';
+import { syncSubtree } from '../membership/membership';
 import { callOriginal, isFormState, ResetOptions, UpdateOptions } from '../tree/angular-control';
-import { syncSubtree } from '../tree/membership';
-import { findNode, ModelNode } from '../tree/node';
+import { ControlNode, findNode } from '../tree/control-node';
 import { noteLoadedExtras, overwriteBaseline } from '../values/overwrite-baseline';
 import { forgetOrigins } from '../values/raw-values';
 import { Filling } from './filling';
@@ -11,35 +11,35 @@ import { emitFilled, fillSilently } from './refill';
 import { restore } from './restore';
 
 /** Fills a node, and sees to it that the plan is what it holds once `emit` has told everybody. */
-function fillAndHold(
-  node: ModelNode,
+function fillAndGuard(
+  node: ControlNode,
   plan: Plan,
   filling: Filling,
   options: UpdateOptions | undefined,
   emit: () => void,
 ): void {
   const { form } = node;
-  form.holds.during(node, (hold) => {
+  form.guards.during(node, (guard) => {
     fillSilently(node, plan, filling, options);
-    filling.unplanned.forEach((extra) => hold.free.add(extra));
+    filling.unplanned.forEach((extra) => guard.free.add(extra));
     const { revision } = form;
     emit();
-    if (form.revision !== revision) restore(hold, plan, options);
+    if (form.revision !== revision) restore(guard, plan, options);
     if (plan.isBaseline) noteLoadedExtras(filling.unplanned);
   });
 }
 
 /** `load` for groups and arrays alike. */
-export function load(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+export function load(node: ControlNode, value: unknown, options?: UpdateOptions): void {
   const { form, control } = node;
   form.change(() => {
-    if (form.holds.keepsFromAbove(node)) return;
+    if (form.guards.protectsFromAbove(node)) return;
     syncSubtree(node);
     const plan = asBaseline(planFor(node, value));
     const filling = new Filling('load');
     form.submit.current?.recordReplaced(node);
     if (!node.parent) forgetOrigins(form);
-    fillAndHold(node, plan, filling, options, () => {
+    fillAndGuard(node, plan, filling, options, () => {
       control.markAsPristine(options);
       control.markAsUntouched(options);
       emitFilled(node, filling, options);
@@ -48,32 +48,32 @@ export function load(node: ModelNode, value: unknown, options?: UpdateOptions): 
 }
 
 /** What Angular's `reset` hands each child in place of a value, once the controls are filled. */
-export class Filled {
-  constructor(readonly disabledStates: ReadonlyMap<ModelNode | undefined, boolean>) {}
+export class Prefilled {
+  constructor(readonly disabledStates: ReadonlyMap<ControlNode | undefined, boolean>) {}
 }
 
 /** `reset` for groups and arrays alike. */
-export function reset(node: ModelNode, value: unknown, options?: ResetOptions): void {
+export function reset(node: ControlNode, value: unknown, options?: ResetOptions): void {
   const { form } = node;
   form.change(() => {
-    if (form.holds.keepsFromAbove(node)) return;
+    if (form.guards.protectsFromAbove(node)) return;
     syncSubtree(node);
     const planner = new LiteralPlanner(node);
     // A form's root cannot be null.
     const plan = planner.plan(node, node.parent ? value : (value ?? undefined));
     form.submit.current?.valuesReset(node);
-    fillAndHold(node, plan, new Filling('reset'), options, () => {
+    fillAndGuard(node, plan, new Filling('reset'), options, () => {
       if (options?.overwriteDefaultValue) overwriteBaseline(node);
       const states = new Map(
         planner.states.map(({ path, disabled }) => [findNode(node, path), disabled]),
       );
-      resetFilled(node, new Filled(states), options);
+      resetPrefilled(node, new Prefilled(states), options);
     });
   });
 }
 
 /** Runs Angular's own `reset` on a control that holds its new value already. */
-export function resetFilled(node: ModelNode, filled: Filled, options?: ResetOptions): void {
+export function resetPrefilled(node: ControlNode, filled: Prefilled, options?: ResetOptions): void {
   const { control, children } = node;
   if (node.kind === 'value') {
     const value: unknown = control.value;
@@ -89,7 +89,7 @@ export function resetFilled(node: ModelNode, filled: Filled, options?: ResetOpti
     node.kind === 'list'
       ? children.map(() => filled)
       : Object.fromEntries(children.map(({ key }) => [key, filled]));
-  if (node.structure.handMade) {
+  if (node.structure.isAppMade) {
     callOriginal(control, 'reset', values, options);
   } else {
     // The library's own classes override `reset`, and would plan all over again.

@@ -13,8 +13,9 @@ import {
   Property,
   Trail,
 } from 'ngx-model-forms/private';
-import { wrongKindError } from '../errors';
-import { ModelNode } from '../tree/node';
+import { wrongKindError } from 'ngx-model-forms/private/core';
+import { ControlNode } from '../tree/control-node';
+import { itemSampleOf, itemSampleOfCollection } from '../values/items';
 
 /**
  * A value with the metadata of everything in it. Planning comes before any control changes, so a
@@ -23,7 +24,7 @@ import { ModelNode } from '../tree/node';
 export interface Plan {
   readonly property: Property | undefined;
   readonly value: unknown;
-  readonly description?: Description;
+  readonly classMetadata?: Description;
   readonly children?: readonly Plan[];
   /** Whether the value becomes what `reset` returns to and `changes` compares with. */
   readonly isBaseline?: boolean;
@@ -34,28 +35,8 @@ export function asBaseline(plan: Plan): Plan {
 }
 
 /** The key of the control that one of a plan's children is for. */
-export function keyIn(parent: ModelNode, child: Plan, index: number): PathSegment {
+export function keyIn(parent: ControlNode, child: Plan, index: number): PathSegment {
   return parent.kind === 'list' ? index : (child.property?.name ?? '');
-}
-
-/** A property as it is edited by a control of this kind, which an app may have chosen. */
-export function propertyFor(kind: Property['kind'], property: Property): Property {
-  // One `FormControl` serves a list of choices as well as an array does.
-  const fits = kind === property.kind || (kind === 'value' && property.options);
-  return fits ? property : { ...property, kind };
-}
-
-/** A null item says nothing about itself, so another item of its list speaks for it. */
-export function itemSampleOf(items: unknown): unknown {
-  return Array.isArray(items) ? items.find((item) => item != null) : undefined;
-}
-
-/** A value of the kind that a list's rows hold, if it has one or was loaded with one. */
-export function rowSampleOf(list: ModelNode): unknown {
-  return (
-    list.children.find(({ value }) => value != null)?.value ??
-    itemSampleOf(Object.values(list.baseline.value ?? []))
-  );
 }
 
 /** One walk through a value. */
@@ -66,7 +47,7 @@ class Planner {
   ) {}
 
   /** A walk that starts inside `parent`, and so knows the references that lead back above it. */
-  static inside(parent: ModelNode, node: ModelNode): Planner {
+  static inside(parent: ControlNode, node: ControlNode): Planner {
     const trail = new Trail(node.form.root.type ?? Object);
     trail.ancestors.push(...parent.lineage().map(({ value }) => value));
     trail.segments.push(...parent.path());
@@ -86,14 +67,14 @@ class Planner {
 
   planObject(property: Property | undefined, given: object): Plan {
     const instance = instanceIn(property, given);
-    const description = describeInside(property, instance, this.conventions);
+    const classMetadata = describeInside(property, instance, this.conventions);
     const children: Plan[] = [];
-    for (const child of description.properties) {
+    for (const child of classMetadata.properties) {
       const value = child.derived ? null : instance[child.name];
       if (!child.isEntry && this.trail.leadsBack(instance, child, value)) continue;
       children.push(this.plan(child.name, child, value));
     }
-    return { property, value: instance, description, children };
+    return { property, value: instance, classMetadata, children };
   }
 
   private planList(property: Property, items: readonly unknown[]): Plan {
@@ -105,14 +86,14 @@ class Planner {
   }
 }
 
-function planRoot(root: ModelNode, value: unknown): Plan {
+function planRoot(root: ControlNode, value: unknown): Plan {
   if (!isInstance(value)) throw notAnInstanceError('A form', value);
   const trail = new Trail(classOf(value), value);
   return new Planner(trail, root.context.services.config.conventions).planObject(undefined, value);
 }
 
 /** Plans `value` as the content of `node`. */
-export function planFor(node: ModelNode, value: unknown): Plan {
+export function planFor(node: ControlNode, value: unknown): Plan {
   const { parent, property, kind } = node;
   if (!parent || !property) return planRoot(node, value);
   // A literal without a tag can only mean the member of a union that is there.
@@ -122,16 +103,16 @@ export function planFor(node: ModelNode, value: unknown): Plan {
 }
 
 /** Plans `item` as a new row of a list. */
-export function planRow(list: ModelNode, index: number, item: unknown): Plan {
+export function planRow(list: ControlNode, index: number, item: unknown): Plan {
   if (!list.property) throw wrongKindError(list.place(), 'an array');
-  const property = describeItem(list.property, item ?? rowSampleOf(list));
+  const property = describeItem(list.property, item ?? itemSampleOfCollection(list));
   return Planner.inside(list, list).plan(index, property, item);
 }
 
 /** Plans `value` as a new entry of a dictionary. */
-export function planEntry(dictionary: ModelNode, key: string, value: unknown): Plan {
+export function planEntry(dictionary: ControlNode, key: string, value: unknown): Plan {
   const { entries } = dictionary;
   if (!entries) throw wrongKindError(dictionary.place(), 'a dictionary');
-  const property = describeEntry(entries, key, value ?? rowSampleOf(dictionary));
+  const property = describeEntry(entries, key, value ?? itemSampleOfCollection(dictionary));
   return Planner.inside(dictionary, dictionary).plan(key, property, value);
 }

@@ -1,8 +1,8 @@
+import { syncSubtree } from '../membership/membership';
+import { rebind } from '../membership/rebind';
+import { update } from '../membership/update';
 import { callOriginal, SILENTLY, storeValue, UpdateOptions } from '../tree/angular-control';
-import { syncSubtree } from '../tree/membership';
-import { ModelNode } from '../tree/node';
-import { rebind } from '../tree/rebind';
-import { update } from '../tree/update';
+import { ControlNode } from '../tree/control-node';
 import { Filling, FillMode } from './filling';
 import { asBaseline, Plan, planFor } from './plan';
 
@@ -11,7 +11,7 @@ import { asBaseline, Plan, planFor } from './plan';
 // order, each control once.
 
 export function fillSilently(
-  node: ModelNode,
+  node: ControlNode,
   plan: Plan,
   filling: Filling,
   options?: UpdateOptions,
@@ -24,7 +24,7 @@ export function fillSilently(
 }
 
 /** Gives each group and list its new `value` ahead of Angular, so that no event finds an old one. */
-function gatherValues(node: ModelNode): void {
+function gatherValues(node: ControlNode): void {
   if (node.kind === 'value') return;
   node.children.forEach(gatherValues);
   const { control } = node;
@@ -37,28 +37,28 @@ function gatherValues(node: ModelNode): void {
 }
 
 /** Validates and emits what a filling changed, as Angular's `setValue` would. */
-export function emitFilled(node: ModelNode, filling: Filling, options?: UpdateOptions): void {
+export function emitFilled(node: ControlNode, filling: Filling, options?: UpdateOptions): void {
   if (node.kind !== 'value') {
     const childOptions = { onlySelf: true, emitEvent: options?.emitEvent };
     for (const child of node.children) {
       // A subscriber may have removed it since.
-      if (child.above === node) emitFilled(child, filling, childOptions);
+      if (child.attachedParent === node) emitFilled(child, filling, childOptions);
     }
     update(node, options);
   } else if (filling.written.has(node)) {
     // Under a hold the control has its value already, and a later load may have replaced ours.
-    const value: unknown = node.form.holds.keeps(node)
+    const value: unknown = node.form.guards.protects(node)
       ? node.control.value
       : filling.written.get(node);
     node.input.overwrite();
     callOriginal(node.control, 'setValue', value, options);
   } else {
-    node.form.queue.settle(node);
+    node.form.queue.validateIfQueued(node);
   }
 }
 
 export function replace(
-  node: ModelNode,
+  node: ControlNode,
   plan: Plan,
   filling: Filling,
   options?: UpdateOptions,
@@ -68,7 +68,7 @@ export function replace(
 }
 
 /** Gives a new form its content. */
-export function initialize(root: ModelNode, instance: unknown): void {
+export function initialize(root: ControlNode, instance: unknown): void {
   root.form.change(() => {
     replace(root, asBaseline(planFor(root, instance)), new Filling('load'), SILENTLY);
   });
@@ -82,12 +82,12 @@ interface WholeChange {
 }
 
 export function changeWhole(
-  node: ModelNode,
+  node: ControlNode,
   value: unknown,
   { mode, options, beforeEvents }: WholeChange,
 ): void {
   node.form.change(() => {
-    if (node.form.holds.keeps(node)) return;
+    if (node.form.guards.protects(node)) return;
     syncSubtree(node);
     const filling = new Filling(mode);
     fillSilently(node, planFor(node, value), filling, options);
@@ -97,11 +97,11 @@ export function changeWhole(
 }
 
 /** `setValue` for what Angular's cannot take: an instance, null, or another number of rows. */
-export function setWhole(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+export function setWhole(node: ControlNode, value: unknown, options?: UpdateOptions): void {
   changeWhole(node, value, { mode: 'set', options });
 }
 
 /** The same, but fields that keep their value keep their text too, and do not emit. */
-export function editWhole(node: ModelNode, value: unknown, options?: UpdateOptions): void {
+export function editWhole(node: ControlNode, value: unknown, options?: UpdateOptions): void {
   changeWhole(node, value, { mode: 'edit', options });
 }

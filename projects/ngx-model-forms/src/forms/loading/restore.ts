@@ -1,8 +1,8 @@
+import { syncSubtree } from '../membership/membership';
 import { emitStatus, emitValue, UpdateOptions } from '../tree/angular-control';
-import { syncSubtree } from '../tree/membership';
-import { ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
+import { LoadGuard } from '../tree/load-guards';
 import { Filling } from './filling';
-import { Hold } from './hold';
 import { keyIn, Plan } from './plan';
 import { replace } from './refill';
 
@@ -10,21 +10,17 @@ import { replace } from './refill';
  * Undoes what subscribers did to the rows and controls of a load or a reset. That cannot be refused
  * as a field's value is, or `while (list.length) list.removeAt(0)` would never end.
  */
-export function restore(
-  hold: Hold<ModelNode>,
-  plan: Plan,
-  options: UpdateOptions | undefined,
-): void {
-  const { subject } = hold;
+export function restore(guard: LoadGuard, plan: Plan, options: UpdateOptions | undefined): void {
+  const { subject } = guard;
   const silently = { ...options, emitEvent: false };
-  if (!undo(hold, plan, options)) return;
-  const wasChangedAgain = undo(hold, plan, silently);
+  if (!undo(guard, plan, options)) return;
+  const wasChangedAgain = undo(guard, plan, silently);
   if (!wasChangedAgain || options?.emitEvent === false) return;
 
   // A subscriber does it again at every event. It is told the truth once more, and not heard.
   const childrenFirst = [...subject.subtree().reverse(), ...subject.lineage().slice(1)];
-  emitUnheard(hold, childrenFirst);
-  undo(hold, plan, silently);
+  emitMuted(guard, childrenFirst);
+  undo(guard, plan, silently);
   for (const { control, validation } of childrenFirst) {
     if (control.pending) validation.emitNextAnswer();
   }
@@ -32,12 +28,8 @@ export function restore(
 }
 
 /** Makes the subject hold the plan again. Returns whether there was anything to undo. */
-function undo(
-  { subject, superseded }: Hold<ModelNode>,
-  plan: Plan,
-  options?: UpdateOptions,
-): boolean {
-  if (superseded || subject.released) return false;
+function undo({ subject, superseded }: LoadGuard, plan: Plan, options?: UpdateOptions): boolean {
+  if (superseded || subject.isRemoved) return false;
   syncSubtree(subject);
   if (holdsPlan(subject, plan)) return false;
   replace(subject, plan, new Filling('edit'), options);
@@ -45,21 +37,21 @@ function undo(
 }
 
 /** Emits what the controls hold now, while whatever subscribers do in return is silent. */
-function emitUnheard(hold: Hold<ModelNode>, nodes: readonly ModelNode[]): void {
+function emitMuted(guard: LoadGuard, nodes: readonly ControlNode[]): void {
   const states = nodes.map(({ control }) => ({
     control,
     value: control.value,
     status: control.status,
   }));
-  hold.muted = true;
+  guard.muted = true;
   for (const { control, value, status } of states) {
     emitValue(control, value);
     emitStatus(control, control, status);
   }
-  hold.muted = false;
+  guard.muted = false;
 }
 
-function holdsPlan(node: ModelNode, { property, value, children = [] }: Plan): boolean {
+function holdsPlan(node: ControlNode, { property, value, children = [] }: Plan): boolean {
   if (node.kind === 'value')
     return !!property?.derived || Object.is(node.value ?? null, value ?? null);
   if (node.value !== value) return false;

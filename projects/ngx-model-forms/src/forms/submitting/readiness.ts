@@ -1,20 +1,20 @@
-import { isOnPage } from '../../page/presence';
-import { markSubmitted } from '../input/entering';
+import { isOnPage, isPending } from 'ngx-model-forms/private/core';
+import { markSubmitted } from '../editing/entering';
+import { syncSubtree } from '../membership/membership';
 import { clearServerErrors } from '../server-errors/placing';
-import { syncSubtree } from '../tree/membership';
-import { ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
 import { openChecksBelow } from '../validation/remote-check';
-import { inherits } from '../values/live-value';
+import { inherits } from '../values/callbacks';
 
 // Whether a form, or a group in it, is fit to be submitted.
 
 /** Brings every verdict at and below `start` up to date, and shows it. Throws if a rule does. */
-export function prepareSubmit(start: ModelNode): void {
+export function prepareSubmit(start: ControlNode): void {
   const { form } = start;
   form.revalidate(() => {
     syncSubtree(start);
     markSubmitted(start);
-    form.catchUp();
+    form.followAppSignals();
     start.control.markAllAsTouched();
     clearUnmendableServerErrors(start);
     retryUnfinished(start);
@@ -25,8 +25,9 @@ export function prepareSubmit(start: ModelNode): void {
 }
 
 /** A server error that the user has no way to clear, or that may be another field's, must not block. */
-function clearUnmendableServerErrors(start: ModelNode): void {
-  const hasEditor = (node: ModelNode): boolean => node.subtree().some(isOnPage);
+function clearUnmendableServerErrors(start: ControlNode): void {
+  const hasEditor = (node: ControlNode): boolean =>
+    node.subtree().some(({ fieldNode }) => isOnPage(fieldNode));
   // Where no control has an editor, the app has inputs of its own, which may show any of them.
   const isRendered = hasEditor(start);
   clearServerErrors(
@@ -37,7 +38,7 @@ function clearUnmendableServerErrors(start: ModelNode): void {
 }
 
 /** Queues each validation that was left out, threw, or got no answer. */
-function retryUnfinished(start: ModelNode): void {
+function retryUnfinished(start: ControlNode): void {
   const nodes = start.subtree();
   for (const node of nodes) {
     if (node.validation.outdated) start.form.queue.add(node, 'status');
@@ -52,10 +53,10 @@ function retryUnfinished(start: ModelNode): void {
 
 // Each control is asked, as a parent's status hides a pending child behind its own errors.
 
-export function isPending({ control, input }: ModelNode): boolean {
-  return control.pending || !!input.waiting?.isLoading;
+export function delaysSubmit({ fieldNode }: ControlNode): boolean {
+  return isPending(fieldNode);
 }
 
-export function isBlocked(start: ModelNode): boolean {
+export function isBlocked(start: ControlNode): boolean {
   return start.subtree().some(({ control }) => control.invalid);
 }

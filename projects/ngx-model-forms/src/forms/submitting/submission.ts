@@ -1,21 +1,19 @@
 import { untracked } from '@angular/core';
-import { takeInput } from '../input/entering';
-import { layoutOf, setServerErrors } from '../server-errors/placing';
-import { isRefusal } from '../server-errors/response-body';
-import { Layout } from '../server-errors/server-errors';
-import { ModelNode } from '../tree/node';
-import { findingsAt } from '../validation/issues';
-import { ActionRun } from './action-run';
-import { isBlocked, isPending, prepareSubmit } from './readiness';
-import { revealAndFocus } from './revealing';
-import { Attempt } from './submit-state';
+import { ActionRun, isRefusal, revealAndFocus } from 'ngx-model-forms/private/core';
+import { takeInput } from '../editing/entering';
+import { setServerErrors, snapshotOfTree } from '../server-errors/placing';
+import { ControlNode } from '../tree/control-node';
+import { TreeSnapshot } from '../tree/server-error-state';
+import { RunningSubmit } from '../tree/submit-state';
+import { nodeFindingsAt } from '../validation/node-findings';
+import { delaysSubmit, isBlocked, prepareSubmit } from './readiness';
 
 /** How long a submit waits for a pending control that has no check, and so no timeout, of ours. */
-const PATIENCE = 10_000;
+const PENDING_TIMEOUT = 10_000;
 
 /** One call of `submit`. It belongs to the record that it started with. */
-class Submission implements Attempt<ModelNode> {
-  sent?: Layout<ModelNode>;
+class Submission implements RunningSubmit {
+  sent?: TreeSnapshot;
   private cancelled = false;
   /** Whether a server's error was put on the form since the action began. */
   private wasRejected = false;
@@ -23,13 +21,13 @@ class Submission implements Attempt<ModelNode> {
   private wake?: () => void;
   private action?: ActionRun;
 
-  constructor(private readonly node: ModelNode) {}
+  constructor(private readonly node: ControlNode) {}
 
   formChanged(): void {
     this.wake?.();
   }
 
-  recordReplaced(subject: ModelNode): void {
+  recordReplaced(subject: ControlNode): void {
     if (!this.node.lineage().includes(subject)) return;
     this.cancel();
     const { action } = this;
@@ -38,7 +36,7 @@ class Submission implements Attempt<ModelNode> {
   }
 
   /** A reset leaves the record, but until they are sent, takes away the values that were meant. */
-  valuesReset(subject: ModelNode): void {
+  valuesReset(subject: ControlNode): void {
     if (!this.sent) this.recordReplaced(subject);
   }
 
@@ -52,13 +50,13 @@ class Submission implements Attempt<ModelNode> {
     const unregister = node.context.onDestroy(() => this.cancel());
     try {
       prepareSubmit(node);
-      let isPatient = true;
-      while (isPatient && node.subtree().some(isPending) && !this.cancelled) {
-        isPatient = await this.settled();
+      let hasSettled = true;
+      while (hasSettled && node.subtree().some(delaysSubmit) && !this.cancelled) {
+        hasSettled = await this.settled();
         // The user may have typed on, or a search may have found what was typed.
         if (!this.cancelled) takeInput(node);
       }
-      if (!isPatient || this.cancelled || node.released) return false;
+      if (!hasSettled || this.cancelled || node.isRemoved) return false;
       if (!isBlocked(node)) {
         const succeeded = await this.perform(action);
         if (this.cancelled) return succeeded;
@@ -89,8 +87,8 @@ class Submission implements Attempt<ModelNode> {
     const { node } = this;
     return new Promise((resolve) => {
       let timer: ReturnType<typeof setTimeout> | undefined;
-      let checked: ModelNode[] = [];
-      let pending: ModelNode[] = [];
+      let checked: ControlNode[] = [];
+      let pending: ControlNode[] = [];
       const stopTimer = (): void => {
         clearTimeout(timer);
         timer = undefined;
@@ -102,10 +100,10 @@ class Submission implements Attempt<ModelNode> {
       };
       this.wake = () => {
         checked = stillMatching(checked, node, hasOpenChecks);
-        if (!checked.length) pending = stillMatching(pending, node, isPending);
+        if (!checked.length) pending = stillMatching(pending, node, delaysSubmit);
         if (this.cancelled || (!checked.length && !pending.length)) finish(true);
         else if (checked.length) stopTimer();
-        else timer ??= setTimeout(() => finish(false), PATIENCE);
+        else timer ??= setTimeout(() => finish(false), PENDING_TIMEOUT);
       };
       this.wake();
     });
@@ -116,7 +114,7 @@ class Submission implements Attempt<ModelNode> {
     const { node } = this;
     const run = new ActionRun();
     this.action = run;
-    this.sent = layoutOf(node);
+    this.sent = snapshotOfTree(node);
     const unregister = node.context.onDestroy(() => run.ownerGone());
     const outcome = run
       .start(action)
@@ -139,7 +137,7 @@ class Submission implements Attempt<ModelNode> {
   }
 }
 
-function hasOpenChecks({ validation }: ModelNode): boolean {
+function hasOpenChecks({ validation }: ControlNode): boolean {
   return !!validation.checks?.open().length;
 }
 
@@ -148,25 +146,25 @@ function hasOpenChecks({ validation }: ModelNode): boolean {
  * before, as searching the whole form at every answer would take quadratic time.
  */
 function stillMatching(
-  known: ModelNode[],
-  start: ModelNode,
-  test: (node: ModelNode) => boolean,
-): ModelNode[] {
-  for (let last = known.at(-1); last && (last.released || !test(last)); last = known.at(-1))
+  known: ControlNode[],
+  start: ControlNode,
+  test: (node: ControlNode) => boolean,
+): ControlNode[] {
+  for (let last = known.at(-1); last && (last.isRemoved || !test(last)); last = known.at(-1))
     known.pop();
   return known.length ? known : start.subtree().filter(test);
 }
 
-function focusInvalid(start: ModelNode): Promise<void> | undefined {
-  const carriers = start.subtree().filter(({ control }) => control.errors);
-  const invalid = [...new Set(carriers.flatMap(findingsAt).map(({ node }) => node))];
+function focusInvalid(start: ControlNode): Promise<void> | undefined {
+  const withErrors = start.subtree().filter(({ control }) => control.errors);
+  const invalid = [...new Set(withErrors.flatMap(nodeFindingsAt).map(({ node }) => node))];
   // An object's own error names no field, so it takes focus only when no field has one.
   const fields = invalid.filter(({ kind, input }) => kind !== 'object' || input.problem);
-  return revealAndFocus(fields.length ? fields : invalid);
+  return revealAndFocus((fields.length ? fields : invalid).map(({ fieldNode }) => fieldNode));
 }
 
 /** Runs `action` if the node proves valid. Resolves to whether it ran and succeeded. */
-export function submit(node: ModelNode, action: () => unknown): Promise<boolean> {
+export function submit(node: ControlNode, action: () => unknown): Promise<boolean> {
   if (node.form.submit.current) return Promise.resolve(false);
   return untracked(() => new Submission(node).run(action));
 }

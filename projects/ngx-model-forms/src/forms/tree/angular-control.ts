@@ -37,7 +37,7 @@ export function asGroup(control: AbstractControl): FormGroup<Record<string, Abst
   return control as FormGroup;
 }
 
-/** Any control, as it is typed where the type of its value is unknown. */
+/** The control of a `value` node. */
 export function asField(control: AbstractControl): FormControl<unknown> {
   return control as FormControl<unknown>;
 }
@@ -128,7 +128,7 @@ export function kindOf(control: AbstractControl): PropertyMetadata['kind'] {
   return control instanceof FormGroup ? 'object' : 'value';
 }
 
-export function entriesOf(control: AbstractControl): [PathSegment, AbstractControl][] {
+export function childControlsOf(control: AbstractControl): [PathSegment, AbstractControl][] {
   if (control instanceof FormArray) return [...control.controls.entries()];
   return control instanceof FormGroup ? Object.entries(control.controls) : [];
 }

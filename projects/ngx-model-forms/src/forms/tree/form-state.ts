@@ -1,41 +1,35 @@
-import { DestroyRef, ErrorHandler, Injector, untracked } from '@angular/core';
+import { untracked, ViewRef } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { Config } from '../../config/config';
-import { Holds } from '../loading/hold';
-import { SubmitState } from '../submitting/submit-state';
-import { Need, Queued, ValidationQueue } from '../validation/queue';
-import { SignalWatch } from './dependencies';
+import { FieldNode, FormSetup, reportToApp } from 'ngx-model-forms/private/core';
+import { AppSignals } from './app-signals';
+import type { ControlNode } from './control-node';
+import { LoadGuards } from './load-guards';
+import { Reason, ValidationQueue } from './queue';
+import { SubmitState } from './submit-state';
 
 /** What the factory gives each form. The form's own state thus needs no code that acts on nodes. */
-export interface FormServices<Node extends Member<Node>> {
-  readonly config: Config;
-  readonly injector: Injector;
-  readonly destroyRef: DestroyRef;
+export interface FormServices extends FormSetup {
   /** Whether `injector` is that of the form's maker, and so ends when the form's use does. */
-  readonly owned: boolean;
-  readonly reveal: ((path: string) => unknown) | undefined;
-  readonly createControl: (node: Node) => AbstractControl;
+  readonly hasOwner: boolean;
+  readonly createFieldNode: (node: ControlNode) => FieldNode;
+  readonly createControl: (node: ControlNode) => AbstractControl;
   /** Ties a control that the app made to its node. */
-  readonly observeControl: (control: AbstractControl, node: Node) => void;
+  readonly observeControl: (control: AbstractControl, node: ControlNode) => void;
   /** Validates a queued node. */
-  readonly refresh: (node: Node, need: Need) => void;
+  readonly refresh: (node: ControlNode, reason: Reason) => void;
   /** Emits the statuses that `refresh` has changed. */
-  readonly announceStatuses: (form: FormState<Node>) => void;
-}
-
-interface Member<Node> extends Queued<Node> {
-  readonly control: AbstractControl;
+  readonly emitStatuses: (form: FormState) => void;
 }
 
 /** What the nodes of one form share, and the bracket around each change of it. */
-export class FormState<Node extends Member<Node>> {
-  root!: Node;
-  readonly queue: ValidationQueue<Node>;
-  readonly signals = new SignalWatch();
-  readonly holds = new Holds<Node>();
-  readonly submit: Readonly<SubmitState<Node>> = new SubmitState();
-  /** Called after a change that a template reading the form could see. */
-  readonly listeners = new Set<() => void>();
+export class FormState {
+  root!: ControlNode;
+  readonly queue: ValidationQueue;
+  readonly signals = new AppSignals();
+  readonly guards = new LoadGuards();
+  readonly submit: Readonly<SubmitState> = new SubmitState();
+  /** The views that show the form. Each is checked after a change that its template could see. */
+  readonly views = new Set<{ readonly host: ViewRef }>();
   /** Grows with every change of a value. */
   revision = 0;
   /** Whether Angular's directives have bound any control. */
@@ -43,7 +37,7 @@ export class FormState<Node extends Member<Node>> {
   /** Whether any part of the change under way emits. What follows from it then emits too. */
   emits = false;
   /** Set while the change under way follows from the user's edit of this node. */
-  editedByUser?: Node;
+  editedByUser?: ControlNode;
   /** Set for a form that has no owner, from when its page is destroyed until another shows it. */
   isAbandoned = false;
   private readonly stops = new Set<() => void>();
@@ -52,7 +46,7 @@ export class FormState<Node extends Member<Node>> {
   private lastSeen = '';
 
   constructor(
-    readonly services: FormServices<Node>,
+    readonly services: FormServices,
     public scenario: string | null | undefined,
   ) {
     this.queue = new ValidationQueue(services.refresh);
@@ -92,9 +86,7 @@ export class FormState<Node extends Member<Node>> {
 
   /** Tells the app of an error that there is no caller to throw to. */
   report(error: unknown): void {
-    const { injector, destroyRef } = this.services;
-    const handler = destroyRef.destroyed ? null : injector.get(ErrorHandler, null);
-    (handler ?? new ErrorHandler()).handleError(error);
+    reportToApp(this.services, error);
   }
 
   /**
@@ -120,7 +112,7 @@ export class FormState<Node extends Member<Node>> {
   }
 
   /** Runs a change that the user has made to a node, with all that follows from it. */
-  asUser(node: Node, work: () => void): void {
+  asUser(node: ControlNode, work: () => void): void {
     this.change(() => {
       this.editedByUser = node;
       work();
@@ -136,9 +128,10 @@ export class FormState<Node extends Member<Node>> {
   }
 
   /** Runs again the rules whose signals have changed. Calling it is tracked. */
-  catchUp(): void {
-    const due = this.signals.takeDue();
-    if (due.length) this.revalidate(() => due.forEach((dependent) => dependent.invalidate()));
+  followAppSignals(): void {
+    const outdated = this.signals.takeOutdated();
+    if (outdated.length)
+      this.revalidate(() => outdated.forEach((dependent) => dependent.invalidate()));
   }
 
   /** Ends the outermost change, and returns what was thrown in it. */
@@ -148,7 +141,7 @@ export class FormState<Node extends Member<Node>> {
       // A subscriber to a status may change the form again.
       while (!queue.isIdle) {
         queue.flush();
-        this.services.announceStatuses(this);
+        this.services.emitStatuses(this);
       }
       return queue.thrown();
     } finally {
@@ -156,17 +149,17 @@ export class FormState<Node extends Member<Node>> {
       this.changing = false;
       this.emits = false;
       this.editedByUser = undefined;
-      this.tellListeners();
+      this.refreshViews();
       this.submit.current?.formChanged();
     }
   }
 
   // Angular revalidates whole trees while it renders. That changes nothing, and must notify nobody.
-  private tellListeners(): void {
+  private refreshViews(): void {
     const { status, touched, dirty } = this.root.control;
     const state = `${status} ${touched} ${dirty} ${this.revision}`;
     if (state === this.lastSeen) return;
     this.lastSeen = state;
-    this.listeners.forEach((listener) => listener());
+    this.views.forEach(({ host }) => host.markForCheck());
   }
 }

@@ -1,11 +1,5 @@
 import { PathSegment, Property } from 'ngx-model-forms/private';
-
-/** What the parts of a form need to know of a node, without knowing the node's class. */
-export interface Linked<Node> {
-  readonly released: boolean;
-  /** The node and its ancestors, the node first. */
-  lineage(): Node[];
-}
+import type { ControlNode } from './control-node';
 
 /** A control for no property of the class. */
 export interface Extra {
@@ -17,26 +11,26 @@ export interface Extra {
 const NO_CHILDREN: readonly never[] = [];
 
 /** Where a node stands in its tree, and how it came to be there. */
-export class Structure<Node> {
-  children: readonly Node[] = NO_CHILDREN;
+export class Structure {
+  children: readonly ControlNode[] = NO_CHILDREN;
   /** Whether the node, or one above it, has been removed from the form. */
-  released = false;
+  isRemoved = false;
   /** Whether the app made the control. */
-  handMade = false;
+  isAppMade = false;
   extra?: Extra;
   /** The properties whose controls the app has removed. */
   omitted?: ReadonlySet<PathSegment>;
 
   constructor(
-    public parent: Node | undefined,
+    public parent: ControlNode | undefined,
     public key: PathSegment,
   ) {}
 
-  markHandMade(): void {
-    this.handMade = true;
+  markAppMade(): void {
+    this.isAppMade = true;
   }
 
-  moveTo(parent: Node, key: PathSegment): void {
+  moveTo(parent: ControlNode, key: PathSegment): void {
     this.parent = parent;
     this.key = key;
   }
@@ -51,7 +45,7 @@ export class Structure<Node> {
     this.extra = extra;
   }
 
-  setChildren(children: readonly Node[]): void {
+  setChildren(children: readonly ControlNode[]): void {
     this.children = children;
   }
 
@@ -63,12 +57,12 @@ export class Structure<Node> {
     return !!this.omitted?.has(name);
   }
 
-  release(): void {
-    this.released = true;
+  markRemoved(): void {
+    this.isRemoved = true;
   }
 
   /** The node is a member of a form if what it has joined is. */
-  join(joined: { readonly released: boolean }): void {
-    this.released = joined.released;
+  join(joined: { readonly isRemoved: boolean }): void {
+    this.isRemoved = joined.isRemoved;
   }
 }

@@ -9,13 +9,13 @@ import {
   sameValue,
 } from 'ngx-model-forms/private';
 import { SILENTLY } from '../tree/angular-control';
-import { ModelNode } from '../tree/node';
-import { inherits, resolveFor } from '../values/live-value';
+import { ControlNode } from '../tree/control-node';
+import { inherits, resolveLive } from '../values/callbacks';
 import { snapshotOf } from '../values/snapshot';
 
 /** The field as it was when the user began an edit of another. */
-interface Start {
-  readonly editor: ModelNode;
+interface EditStart {
+  readonly editedField: ControlNode;
   readonly value: unknown;
   /** The options then, if any had come. */
   readonly list: OptionList | undefined;
@@ -32,26 +32,26 @@ interface Start {
  */
 export class Clearing {
   /** The edit that the options were last asked for by, and how often code had set the value then. */
-  private cause?: { readonly editor: ModelNode; readonly writes: number };
-  private start?: Start;
+  private cause?: { readonly editedField: ControlNode; readonly writes: number };
+  private start?: EditStart;
   /** The last list that came. */
   private list?: OptionList;
   /** Whether `list` is the answer for what the model holds now. */
   private isCurrent = false;
 
-  constructor(private readonly node: ModelNode) {}
+  constructor(private readonly node: ControlNode) {}
 
   /** The field whose edit may yet clear this one. A value that code has set since is left alone. */
-  get editor(): ModelNode | undefined {
-    return this.cause?.writes === this.node.input.writes ? this.cause.editor : undefined;
+  get editedField(): ControlNode | undefined {
+    return this.cause?.writes === this.node.input.writes ? this.cause.editedField : undefined;
   }
 
   /** The options are about to be asked for again. */
   noteCause(): void {
     const { form, input } = this.node;
-    const editor = form.editedByUser;
-    const isByUser = editor && editor !== this.node && form.holds.isEmpty;
-    this.cause = isByUser ? { editor, writes: input.writes } : undefined;
+    const editedField = form.editedByUser;
+    const isByUser = editedField && editedField !== this.node && form.guards.isEmpty;
+    this.cause = isByUser ? { editedField, writes: input.writes } : undefined;
     this.isCurrent = false;
   }
 
@@ -61,18 +61,21 @@ export class Clearing {
 
   /** The options have come. */
   follow(list: OptionList): void {
-    const { editor, node } = this;
-    const value = editor && snapshotOf(node);
+    const { editedField, node } = this;
+    const value = editedField && snapshotOf(node);
     const { start } = this;
     const { writes } = node.input;
     const isSameEdit =
-      start?.editor === editor && start?.writes === writes && sameValue(start.left, value);
-    if (!isSameEdit) this.start = editor && { editor, value, list: this.list, left: value, writes };
+      start?.editedField === editedField &&
+      start?.writes === writes &&
+      sameValue(start.left, value);
+    if (!isSameEdit)
+      this.start = editedField && { editedField, value, list: this.list, left: value, writes };
     this.list = list;
     this.isCurrent = true;
-    if (editor && mayTakeSteps(editor)) editor.input.onEditEnd(this.endEdit);
+    if (editedField && mayTakeSteps(editedField)) editedField.input.onEditEnd(this.endEdit);
     else return this.endEdit();
-    if (!editor.input.isTyping) this.clear();
+    if (!editedField.input.isTyping) this.clear();
   }
 
   private readonly endEdit = (): void => {
@@ -82,12 +85,12 @@ export class Clearing {
   };
 
   private clear(): void {
-    const { editor, node, start, list = [] } = this;
+    const { editedField, node, start, list = [] } = this;
     this.cause = undefined;
-    if (!editor || !start || !node.property || isLocked(node)) return;
-    start.left = withoutWithdrawn(node, node.property, start, list);
+    if (!editedField || !start || !node.property || isUneditable(node)) return;
+    start.left = withoutDroppedOptions(node, node.property, start, list);
     if (sameValue(start.left, snapshotOf(node))) return;
-    node.form.asUser(editor, () => {
+    node.form.asUser(editedField, () => {
       node.form.emits = true;
       node.control.markAsDirty();
       node.control.setValue(start.left, SILENTLY);
@@ -98,32 +101,32 @@ export class Clearing {
 }
 
 /** Whether an edit of a field may pass through values that are not meant, unlike a pick or a tick. */
-function mayTakeSteps({ property, kind, value, entries }: ModelNode): boolean {
+function mayTakeSteps({ property, kind, value, entries }: ControlNode): boolean {
   return !!entries || (kind === 'value' && !property?.options && typeof value !== 'boolean');
 }
 
 /** The user could neither see nor undo the loss of such a value. */
-function isLocked(node: ModelNode): boolean {
-  const isHidden = inherits(node, 'hidden') || resolveFor(node, node.property?.hint) === 'hidden';
+function isUneditable(node: ControlNode): boolean {
+  const isHidden = inherits(node, 'hidden') || resolveLive(node, node.property?.hint) === 'hidden';
   return isHidden || inherits(node, 'readOnly') || node.control.disabled;
 }
 
 /** Leaves out what was on offer and no longer is. What never was stays, with its error. */
-function withoutWithdrawn(
-  node: ModelNode,
+function withoutDroppedOptions(
+  node: ControlNode,
   property: Property,
-  start: Start,
+  start: EditStart,
   list: OptionList,
 ): unknown {
   const { value } = start;
   const isOffered = choiceFinder(choicesOf(list, property), property);
   const wasOffered = start.list && choiceFinder(choicesOf(start.list, property), property);
-  const isWithdrawn = (data: unknown): boolean =>
+  const isDropped = (data: unknown): boolean =>
     !isEmpty(data) && !isOffered(data) && (!wasOffered || !!wasOffered(data));
   const data = dataOf(property, value);
-  if (![data].flat().some(isWithdrawn) || isOffered(data)) return value;
+  if (![data].flat().some(isDropped) || isOffered(data)) return value;
   if (Array.isArray(value) && Array.isArray(data)) {
-    return value.filter((_, index) => !isWithdrawn(data[index]));
+    return value.filter((_, index) => !isDropped(data[index]));
   }
   return typeof defaultsOf(node.parent?.type ?? Object)[node.key] === 'string' ? '' : null;
 }

@@ -1,6 +1,6 @@
 import { ValidationErrors } from '@angular/forms';
 import { Finding, isError } from 'ngx-model-forms/private';
-import { ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
 
 export function errorKeyOf({ source, key }: Finding): string {
   return source === 'server' ? source : key;
@@ -18,7 +18,7 @@ export function errorsOf(findings: readonly Finding[]): ValidationErrors | null 
 }
 
 /** Stands for the verdict of a rule that threw, so that its control is not valid. */
-export function faultFinding(cause: unknown): Finding {
+export function ruleFailedFinding(cause: unknown): Finding {
   return {
     key: 'ruleFailed',
     severity: 'error',
@@ -29,20 +29,20 @@ export function faultFinding(cause: unknown): Finding {
 }
 
 /** The findings that are on the control by others' word: a model rule's, or a server's. */
-function findingsFromOutside({ validation, serverErrors }: ModelNode): readonly Finding[] {
-  if (!validation.carried.length) return serverErrors.findings;
-  return [...validation.carried.map(({ finding }) => finding), ...serverErrors.findings];
+function findingsFromOutside({ validation, serverErrors }: ControlNode): readonly Finding[] {
+  if (!validation.received.length) return serverErrors.findings;
+  return [...validation.received.map(({ finding }) => finding), ...serverErrors.findings];
 }
 
 /** What the control's synchronous validator gives. */
-export function synchronousFindings(node: ModelNode): readonly Finding[] {
+export function synchronousFindings(node: ControlNode): readonly Finding[] {
   const { findings } = node.validation;
   const others = findingsFromOutside(node);
   return others.length ? [...findings, ...others] : findings;
 }
 
 /** All that the library finds wrong with the node's own control. */
-export function libraryFindings(node: ModelNode): readonly Finding[] {
+export function libraryFindings(node: ControlNode): readonly Finding[] {
   const { findings, checks } = node.validation;
   if (!checks) return synchronousFindings(node);
   return [...findings, ...checks.findings(), ...findingsFromOutside(node)];
@@ -50,7 +50,7 @@ export function libraryFindings(node: ModelNode): readonly Finding[] {
 
 /** Those of the errors given to `setErrors` that the library would not give by itself. */
 export function manualErrorsOf(
-  { validation }: ModelNode,
+  { validation }: ControlNode,
   errors: ValidationErrors | null,
 ): ValidationErrors | undefined {
   const own = { ...validation.errors, ...errorsOf(validation.checks?.findings() ?? []) };

@@ -7,13 +7,14 @@ import {
   splitPath,
 } from 'ngx-model-forms/private';
 import { callOriginal, SILENTLY } from '../tree/angular-control';
-import { findNode, ModelNode } from '../tree/node';
-import { inherits, inheritsExemption, liveValueOf, modelOf } from '../values/live-value';
-import { faultFinding } from './findings';
-import { Carried } from './placed';
-import { Reaction } from './queue';
+import { ControlNode, findNode } from '../tree/control-node';
+import { TargetedFinding } from '../tree/path-finding';
+import { Reaction } from '../tree/queue';
+import { inherits, inheritsExemption, modelOf } from '../values/callbacks';
+import { liveValueOf } from '../values/live-value';
+import { ruleFailedFinding } from './findings';
 
-type Issues = readonly Carried<ModelNode>[];
+type Issues = readonly TargetedFinding[];
 
 interface Job<T> {
   /** Calls the app's code. It runs again when something that it read changes. */
@@ -21,7 +22,7 @@ interface Job<T> {
   /** Acts on the result, and gives the issues that follow from it. */
   apply(result: T): Issues;
   /** The node that is invalid while `read` throws. */
-  readonly blamed: ModelNode;
+  readonly blamed: ControlNode;
 }
 
 /** Runs a job of an object's whenever it is due, and keeps its issues on their controls. */
@@ -29,19 +30,19 @@ class JobReaction<T> implements Reaction {
   private issues: Issues = [];
 
   constructor(
-    private readonly owner: ModelNode,
+    private readonly base: ControlNode,
     private readonly job: Job<T>,
   ) {}
 
   invalidate(): void {
-    this.owner.form.queue.reactions.add(this);
+    this.base.form.queue.reactions.add(this);
   }
 
   run(): void {
     const { job } = this;
-    const { signals, queue } = this.owner.form;
+    const { signals, queue } = this.base.form;
     const outcome = signals.run(this, () =>
-      queue.attempt<Reaction, { result: T } | { error: unknown }>(
+      queue.catching<Reaction, { result: T } | { error: unknown }>(
         this,
         () => ({ result: job.read() }),
         (error) => ({ error }),
@@ -51,69 +52,69 @@ class JobReaction<T> implements Reaction {
   }
 
   stop(): void {
-    const { signals, queue } = this.owner.form;
+    const { signals, queue } = this.base.form;
     signals.forget(this);
     queue.reactions.delete(this);
     this.place([]);
   }
 
   private failure(error: unknown): Issues {
-    const { owner } = this;
+    const { base } = this;
     const { blamed } = this.job;
-    const path = blamed === owner ? [] : [blamed.key];
-    const finding = faultFinding(error);
-    return [{ finding, owner, path, subject: blamed, carrier: blamed, rank: 0 }];
+    const path = blamed === base ? [] : [blamed.key];
+    const finding = ruleFailedFinding(error);
+    return [{ finding, base, path, subject: blamed, target: blamed, rank: 0 }];
   }
 
   /** Replaces this reaction's issues, and leaves those of others on the same controls. */
   private place(next: Issues): void {
-    const { owner, issues } = this;
+    const { base, issues } = this;
     if (!issues.length && !next.length) return;
     const old = new Set(issues);
-    const byCarrier = new Map<ModelNode, Carried<ModelNode>[]>();
-    for (const { carrier } of [...issues, ...next]) byCarrier.set(carrier, []);
-    for (const issue of next) byCarrier.get(issue.carrier)?.push(issue);
-    for (const [carrier, own] of byCarrier) {
-      carrier.validation.replaceCarried(old, own);
-      owner.form.queue.add(carrier, 'verdict');
+    const byTarget = new Map<ControlNode, TargetedFinding[]>();
+    for (const { target } of [...issues, ...next]) byTarget.set(target, []);
+    for (const issue of next) byTarget.get(issue.target)?.push(issue);
+    for (const [target, own] of byTarget) {
+      target.validation.replaceReceived(old, own);
+      base.form.queue.add(target, 'verdict');
     }
-    owner.validation.replacePlaced(old, next);
+    base.validation.replaceRaised(old, next);
     this.issues = next;
   }
 }
 
 /** Tracking the way down moves an issue when a row or an object on it is replaced. */
-function trackedChild(node: ModelNode, key: PathSegment): ModelNode | undefined {
+function trackedChild(node: ControlNode, key: PathSegment): ControlNode | undefined {
   node.track('value');
   return node.child(key);
 }
 
-function canShowErrors(node: ModelNode): boolean {
+function canShowErrors(node: ControlNode): boolean {
   node.track('enabled');
   return node.control.enabled && !inherits(node, 'hidden');
 }
 
 /** Keeps the issues of one `@ModelRule` on the fields that they name. */
-function modelRuleReaction(owner: ModelNode, rule: ClassRule, rank: number): Reaction {
+function modelRuleReaction(base: ControlNode, rule: ClassRule, rank: number): Reaction {
   const read = (): Issues => {
-    if (!owner.validation.validators.modelRulesInForce) return [];
-    const model = liveValueOf(owner);
-    if (inheritsExemption(owner) || !applies(rule, model, owner.context.scenario)) return [];
-    const nodeAt = (path: PathSegment[]): ModelNode => findNode(owner, path, trackedChild) ?? owner;
+    if (!base.validation.validators.modelRulesInForce) return [];
+    const model = liveValueOf(base);
+    if (inheritsExemption(base) || !applies(rule, model, base.context.scenario)) return [];
+    const nodeAt = (path: PathSegment[]): ControlNode => findNode(base, path, trackedChild) ?? base;
     return rule.find(model).map(({ path: written, finding, fallbacks = [[]] }) => {
       const path = splitPath(written);
       const subject = nodeAt(path);
       // An issue on a hidden or a disabled field still counts, so another control carries it.
       const shown = canShowErrors(subject) ? subject : fallbacks.map(nodeAt).find(canShowErrors);
-      const carrier = shown ?? (inherits(subject, 'hidden') ? owner : subject);
-      return { finding, owner, path, subject, rank, carrier };
+      const target = shown ?? (inherits(subject, 'hidden') ? base : subject);
+      return { finding, base, path, subject, rank, target };
     });
   };
-  return new JobReaction(owner, { read, apply: (issues) => issues, blamed: owner });
+  return new JobReaction(base, { read, apply: (issues) => issues, blamed: base });
 }
 
 /** Keeps the control of a getter without a setter at what the getter gives. */
-function derivedValueReaction(owner: ModelNode, node: ModelNode): Reaction {
+function derivedValueReaction(base: ControlNode, node: ControlNode): Reaction {
   const read = (): unknown => {
     const model = modelOf(node);
     return isObject(model) ? model[node.key] : undefined;
@@ -125,41 +126,47 @@ function derivedValueReaction(owner: ModelNode, node: ModelNode): Reaction {
     }
     return [];
   };
-  return new JobReaction(owner, { read, apply, blamed: node });
+  return new JobReaction(base, { read, apply, blamed: node });
+}
+
+/** Whether a wrong key blocks a submit. It does not in a disabled dictionary, or a disabled form. Tracked. */
+export function checksKeys({ form: { root }, isLocked }: ControlNode): boolean {
+  root.track('enabled');
+  return !isLocked && root.control.enabled;
 }
 
 /**
  * A disabled entry of a dictionary runs no validator, but the user can still type its key. This has
  * the nearest enabled control above carry the error of a blank or repeated key.
  */
-function typedKeysReaction(owner: ModelNode): Reaction {
+function typedKeysReaction(base: ControlNode): Reaction {
   const read = (): Issues =>
-    owner.children.flatMap((subject) => {
+    base.children.flatMap((subject) => {
       const finding = subject.input.typedKey?.problem;
-      if (!finding || canShowErrors(subject) || inherits(owner, 'hidden')) return [];
-      const carrier = owner.lineage().find(canShowErrors);
-      if (!carrier || owner.isLocked) return [];
-      return { finding, owner, path: [subject.key], subject, rank: 0, carrier };
+      if (!finding || canShowErrors(subject) || inherits(base, 'hidden')) return [];
+      const target = base.lineage().find(canShowErrors);
+      if (!target || !checksKeys(base)) return [];
+      return { finding, base, path: [subject.key], subject, rank: 0, target };
     });
-  return new JobReaction(owner, { read, apply: (issues) => issues, blamed: owner });
+  return new JobReaction(base, { read, apply: (issues) => issues, blamed: base });
 }
 
 /** Starts an object's model rules and derived values afresh, and a dictionary's check of its keys. */
-export function restartReactions(node: ModelNode): void {
-  const { validation, description } = node;
+export function restartReactions(node: ControlNode): void {
+  const { validation, classMetadata } = node;
   validation.stopReactions();
-  if (!description || node.released) return;
+  if (!classMetadata || node.isRemoved) return;
   const derived = node.children.filter(({ property }) => property?.derived);
   validation.setReactions([
     ...derived.map((child) => derivedValueReaction(node, child)),
-    ...description.rules.map((rule, rank) => modelRuleReaction(node, rule, rank)),
+    ...classMetadata.rules.map((rule, rank) => modelRuleReaction(node, rule, rank)),
     ...(node.entries ? [typedKeysReaction(node)] : []),
   ]);
   validation.rerunReactions();
 }
 
 /** A class's model rules are validators of its group, and go when the app removes those. */
-export function followValidators({ validation }: ModelNode): void {
+export function followValidators({ validation }: ControlNode): void {
   const { validators } = validation;
   if (validators.modelRulesInForce === validators.rulesInForce) return;
   validators.modelRulesInForce = validators.rulesInForce;

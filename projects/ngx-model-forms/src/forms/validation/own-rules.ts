@@ -6,12 +6,13 @@ import {
   remoteRules,
   runRules,
 } from 'ngx-model-forms/private';
-import { tracking } from '../tree/dependencies';
-import { ModelNode } from '../tree/node';
-import { inherits, liveValueOf, modelOf } from '../values/live-value';
-import { faultFinding } from './findings';
-import { judgedProperty, offerOf } from './offer';
+import { tracking } from 'ngx-model-forms/private/core';
+import { ControlNode } from '../tree/control-node';
+import { inherits, modelOf } from '../values/callbacks';
+import { liveValueOf } from '../values/live-value';
+import { ruleFailedFinding } from './findings';
 import { updateChecks } from './remote-check';
+import { propertyForRules, strictOptionsOf } from './strict-options';
 
 interface Verdict {
   readonly findings: readonly Finding[];
@@ -22,7 +23,7 @@ interface Verdict {
 const NOTHING: Verdict = { findings: NO_FINDINGS };
 
 /** Whether finding the node's issues reads more than its own value. */
-export function isDynamic({ parent, property }: ModelNode): boolean {
+export function isDynamic({ parent, property }: ControlNode): boolean {
   return !!parent && (!!property?.dynamic || isDynamic(parent));
 }
 
@@ -31,8 +32,8 @@ export function isRequiredRule(rule: ActiveRule): boolean {
 }
 
 /** Runs the rules of the node's property on any value. */
-export function runOwnRules(node: ModelNode, value: unknown, model: unknown): readonly Finding[] {
-  const property = judgedProperty(node);
+export function runOwnRules(node: ControlNode, value: unknown, model: unknown): readonly Finding[] {
+  const property = propertyForRules(node);
   if (!property) return NO_FINDINGS;
   const kept = node.validation.validators.skipsRequired
     ? { ...property, rules: property.rules.filter((rule) => !isRequiredRule(rule)) }
@@ -40,14 +41,14 @@ export function runOwnRules(node: ModelNode, value: unknown, model: unknown): re
   return runRules(kept, value, model, node.context.scenario);
 }
 
-function findVerdict(node: ModelNode): Verdict {
+function findVerdict(node: ControlNode): Verdict {
   if (inherits(node, 'hidden')) {
     node.serverErrors.dropFindings();
     return NOTHING;
   }
   const { problem } = node.input;
   if (problem) return { findings: [problem] };
-  const property = judgedProperty(node);
+  const property = propertyForRules(node);
   if (!property?.rules.length || inherits(node, 'unchecked')) return NOTHING;
   const dynamic = isDynamic(node);
   const value = node.kind === 'value' ? node.value : liveValueOf(node);
@@ -62,13 +63,13 @@ function findVerdict(node: ModelNode): Verdict {
 }
 
 function failedVerdict(error: unknown): Verdict {
-  return { findings: [faultFinding(error)] };
+  return { findings: [ruleFailedFinding(error)] };
 }
 
 /** A removed control works on, but the object that its rules read may be gone. */
-function findRemovedVerdict(node: ModelNode): Verdict {
+function findRemovedVerdict(node: ControlNode): Verdict {
   // A control of the app's is its own again.
-  if (node.structure.handMade) return NOTHING;
+  if (node.structure.isAppMade) return NOTHING;
   try {
     return { findings: findVerdict(node).findings };
   } catch (error) {
@@ -76,28 +77,28 @@ function findRemovedVerdict(node: ModelNode): Verdict {
   }
 }
 
-function attemptVerdict(node: ModelNode): Verdict {
-  return node.form.queue.attempt(node, findVerdict, failedVerdict);
+function attemptVerdict(node: ControlNode): Verdict {
+  return node.form.queue.catching(node, findVerdict, failedVerdict);
 }
 
 /** Finds the verdict, and has the node follow whatever that read. */
-function findTrackedVerdict(node: ModelNode): Verdict {
+function findTrackedVerdict(node: ControlNode): Verdict {
   const find = (): Verdict => attemptVerdict(node);
   return isDynamic(node) ? node.form.signals.run(node, find) : tracking(node, find);
 }
 
-function currentVerdict(node: ModelNode): Verdict {
-  if (node.released) return findRemovedVerdict(node);
+function currentVerdict(node: ControlNode): Verdict {
+  if (node.isRemoved) return findRemovedVerdict(node);
   // A plain field reads only its own value, and Angular validates it when that changes.
   const isPlainField = node.kind === 'value' && !isDynamic(node);
   return isPlainField ? attemptVerdict(node) : findTrackedVerdict(node);
 }
 
 /** Runs the node's own rules if need be. Returns whether it now has other checks than before. */
-export function judge(node: ModelNode): boolean {
-  if (!node.validation.needsJudging) return false;
+export function runRulesIfStale(node: ControlNode): boolean {
+  if (!node.validation.areRulesStale) return false;
   // Before the rules, which go by it, and outside their tracking, as it has its own.
-  offerOf(node);
+  strictOptionsOf(node);
   const { findings, remotes } = currentVerdict(node);
   node.validation.setFindings(findings);
   return updateChecks(node, remotes);

@@ -1,14 +1,14 @@
 import { runInInjectionContext } from '@angular/core';
 import { ValidationErrors } from '@angular/forms';
 import { ActiveRule, Finding, subjectOf } from 'ngx-model-forms/private';
+import { tracking } from 'ngx-model-forms/private/core';
 import { Observable } from 'rxjs';
-import { tracking } from '../tree/dependencies';
-import { ModelNode } from '../tree/node';
-import { modelOf } from '../values/live-value';
+import { Check } from '../tree/check-set';
+import { ControlNode } from '../tree/control-node';
+import { modelOf } from '../values/callbacks';
 import { snapshotOf } from '../values/snapshot';
-import { Check } from './check-set';
 import { errorsOf } from './findings';
-import { judgedProperty } from './offer';
+import { propertyForRules } from './strict-options';
 
 /**
  * Angular restarts an asynchronous validator at every validation. A check outlives that, and asks
@@ -23,7 +23,7 @@ class RemoteCheck implements Check {
   private unregister?: () => void;
 
   constructor(
-    private readonly node: ModelNode,
+    private readonly node: ControlNode,
     private readonly rule: ActiveRule,
   ) {
     tracking(this, () => node.track('deep'));
@@ -54,7 +54,7 @@ class RemoteCheck implements Check {
     this.request = request;
     const ask = (): Promise<Finding | undefined> | undefined => {
       node.track('deep');
-      const property = judgedProperty(node);
+      const property = propertyForRules(node);
       const value = property ? subjectOf(rule, property, snapshotOf(node)) : snapshotOf(node);
       return rule.remote?.(value, modelOf(node), request.signal, property);
     };
@@ -97,12 +97,15 @@ class RemoteCheck implements Check {
 }
 
 /** Ends all of a node's checks. Returns whether it had any. */
-export function stopChecks({ validation }: ModelNode): boolean {
+export function stopChecks({ validation }: ControlNode): boolean {
   return !!validation.checks?.keepOnly([]);
 }
 
 /** Keeps a check for each of these rules, and for no other. Returns whether any came or went. */
-export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] | undefined): boolean {
+export function updateChecks(
+  node: ControlNode,
+  wanted: readonly ActiveRule[] | undefined,
+): boolean {
   if (!wanted?.length) return stopChecks(node);
   const checks = node.validation.ensureChecks();
   const anyWent = checks.keepOnly(wanted);
@@ -112,12 +115,12 @@ export function updateChecks(node: ModelNode, wanted: readonly ActiveRule[] | un
 }
 
 /** The checks at and below a node that Angular is waiting for. */
-export function openChecksBelow(start: ModelNode): Check[] {
+export function openChecksBelow(start: ControlNode): Check[] {
   return start.subtree().flatMap(({ validation }) => validation.checks?.open() ?? []);
 }
 
 /** Starts the node's checks, and gives Angular their errors once all are done. */
-export function awaitChecks(node: ModelNode): Observable<ValidationErrors | null> {
+export function awaitChecks(node: ControlNode): Observable<ValidationErrors | null> {
   return new Observable((observer) => {
     const checks = node.validation.ensureChecks();
     return checks.await(() => {

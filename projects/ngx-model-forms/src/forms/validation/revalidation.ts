@@ -7,19 +7,20 @@ import {
   storeValue,
   UpdateOptions,
 } from '../tree/angular-control';
-import { Form, ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
+import { FormState } from '../tree/form-state';
+import { Reason } from '../tree/queue';
 import { noteOrigin } from '../values/raw-values';
 import { followValidators } from './model-rules';
-import { Need } from './queue';
 import { prepareValidators, verdictChanged } from './validators';
 
 /** Angular's own `updateValueAndValidity`, with what the node must know before and after. */
-export function validateControl(node: ModelNode, options: UpdateOptions | undefined): void {
+export function validateControl(node: ControlNode, options: UpdateOptions | undefined): void {
   const { control, form, validation } = node;
   const { rulesInForce } = validation.validators;
   const wasEnabled = control.enabled;
   form.queue.remove(node);
-  if (options?.emitEvent !== false) form.queue.unannounced.delete(node);
+  if (options?.emitEvent !== false) form.queue.unemitted.delete(node);
   validation.begin();
   prepareValidators(node);
   // Before too, for subscribers that read the form's signals while Angular emits.
@@ -43,38 +44,38 @@ export function validateControl(node: ModelNode, options: UpdateOptions | undefi
 }
 
 /** Validates a control for the library's own reasons. What `setErrors` put on it stays. */
-export function refresh(node: ModelNode, need: Need): void {
-  const { control, form, above } = node;
-  if (need === 'value') return refreshValue(node);
-  if (need === 'verdict' && !verdictChanged(node)) return node.notify('state');
+export function refresh(node: ControlNode, reason: Reason): void {
+  const { control, form, attachedParent } = node;
+  if (reason === 'value') return refreshValue(node);
+  if (reason === 'verdict' && !verdictChanged(node)) return node.notify('state');
   const { status, errors, value } = control;
   validateControl(node, SILENTLY);
   // No value has changed, so the one that was last emitted must stay the control's.
   if (node.kind !== 'value') storeValue(control, value);
   if (control.pending) node.validation.emitNextAnswer();
   if (control.status === status && sameValue(control.errors, errors)) return;
-  if (above && control.status !== status) form.queue.add(above, 'status');
-  for (let next: ModelNode | undefined = node; next; next = next.above) {
-    if (!form.queue.unannounced.has(next)) form.queue.unannounced.set(next, control);
+  if (attachedParent && control.status !== status) form.queue.add(attachedParent, 'status');
+  for (let next: ControlNode | undefined = node; next; next = next.attachedParent) {
+    if (!form.queue.unemitted.has(next)) form.queue.unemitted.set(next, control);
   }
 }
 
-function refreshValue(node: ModelNode): void {
-  const { form, above } = node;
-  if (above) form.queue.add(above, 'value');
+function refreshValue(node: ControlNode): void {
+  const { form, attachedParent } = node;
+  if (attachedParent) form.queue.add(attachedParent, 'value');
   // Above a form's root there may be groups of the app's, which Angular must carry the value to.
   validateControl(node, { onlySelf: !!node.parent, emitEvent: form.emits });
 }
 
 /** Emits the statuses that `refresh` changed and no later update has emitted, children first. */
-export function announceStatuses(form: Form): void {
+export function emitStatuses(form: FormState): void {
   const { emits } = form;
-  const { unannounced } = form.queue;
-  const due = [...unannounced.keys()].map((node) => ({ node, depth: node.lineage().length }));
+  const { unemitted } = form.queue;
+  const due = [...unemitted.keys()].map((node) => ({ node, depth: node.lineage().length }));
   for (const { node } of due.sort((a, b) => b.depth - a.depth)) {
-    const source = unannounced.get(node);
+    const source = unemitted.get(node);
     if (!source) continue;
-    unannounced.delete(node);
+    unemitted.delete(node);
     if (emits) emitStatus(node.control, source);
     if (!node.parent && node.control.parent)
       refreshEnclosing(node.control.parent, { emitEvent: emits });

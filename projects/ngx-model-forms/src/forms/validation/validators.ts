@@ -2,33 +2,33 @@ import { AbstractControl, ValidationErrors, ValidatorFn, Validators } from '@ang
 import { ActiveRule, applies, sameValue } from 'ngx-model-forms/private';
 import { Observable, of } from 'rxjs';
 import { callOriginal } from '../tree/angular-control';
-import { ModelNode, nodeOf } from '../tree/node';
-import { inheritsExemption, modelOf } from '../values/live-value';
+import { ControlNode, nodeOf } from '../tree/control-node';
+import { inheritsExemption, modelOf } from '../values/callbacks';
 import { errorsOf, synchronousFindings } from './findings';
-import { isDynamic, isRequiredRule, judge, runOwnRules } from './own-rules';
+import { isDynamic, isRequiredRule, runOwnRules, runRulesIfStale } from './own-rules';
 import { awaitChecks } from './remote-check';
 
 // The model's rules are one validator in Angular's list, and its `@Remote` rules one asynchronous
 // validator, so an app can remove them as it would any other. What is not a rule of the control's
 // own (unreadable text, a server's errors, an issue of a model rule above) does not go with them.
 
-function validate(node: ModelNode): ValidationErrors | null {
+function validate(node: ControlNode): ValidationErrors | null {
   const { validation } = node;
-  judge(node);
+  runRulesIfStale(node);
   validation.setErrors(errorsOf(synchronousFindings(node)));
   const { errors, manualErrors } = validation;
   return manualErrors ? { ...errors, ...manualErrors } : errors;
 }
 
 /** Whether validating the control would give other errors, or start or stop a check. */
-export function verdictChanged(node: ModelNode): boolean {
+export function verdictChanged(node: ControlNode): boolean {
   if (node.control.disabled) return false;
-  const checksChanged = judge(node);
+  const checksChanged = runRulesIfStale(node);
   return checksChanged || !sameValue(errorsOf(synchronousFindings(node)), node.validation.errors);
 }
 
 /** Gives a node the validator that stands for its rules. */
-export function createRulesValidator(node: ModelNode): ValidatorFn {
+export function createRulesValidator(node: ControlNode): ValidatorFn {
   const { validators } = node.validation;
   validators.rules = (control) => {
     // While a control is being constructed, what its rules read may not exist yet.
@@ -50,15 +50,20 @@ function standInValidator(control: AbstractControl): ValidationErrors | null {
 function checksValidator(control: AbstractControl): Observable<ValidationErrors | null> {
   const node = nodeOf(control);
   if (!node) return of(null);
-  judge(node);
+  runRulesIfStale(node);
   return awaitChecks(node);
 }
 
 /** Gives a control the validators that its property calls for, once, as the app may remove them. */
-export function addModelValidators({ control, property, structure, validation }: ModelNode): void {
+export function addModelValidators({
+  control,
+  property,
+  structure,
+  validation,
+}: ControlNode): void {
   const { validators } = validation;
   // The runtime class decides what is valid, whoever made the control.
-  if (structure.handMade && !validators.gotRules && property !== structure.extra?.property) {
+  if (structure.isAppMade && !validators.gotRules && property !== structure.extra?.property) {
     validators.gotRules = true;
     validators.rulesInForce = true;
     control.addValidators(validators.rules);
@@ -69,26 +74,26 @@ export function addModelValidators({ control, property, structure, validation }:
   }
 }
 
-function isListed(node: ModelNode, validator: ValidatorFn): boolean {
+function isListed(node: ControlNode, validator: ValidatorFn): boolean {
   return !!callOriginal(node.control, 'hasValidator', validator);
 }
 
 /** As in Angular, a validator inside a composed one does not count. */
-function areRulesListed(node: ModelNode): boolean {
+function areRulesListed(node: ControlNode): boolean {
   return isListed(node, node.validation.validators.rules);
 }
 
-function hasErrorsBeyondRules({ input, serverErrors, validation }: ModelNode): boolean {
+function hasErrorsBeyondRules({ input, serverErrors, validation }: ControlNode): boolean {
   return (
     !!input.problem ||
     serverErrors.findings.length > 0 ||
-    validation.carried.length > 0 ||
+    validation.received.length > 0 ||
     !!validation.manualErrors
   );
 }
 
 /** Forgets which validators ran, so that the validation that follows tells. */
-export function prepareValidators(node: ModelNode): void {
+export function prepareValidators(node: ControlNode): void {
   const { validation } = node;
   const { validators } = validation;
   validation.checks?.beforeValidation();
@@ -106,7 +111,7 @@ export function prepareValidators(node: ModelNode): void {
 }
 
 /** The model's rules that one of Angular's validators stands for. */
-function rulesLike(node: ModelNode, validator: unknown): readonly ActiveRule[] {
+function rulesLike(node: ControlNode, validator: unknown): readonly ActiveRule[] {
   if (validator !== Validators.required && validator !== Validators.requiredTrue) return [];
   // A copy, as filtering a frozen array is slow, and every label asks.
   const rules = [...(node.property?.rules ?? [])].filter(isRequiredRule);
@@ -115,22 +120,22 @@ function rulesLike(node: ModelNode, validator: unknown): readonly ActiveRule[] {
     : rules.filter(({ messageId }) => messageId === 'requiredTrue');
 }
 
-function namesRequiredRule(node: ModelNode, validators: unknown): boolean {
+function namesRequiredRule(node: ControlNode, validators: unknown): boolean {
   return areRulesListed(node) && [validators].flat().some((it) => rulesLike(node, it).length > 0);
 }
 
 /** Removing `Validators.required` switches the model's `required` rule off. */
-export function suspendRequiredRule(node: ModelNode, removed: unknown): void {
+export function suspendRequiredRule(node: ControlNode, removed: unknown): void {
   if (namesRequiredRule(node, removed)) node.validation.validators.requiredRemoved = true;
 }
 
 /** Adding it switches the rule on again. */
-export function restoreRequiredRule(node: ModelNode, added: unknown): void {
+export function restoreRequiredRule(node: ControlNode, added: unknown): void {
   if (namesRequiredRule(node, added)) node.validation.validators.requiredRemoved = false;
 }
 
 /** Angular's `hasValidator`, which for `required` counts a rule of the model that is in force. */
-export function hasValidator(node: ModelNode, validator: ValidatorFn): boolean {
+export function hasValidator(node: ControlNode, validator: ValidatorFn): boolean {
   if (isListed(node, validator)) return true;
   const rules = rulesLike(node, validator);
   if (!rules.length || node.validation.validators.requiredRemoved || !areRulesListed(node)) {

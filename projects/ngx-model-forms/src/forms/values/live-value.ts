@@ -4,21 +4,33 @@ import {
   classOf,
   copyInstance,
   isObject,
-  resolve,
   Values,
   withParent,
 } from 'ngx-model-forms/private';
+import { Dependency, Dependent, forget, tracking } from 'ngx-model-forms/private/core';
 import { selfReadingGetterError } from '../errors';
-import { Dependent, forget, Source, tracking } from '../tree/dependencies';
-import { ModelNode } from '../tree/node';
+import { ControlNode, LiveValueCache } from '../tree/control-node';
 import { instancesAround, itemsOf } from './snapshot';
 
-// A callback gets a live model: a real instance of its class, so that `#private` fields and
-// `structuredClone` work, whose fields are accessors that read the controls and track the read.
-// A live value is made when a callback first asks for it, and lasts until the node drops it.
+// A callback of an annotation gets a live value: a real instance of the model's class, so that
+// `#private` fields and `structuredClone` work, whose fields are accessors that read the controls and
+// track the read. A list or a dictionary is a copy that holds live values. Each is made when a callback
+// first asks for it, and is kept by a `LiveValue` until something that went into it changes.
 
-/** The nodes whose live values a callback has changed, as `lines.sort()` does. */
-const altered = /* @__PURE__ */ new Set<ModelNode>();
+/** Keeps one node's live value. It depends on what that was made from, and so does whatever holds it. */
+class LiveValue extends Dependency implements LiveValueCache {
+  dependencies?: Set<Dependency>;
+  current: unknown;
+
+  invalidate(): void {
+    forget(this);
+    this.current = undefined;
+    this.notify();
+  }
+}
+
+/** The live values that a callback has written to, as `lines.sort()` does. */
+const altered = /* @__PURE__ */ new Set<LiveValueCache>();
 
 const MUTATORS = ['sort', 'reverse', 'splice', 'push', 'pop', 'shift', 'unshift'] as const;
 
@@ -26,30 +38,41 @@ const MUTATORS = ['sort', 'reverse', 'splice', 'push', 'pop', 'shift', 'unshift'
 const MAX_GETTER_DEPTH = 20;
 
 /** The node's value, for a callback that is about to run. What an earlier one did to it is undone. */
-export function liveValueOf(node: ModelNode): unknown {
-  altered.forEach((it) => it.dropLiveValue());
+export function liveValueOf(node: ControlNode): unknown {
+  altered.forEach((it) => it.invalidate());
   altered.clear();
   return trackedValueOf(node);
 }
 
-function trackedValueOf(node: ModelNode): unknown {
+function trackedValueOf(node: ControlNode): unknown {
   node.track('value');
   return untrackedValueOf(node);
 }
 
-/** A collection is told of changes to its items, so its readers need not track each. */
-function untrackedValueOf(node: ModelNode): unknown {
+/** A collection is notified of changes to its items, so its readers need not track each item. */
+function untrackedValueOf(node: ControlNode): unknown {
   const { kind, value } = node;
-  if (node.isCollection) return (node.liveValue ??= liveItems(node));
-  if (kind === 'value' || !isObject(value)) return value;
-  return node.liveValue ?? untracked(() => liveObject(node, value));
+  if (!node.isCollection && (kind === 'value' || !isObject(value))) return value;
+  const cache = (node.live ??= new LiveValue());
+  const make = (): unknown => {
+    node.track('value');
+    return node.isCollection ? liveItems(node, cache) : liveObject(node, Object(value), cache);
+  };
+  return (cache.current ??= untracked(() => tracking(cache, make)));
 }
 
-function liveItems(node: ModelNode): unknown {
-  const items = itemsOf(node, untrackedValueOf);
+/** The value of a child that is stored inside another live value, which must then be replaced with it. */
+function storedValueOf(child: ControlNode, container: LiveValueCache): unknown {
+  const value = untrackedValueOf(child);
+  child.live?.addDependent(container);
+  return value;
+}
+
+function liveItems(node: ControlNode, cache: LiveValueCache): unknown {
+  const items = itemsOf(node, (item) => storedValueOf(item, cache));
   for (const name of Array.isArray(items) ? MUTATORS : []) {
     const value = (...args: unknown[]): unknown => {
-      altered.add(node);
+      altered.add(cache);
       return Reflect.apply(Array.prototype[name], items, args);
     };
     Object.defineProperty(items, name, { value });
@@ -61,40 +84,39 @@ function liveItems(node: ModelNode): unknown {
  * What went into the state of a live object that no accessor can watch: a getter's cached result, or
  * the `#private` fields that setters fill. When any of that changes, the object is made anew.
  */
-class HiddenState extends Source implements Dependent {
-  sources?: Set<Source>;
-  /** The live object that `sources` were recorded on. */
+class HiddenState extends Dependency implements Dependent {
+  dependencies?: Set<Dependency>;
+  /** The live object that `dependencies` were recorded on. */
   recordedOn?: object;
   /** How many calls of the getter are running. */
   depth = 0;
 
-  constructor(private readonly node: ModelNode) {
-    super();
-  }
-
   invalidate(): void {
     forget(this);
-    this.node.dropLiveValue();
     this.notify();
   }
 }
 
 /** By node, and by the name of a getter. The state behind the setters has no name. */
-const hiddenStates = /* @__PURE__ */ new WeakMap<ModelNode, Map<string, HiddenState>>();
+const hiddenStates = /* @__PURE__ */ new WeakMap<ControlNode, Map<string, HiddenState>>();
 
-function hiddenStateOf(node: ModelNode, getter = ''): HiddenState {
+function hiddenStateOf(node: ControlNode, getter = ''): HiddenState {
   const states = hiddenStates.get(node) ?? new Map<string, HiddenState>();
-  const state = states.get(getter) ?? new HiddenState(node);
+  const state = states.get(getter) ?? new HiddenState();
   hiddenStates.set(node, states.set(getter, state));
   return state;
 }
 
 /** Calls a getter. A second reader may get a cached result, and must still follow what the first read. */
-function callGetter(node: ModelNode, name: string, live: object, call: () => unknown): unknown {
+function callGetter(node: ControlNode, name: string, live: object, call: () => unknown): unknown {
   const state = hiddenStateOf(node, name);
   if (state.depth > MAX_GETTER_DEPTH) throw selfReadingGetterError(`${node.place()}.${name}`);
-  const isFirstCall = live === node.liveValue && live !== state.recordedOn;
-  if (isFirstCall) state.recordedOn = live;
+  const cache = node.live;
+  const isFirstCall = live === cache?.current && live !== state.recordedOn;
+  if (isFirstCall) {
+    state.recordedOn = live;
+    state.addDependent(cache);
+  }
   state.track();
   state.depth++;
   try {
@@ -104,7 +126,7 @@ function callGetter(node: ModelNode, name: string, live: object, call: () => unk
   }
 }
 
-function liveObject(node: ModelNode, source: Values): object {
+function liveObject(node: ControlNode, source: Values, cache: LiveValueCache): object {
   const live = copyInstance(source, () => instancesAround(node));
   const accessors = accessorsOf(classOf(source));
   const fields = node.children.filter(({ property }) => !property?.derived);
@@ -120,7 +142,7 @@ function liveObject(node: ModelNode, source: Values): object {
 
   const watch = (key: PropertyKey, get: () => unknown): void => {
     const set = (value: unknown): void => {
-      altered.add(node);
+      altered.add(cache);
       watch(key, () => value);
     };
     Reflect.defineProperty(live, key, { get, set, enumerable: true, configurable: true });
@@ -128,14 +150,18 @@ function liveObject(node: ModelNode, source: Values): object {
   const parent = (): unknown => {
     // It changes when the object is moved into another list.
     node.track('metadata');
-    return node.owner && trackedValueOf(node.owner);
+    return node.enclosingObject && trackedValueOf(node.enclosingObject);
   };
-  node.liveValue = withParent(live, parent);
+  // Already now, as a setter that is called below may read this object through `parentOf` of a child.
+  cache.current = withParent(live, parent);
 
   for (const field of fields) {
     if (!behindSetters.includes(field)) watch(field.key, () => trackedValueOf(field));
   }
-  if (stored) tracking(stored, () => behindSetters.forEach((field) => store(field, live, source)));
+  if (stored) {
+    stored.addDependent(cache);
+    tracking(stored, () => behindSetters.forEach((field) => store(field, live, source, cache)));
+  }
   for (const key of Object.keys(live)) {
     if (node.child(key)) continue;
     const value = live[key];
@@ -170,33 +196,12 @@ function liveObject(node: ModelNode, source: Values): object {
 }
 
 /** Gives a field's value to its setter. */
-function store(field: ModelNode, live: Values, source: Values): void {
-  const value = trackedValueOf(field);
+function store(field: ControlNode, live: Values, source: Values, cache: LiveValueCache): void {
+  field.track('value');
+  const value = storedValueOf(field, cache);
   try {
     if (value !== source[field.key]) live[field.key] = value;
   } catch {
     // A setter may refuse a value that is half typed. That is for the field's own rules to report.
   }
-}
-
-/** The `model` that the node's callbacks get. */
-export function modelOf(node: ModelNode): unknown {
-  const { owner } = node;
-  return owner && liveValueOf(owner);
-}
-
-/** Resolves one of the node's annotations, reading the model only if it asks for it. */
-export function resolveFor<T>(node: ModelNode, source: T | ((model: never) => T)): T {
-  return resolve(source, typeof source === 'function' ? modelOf(node) : undefined);
-}
-
-/** Whether the node, or anything that holds it, has the flag now. */
-export function inherits(node: ModelNode, flag: 'hidden' | 'readOnly' | 'unchecked'): boolean {
-  const { parent, property } = node;
-  return !!parent && (inherits(parent, flag) || !!resolveFor(node, property?.[flag]));
-}
-
-/** Whether no rule runs on the node now. */
-export function inheritsExemption(node: ModelNode): boolean {
-  return inherits(node, 'hidden') || inherits(node, 'unchecked');
 }

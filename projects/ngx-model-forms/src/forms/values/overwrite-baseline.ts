@@ -1,10 +1,10 @@
 import { copyInstance, instanceIn, isObject } from 'ngx-model-forms/private';
 import { storeDefaultValue } from '../tree/angular-control';
-import { ModelNode } from '../tree/node';
+import { ControlNode } from '../tree/control-node';
 import { snapshotOf } from './snapshot';
 
 /** `overwriteDefaultValue`: what the node holds now is its baseline, and its part of each above. */
-export function overwriteBaseline(node: ModelNode): void {
+export function overwriteBaseline(node: ControlNode): void {
   const value = snapshotOf(node);
   setBaseline(node, value);
   const path = [node];
@@ -15,7 +15,7 @@ export function overwriteBaseline(node: ModelNode): void {
   node.notify('deep');
 }
 
-function setBaseline(node: ModelNode, value: unknown): void {
+function setBaseline(node: ControlNode, value: unknown): void {
   node.baseline.set(value);
   if (node.kind === 'value') storeDefaultValue(node.control, value);
   if (!isObject(value)) return;
@@ -26,27 +26,27 @@ function setBaseline(node: ModelNode, value: unknown): void {
 }
 
 /** A copy of `whole` with `value` at the end of `path`. An added row or object has no place there. */
-function replaced(whole: unknown, path: readonly ModelNode[], value: unknown): unknown {
+function replaced(whole: unknown, path: readonly ControlNode[], value: unknown): unknown {
   const [step, ...rest] = path;
   if (!step) return value;
-  if (!isObject(whole) || !step.above) return whole;
+  if (!isObject(whole) || !step.attachedParent) return whole;
   if (Array.isArray(whole)) {
     const { position } = step.baseline;
     return whole.map((item, at) => (at === position ? replaced(item, rest, value) : item));
   }
-  if (step.above.entries) {
+  if (step.attachedParent.entries) {
     if (!Object.hasOwn(whole, step.key)) return whole;
     return { ...whole, [step.key]: replaced(whole[step.key], rest, value) };
   }
-  const copy = copyInstance(instanceIn(step.above.property, whole));
+  const copy = copyInstance(instanceIn(step.attachedParent.property, whole));
   Reflect.set(copy, step.key, replaced(copy[step.key], rest, value));
   return copy;
 }
 
 /** Extra controls are no part of what was loaded, so they count as changed from what they hold now. */
-export function noteLoadedExtras(extras: Iterable<ModelNode>): void {
+export function noteLoadedExtras(extras: Iterable<ControlNode>): void {
   for (const node of extras) {
-    node.above?.baseline.setExtra(node.key, snapshotOf(node));
-    node.above?.notify('deep');
+    node.attachedParent?.baseline.setExtra(node.key, snapshotOf(node));
+    node.attachedParent?.notify('deep');
   }
 }

@@ -7,10 +7,10 @@ import {
   withParent,
 } from 'ngx-model-forms/private';
 import { asArray } from '../tree/angular-control';
-import { ModelNode, nodeOf } from '../tree/node';
+import { ControlNode, nodeOf } from '../tree/control-node';
 
 /** A list or a dictionary of what `read` gives for each item. Null stays null until it has one. */
-export function itemsOf(list: ModelNode, read: (row: ModelNode) => unknown): unknown {
+export function itemsOf(list: ControlNode, read: (row: ControlNode) => unknown): unknown {
   if (list.entries) {
     return list.value && Object.fromEntries(list.children.map((it) => [it.key, read(it)]));
   }
@@ -23,19 +23,19 @@ export function itemsOf(list: ModelNode, read: (row: ModelNode) => unknown): unk
 }
 
 /** A new instance, list or value that holds what the controls hold now. */
-export function snapshotOf(node: ModelNode, owner?: object): unknown {
+export function snapshotOf(node: ControlNode, enclosingObject?: object): unknown {
   const { kind, value } = node;
-  if (node.isCollection) return itemsOf(node, (item) => snapshotOf(item, owner));
+  if (node.isCollection) return itemsOf(node, (item) => snapshotOf(item, enclosingObject));
   if (kind === 'object' && isObject(value)) {
     const copy = snapshotOfObject(node, value);
     // Its getters may call `parentOf`.
-    return owner ? withParent(copy, () => owner) : copy;
+    return enclosingObject ? withParent(copy, () => enclosingObject) : copy;
   }
   return value instanceof Date ? passMemory(value, new Date(value)) : value;
 }
 
 /** `snapshotOf` for an object node, whose instance is `source`. */
-export function snapshotOfObject(node: ModelNode, source: Values): Values {
+export function snapshotOfObject(node: ControlNode, source: Values): Values {
   const copy = copyInstance(source, () => instancesAround(node));
   for (const child of node.children) {
     if (child.property?.derived) continue;
@@ -46,19 +46,21 @@ export function snapshotOfObject(node: ModelNode, source: Values): Values {
   return copy;
 }
 
-export function instancesAround(node: ModelNode): unknown[] {
+export function instancesAround(node: ControlNode): unknown[] {
   return node.lineage().map(({ value }) => value);
 }
 
 /** The copy's references back lead to the original's ancestors, so later walks must be told. */
-function noteBackReferences(node: ModelNode, source: Values, copy: Values): void {
-  for (const { name } of node.description?.all ?? []) {
-    const carried = node.child(name) ? undefined : source[name];
-    if (!isObject(carried)) continue;
+function noteBackReferences(node: ControlNode, source: Values, copy: Values): void {
+  for (const { name } of node.classMetadata?.all ?? []) {
+    const uncontrolled = node.child(name) ? undefined : source[name];
+    if (!isObject(uncontrolled)) continue;
     const known = [...instancesAround(node), ...(backReferences.get(source) ?? [])];
-    const targets: unknown[] = Array.isArray(carried) ? [carried, ...carried] : [carried];
+    const targets: unknown[] = Array.isArray(uncontrolled)
+      ? [uncontrolled, ...uncontrolled]
+      : [uncontrolled];
     if (targets.some((target) => known.includes(target))) {
-      backReferences.set(copy, [...(backReferences.get(copy) ?? []), carried]);
+      backReferences.set(copy, [...(backReferences.get(copy) ?? []), uncontrolled]);
     }
   }
 }

@@ -1,0 +1,141 @@
+import { afterNextRender, DestroyRef, DOCUMENT, Injector, untracked } from '@angular/core';
+import { FieldNode } from '../node/field-node';
+import { presenceOf } from './presence';
+
+const FOCUSABLE =
+  ':is(input,select,textarea,button,[tabindex]):not([type=hidden],[hidden],:disabled)';
+
+export function takesFocus(element: Element): element is HTMLElement {
+  return element.matches(FOCUSABLE);
+}
+
+/** The element itself if it takes focus, else the best one inside it: an input before a button. */
+export function focusableIn(host: Element): HTMLElement | null {
+  if (takesFocus(host)) return host;
+  return (
+    host.querySelector<HTMLElement>(`[type=radio]:checked${FOCUSABLE}`) ??
+    host.querySelector<HTMLElement>(`${FOCUSABLE}:not(button)`) ??
+    host.querySelector<HTMLElement>(FOCUSABLE)
+  );
+}
+
+/** The focused element in the document or the shadow root that holds `near`. */
+export function focusedNear(near: Element): Element | null {
+  const root: Node & Partial<DocumentOrShadowRoot> = near.getRootNode();
+  return root.activeElement ?? null;
+}
+
+/** An input of the app's own, bound with `formControlName`, that shows an invalid control. */
+function boundInputOf({ key }: FieldNode, document: Document): Element | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const scope = focused?.closest('form') ?? document;
+  return scope.querySelector(`.ng-invalid[formcontrolname=${JSON.stringify(String(key))}]`);
+}
+
+/** The id of the box for a dictionary entry's key, from that of the entry's own input. */
+export function keyIdOf(id: string): string {
+  return `${id}-key`;
+}
+
+/** The element with an id in the document or the shadow root that holds `near`. */
+export function elementNear(near: Element, id: string): Element | null {
+  const root: Node & Partial<NonElementParentNode> = near.getRootNode();
+  return root.getElementById?.(id) ?? null;
+}
+
+function invalidKeyOf(node: FieldNode): Element | undefined {
+  const { id } = presenceOf(node);
+  const dictionary = node.parent && presenceOf(node.parent).element;
+  const box = id && dictionary ? elementNear(dictionary, keyIdOf(id)) : null;
+  return box?.getAttribute('aria-invalid') === 'true' ? box : undefined;
+}
+
+/** The input that the label names, which in an editor of chips is not the first, or else the editor. */
+function editorOf(node: FieldNode): Element | undefined {
+  const { element, id } = presenceOf(node);
+  const labelled = element?.querySelector(`input[id="${id}"]`);
+  return labelled && takesFocus(labelled) ? labelled : element;
+}
+
+/** Where focus goes for a control: its editor, an app's own input, or the first child's. */
+function focusTargetOf(node: FieldNode, document: Document): HTMLElement | null {
+  const host = invalidKeyOf(node) ?? editorOf(node) ?? boundInputOf(node, document);
+  let target = host && focusableIn(host);
+  for (const child of node.children) target ??= focusTargetOf(child, document);
+  return target;
+}
+
+/** The item of a list that is edited whole, as tags are, has no editor but the list's. */
+function listTargetOf({ parent }: FieldNode): HTMLElement | null {
+  const host = parent?.kind === 'list' ? editorOf(parent) : undefined;
+  return host ? focusableIn(host) : null;
+}
+
+/** Has each list render the first of its rows that holds one of these controls. */
+function renderRowsOf(nodes: readonly FieldNode[]): void {
+  const asked = new Set<FieldNode>();
+  const ask = ({ parent, key }: FieldNode): void => {
+    if (!parent || asked.has(parent)) return;
+    asked.add(parent);
+    ask(parent);
+    if (parent.kind === 'list') presenceOf(parent).renderRow?.(Number(key));
+  };
+  nodes.forEach(ask);
+}
+
+/** `compareDocumentPosition` walks past every sibling, so it is only for elements in other roots. */
+function inPageOrder(targets: HTMLElement[]): HTMLElement[] {
+  if (targets.length < 2) return targets;
+  const root: Node & Partial<ParentNode> = targets[0].getRootNode();
+  const all = Array.from(root.querySelectorAll?.(FOCUSABLE) ?? []);
+  const positions = new Map(all.map((element, position) => [element, position]));
+  return targets.sort((a, b) => {
+    const [first, second] = [positions.get(a), positions.get(b)];
+    if (first !== undefined && second !== undefined) return first - second;
+    return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+  });
+}
+
+/** Focuses whichever of the controls comes first on the page and can be seen, if one can. */
+export function focusFirst(nodes: readonly FieldNode[], injector: Injector): boolean {
+  return untracked(() => {
+    const document = injector.get(DOCUMENT);
+    renderRowsOf(nodes);
+    const targets = nodes.flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
+    return inPageOrder(targets).some((target) => {
+      target.focus();
+      // An element in a closed tab or step refuses the focus.
+      return focusedNear(target) === target;
+    });
+  });
+}
+
+const RETRY_DELAY = 50;
+const RETRIES = 40;
+
+/**
+ * `focusFirst` after the next render, which it resolves at. A tab may still be sliding open then,
+ * or an editor loading, so it tries again for a while, unless the user acts.
+ */
+export async function focusOnceShown(
+  nodes: readonly FieldNode[],
+  injector: Injector,
+): Promise<void> {
+  const lifetime = injector.get(DestroyRef);
+  const document = injector.get(DOCUMENT);
+  await new Promise<void>((resolve) => {
+    afterNextRender(resolve, { injector });
+    setTimeout(resolve, RETRY_DELAY);
+  });
+  const trying = new AbortController();
+  for (const type of ['keydown', 'pointerdown']) {
+    document.addEventListener(type, () => trying.abort(), { capture: true, signal: trying.signal });
+  }
+  const attempt = (left: number): void => {
+    const isOver = trying.signal.aborted || lifetime.destroyed;
+    if (isOver || focusFirst(nodes, injector) || !left) trying.abort();
+    else setTimeout(() => attempt(left - 1), RETRY_DELAY);
+  };
+  attempt(RETRIES);
+}

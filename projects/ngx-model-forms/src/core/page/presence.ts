@@ -1,0 +1,97 @@
+import { untracked } from '@angular/core';
+import { FieldNode } from '../node/field-node';
+import { Dependency, isTracking } from '../tracking/dependency';
+
+/** A piece of an app's own layout that a field's input refers to. */
+export type LayoutPart = 'errors' | 'description';
+
+const NONE: readonly never[] = [];
+
+/** What is on the page for one node, in however many places it is shown. Reading it is tracked. */
+export class Presence {
+  /** Set while a list's editor renders its rows in batches. Renders the rows up to an index at once. */
+  renderRow?: (index: number) => void;
+  private inputId?: string;
+  /** The outermost comes first, as an editor is mounted before the input inside it renders. */
+  private elements: readonly Element[] = NONE;
+  private parts: readonly LayoutPart[] = NONE;
+  private readonly idChanges = new Dependency();
+  /** Few views ask what is on the page, so this is made for the first that does. */
+  private contentChanges?: Dependency;
+
+  /** The element of the node's editor. */
+  get element(): Element | undefined {
+    this.trackContent();
+    return this.elements[0];
+  }
+
+  /** The id of the node's input, if it has been given one. */
+  get id(): string | undefined {
+    this.idChanges.track();
+    return this.inputId;
+  }
+
+  /** Gives the input its first id. Nothing can have shown another, so no view is told. */
+  assignId(id: string): string {
+    return (this.inputId = id);
+  }
+
+  replaceId(id: string): void {
+    this.inputId = id;
+    untracked(() => this.idChanges.notify());
+  }
+
+  /** Notes that an element edits the node. Returns how to take that back. */
+  addElement(element: Element): () => void {
+    this.elements = this.elements.concat([element]);
+    this.contentChanged();
+    return () => {
+      this.elements = withoutOne(this.elements, element);
+      this.contentChanged();
+    };
+  }
+
+  has(part: LayoutPart): boolean {
+    this.trackContent();
+    return this.parts.includes(part);
+  }
+
+  /** Notes that a part is on the page. Returns how to take that back. */
+  addPart(part: LayoutPart): () => void {
+    this.parts = this.parts.concat([part]);
+    this.contentChanged();
+    return () => {
+      this.parts = withoutOne(this.parts, part);
+      this.contentChanged();
+    };
+  }
+
+  private trackContent(): void {
+    if (isTracking()) (this.contentChanges ??= new Dependency()).track();
+  }
+
+  private contentChanged(): void {
+    if (this.contentChanges) untracked(() => this.contentChanges?.notify());
+  }
+}
+
+function withoutOne<T>(items: readonly T[], item: T): T[] {
+  const position = items.indexOf(item);
+  return items.filter((_, index) => index !== position);
+}
+
+const presences = /* @__PURE__ */ new WeakMap<FieldNode, Presence>();
+
+export function presenceOf(node: FieldNode): Presence {
+  let presence = presences.get(node);
+  if (!presence) {
+    presence = new Presence();
+    presences.set(node, presence);
+  }
+  return presence;
+}
+
+/** Whether an editor shows the node. Tracked. */
+export function isOnPage(node: FieldNode): boolean {
+  return !!presenceOf(node).element;
+}

@@ -1,0 +1,29 @@
+import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { ModelField } from '../field/model-field';
+import { Addition } from '../field/rows/additions';
+
+/** A button for each thing that can be added. */
+@Component({
+  selector: 'model-add-buttons',
+  template: `
+    @for (addition of additions(); track $index) {
+      <button
+        type="button"
+        class="mf-button"
+        [class]="field().classes('mf-button')"
+        [disabled]="disabled()"
+        (click)="created.emit(addition.create())"
+      >
+        {{ addition.text }}
+      </button>
+    }
+  `,
+  host: { class: 'mf-actions', '[class]': 'field().classes("mf-actions")' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AddButtons {
+  readonly field = input.required<ModelField>();
+  readonly additions = input.required<readonly Addition[]>();
+  readonly disabled = input.required<boolean>();
+  readonly created = output<unknown>();
+}

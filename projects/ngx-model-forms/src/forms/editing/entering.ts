@@ -1,0 +1,90 @@
+import { instanceIn, isObject, sameValue } from 'ngx-model-forms/private';
+import { EnteredValue, EnterOptions, WaitingText } from 'ngx-model-forms/private/core';
+import { editWhole } from '../loading/refill';
+import { callOriginal, UpdateOptions } from '../tree/angular-control';
+import { ControlNode } from '../tree/control-node';
+
+// What `formControlName` does for an input, without validating the parent each time one binds.
+
+/** Takes what the user entered. The control gets it when `updateOn` says. */
+export function enter(
+  node: ControlNode,
+  entered: EnteredValue,
+  { typed, isDeferred }: EnterOptions = {},
+): void {
+  node.form.change(() => {
+    node.input.enter(entered, typed);
+    node.notify('state');
+    if (!isDeferred && node.control.updateOn === 'change') commit(node);
+  });
+}
+
+function commit(node: ControlNode, options?: UpdateOptions): void {
+  const { input, control } = node;
+  if (!input.uncommitted) return;
+  const { value } = input.uncommitted;
+  node.form.asUser(node, () => {
+    input.commit();
+    control.markAsDirty();
+    if (node.kind === 'value') {
+      // Unreadable text changes the field even where its value stays null.
+      node.value = value;
+      node.valueChanged();
+      callOriginal(control, 'setValue', value, options);
+    } else {
+      editWhole(
+        node,
+        isObject(value) ? instanceIn({ ...node.property, fallbackType: node.type }, value) : value,
+        options,
+      );
+    }
+  });
+}
+
+/** The user has left the field. */
+export function leave(node: ControlNode): void {
+  if (node.control.updateOn === 'submit') return node.input.markVisited();
+  node.form.change(() => {
+    commit(node);
+    node.control.markAsTouched();
+  });
+}
+
+/** Notes the text that waits in a search or tags box, or that none does. */
+export function setWaitingText(node: ControlNode, waiting: WaitingText | undefined): void {
+  node.form.revalidate(() => {
+    const old = node.input.waiting;
+    if (sameValue(waiting, old)) return;
+    node.input.wait(waiting);
+    node.notify('state');
+    if (waiting?.problem !== old?.problem) node.invalidate();
+  });
+}
+
+/** Every field at or below `start` takes what the user has entered. Each parent emits once, at the end. */
+export function takeInput(start: ControlNode): void {
+  const { form } = start;
+  form.change(() => {
+    for (const node of start.subtree()) {
+      node.input.waiting?.take();
+      node.input.endEdit();
+      const hadUncommitted = !!node.input.uncommitted;
+      commit(node, { onlySelf: true });
+      if (node.input.visited) node.control.markAsTouched();
+      if (!hadUncommitted || !node.attachedParent) continue;
+      form.queue.add(node.attachedParent, 'value');
+      for (const changed of node.lineage()) changed.validation.dropManualErrors();
+    }
+  });
+}
+
+/** A submit is being tried: every field takes its input, and may show its errors. */
+export function markSubmitted(start: ControlNode): void {
+  start.form.change(() => {
+    takeInput(start);
+    for (const node of start.subtree()) {
+      node.input.markSubmitted();
+      node.notify('state');
+    }
+  });
+}

@@ -1,0 +1,55 @@
+import { assignKeys, typedKeyOf } from 'ngx-model-forms/private/core';
+import { Filling } from '../loading/filling';
+import { planEntry } from '../loading/plan';
+import { emitFilled } from '../loading/refill';
+import { syncChildren } from '../membership/membership';
+import { putControls, SILENTLY } from '../tree/angular-control';
+import { ControlNode } from '../tree/control-node';
+
+function applyKeys({ control, validation }: ControlNode, entries: readonly ControlNode[]): void {
+  const assigned = assignKeys(entries);
+  entries.forEach((entry, index) => {
+    if (!entry.input.typedKey) return;
+    entry.input.typeKey({ text: typedKeyOf(entry), problem: assigned[index].problem });
+    entry.invalidate();
+    entry.notify('state');
+  });
+  putControls(
+    control,
+    entries.map((entry, index) => [assigned[index].key, entry.control]),
+  );
+  validation.rerunReactions();
+  control.markAsDirty();
+  control.updateValueAndValidity();
+}
+
+function editKeys(dictionary: ControlNode, edit: () => readonly ControlNode[]): void {
+  dictionary.form.asUser(dictionary, () => {
+    syncChildren(dictionary);
+    applyKeys(dictionary, edit());
+  });
+}
+
+/** Adds an entry at the end, with a key that is still to be typed. */
+export function addEntry(dictionary: ControlNode, value: unknown): void {
+  editKeys(dictionary, () => {
+    const filling = new Filling('set');
+    const entry = filling.createChild(dictionary, '', planEntry(dictionary, '', value));
+    emitFilled(entry, filling, SILENTLY);
+    entry.input.typeKey({ text: '' });
+    return [...dictionary.children, entry];
+  });
+}
+
+export function renameEntry(dictionary: ControlNode, entry: ControlNode, text: string): void {
+  editKeys(dictionary, () => {
+    entry.input.typeKey({ text });
+    // What a server said of the entry may have been about its key.
+    entry.valueChanged();
+    return dictionary.children;
+  });
+}
+
+export function removeEntry(dictionary: ControlNode, entry: ControlNode): void {
+  editKeys(dictionary, () => dictionary.children.filter((it) => it !== entry));
+}

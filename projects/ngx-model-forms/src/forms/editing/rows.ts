@@ -1,0 +1,33 @@
+import { checkRowIndex } from 'ngx-model-forms/private/core';
+import { Filling } from '../loading/filling';
+import { planRow } from '../loading/plan';
+import { emitFilled } from '../loading/refill';
+import { syncChildren } from '../membership/membership';
+import { asArray, SILENTLY } from '../tree/angular-control';
+import { ControlNode } from '../tree/control-node';
+
+/** Adds a row at `index`, or at the end. */
+export function addRow(list: ControlNode, item: unknown, index?: number): void {
+  const array = asArray(list.control);
+  list.form.change(() => {
+    const position = index ?? array.length;
+    checkRowIndex(list.fieldNode, position, array.length);
+    syncChildren(list);
+    const filling = new Filling('set');
+    const row = filling.createChild(list, position, planRow(list, position, item));
+    emitFilled(row, filling, SILENTLY);
+    array.insert(position, row.control);
+  });
+}
+
+export function moveRow(list: ControlNode, from: number, to: number): void {
+  const array = asArray(list.control);
+  list.form.change(() => {
+    checkRowIndex(list.fieldNode, from, array.length - 1);
+    checkRowIndex(list.fieldNode, to, array.length - 1);
+    if (from === to) return;
+    // Not `removeAt`, which would emit, and end the row's checks.
+    const [row] = array.controls.splice(from, 1);
+    array.insert(to, row);
+  });
+}

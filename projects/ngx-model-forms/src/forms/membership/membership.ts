@@ -1,0 +1,186 @@
+import { AbstractControl } from '@angular/forms';
+import { construct, describeInside, isObject, PathSegment } from 'ngx-model-forms/private';
+import { asArray, asGroup, childControlsOf, kindOf, setParent } from '../tree/angular-control';
+import { ControlNode, nodeOf } from '../tree/control-node';
+import { FormState } from '../tree/form-state';
+import { restartReactions } from '../validation/model-rules';
+import { stopChecks } from '../validation/remote-check';
+import { stopStrictOptions } from '../validation/strict-options';
+import { addModelValidators, createRulesValidator } from '../validation/validators';
+import { snapshotOf } from '../values/snapshot';
+import { extraProperty, propertyAt, propertyFor } from './metadata';
+import { noteMovedRow } from './rebind';
+
+// Angular's `controls` is the truth. Apps change it through Angular's methods and directly, as the
+// CDK's `moveItemInArray` does, and put in controls of their own. The nodes follow.
+
+function isInSync({ control, kind, children }: ControlNode): boolean {
+  if (kind === 'list') {
+    const { controls } = asArray(control);
+    return (
+      controls.length === children.length &&
+      children.every((child, index) => child.control === controls[index])
+    );
+  }
+  const { controls } = asGroup(control);
+  return (
+    Object.keys(controls).length === children.length &&
+    children.every((child) => child.control === controls[child.key])
+  );
+}
+
+/** Makes a node's children those of its control. Returns whether they were not. */
+export function syncChildren(node: ControlNode): boolean {
+  if (node.kind === 'value' || isInSync(node)) return false;
+  if (node.kind === 'object' && !node.value) becomeBlank(node);
+  const unused = new Set(node.children);
+  const children = childControlsOf(node.control).map(([key, control]) => {
+    const child = nodeOf(control);
+    if (!child) return addAppControl(node, key, control);
+    unused.delete(child);
+    const renamed = node.kind === 'object' && child.key !== key;
+    if (child.attachedParent !== node || renamed) moveIn(node, key, child);
+    else if (child.key !== key) renumberRow(node, key, child);
+    return child;
+  });
+  for (const child of unused) if (child.parent === node) removeNode(child);
+  node.structure.setChildren(node.kind === 'list' ? children : arrange(node, children));
+  node.input.dropUncommitted();
+  node.valueChanged();
+  restartReactions(node);
+  return true;
+}
+
+/** `syncChildren` at every depth. A control that was behind gets its new value too. */
+export function syncSubtree(node: ControlNode): void {
+  if (syncChildren(node)) node.form.queue.add(node, 'value');
+  for (const child of node.children) if (child.kind !== 'value') syncSubtree(child);
+}
+
+function renumberRow(list: ControlNode, index: PathSegment, row: ControlNode): void {
+  row.structure.moveTo(list, index);
+  row.notify('position');
+  noteMovedRow(row.form);
+}
+
+/** Puts an object's children in its class's order, and notes the properties that have none. */
+function arrange(node: ControlNode, children: readonly ControlNode[]): ControlNode[] {
+  if (node.entries) {
+    // An object lists keys such as "1" first, which must not move a row while its key is typed.
+    const present = new Set(children);
+    return [...new Set([...node.children.filter((it) => present.has(it)), ...children])];
+  }
+  const byName = new Map(children.map((child) => [child.key, child]));
+  const known = [...(node.structure.omitted ?? []), ...node.children.map(({ key }) => key)];
+  node.structure.setOmitted(new Set(known.filter((name) => !byName.has(name))));
+  const declared = node.classMetadata?.properties.flatMap(({ name }) => byName.get(name) ?? []);
+  return [...new Set([...(declared ?? []), ...children])];
+}
+
+/** Gives an object that has no instance a blank of its class, whose controls are the app's to add. */
+function becomeBlank(node: ControlNode, replaced?: ControlNode): void {
+  // In place of another group, it edits the same object.
+  const inherited = replaced?.kind === 'object' ? replaced.value : undefined;
+  const blank = isObject(inherited) ? inherited : construct(node.property?.fallbackType ?? Object);
+  node.value = blank;
+  node.classMetadata = describeInside(
+    node.property,
+    blank,
+    node.context.services.config.conventions,
+  );
+  if (node.entries) return;
+  node.structure.setOmitted(new Set(node.classMetadata.properties.map(({ name }) => name)));
+}
+
+/** Makes a member of a control that the app made, and of all that is in it. */
+function addAppControl(
+  parent: ControlNode,
+  key: PathSegment,
+  control: AbstractControl,
+): ControlNode {
+  const { form } = parent;
+  const kind = kindOf(control);
+  const value: unknown = control.getRawValue();
+  const declared = propertyAt(parent, key, value);
+  const property = propertyFor(kind, declared ?? extraProperty(String(key), value));
+  const node = new ControlNode({ form, parent, key, property, value, kind });
+  node.control = control;
+  node.disabledDirectly = control.disabled;
+  node.structure.markAppMade();
+  node.structure.join(parent);
+  if (!declared) node.structure.setExtra({ initial: value, property });
+  node.validation.setManualErrors(control.errors ?? undefined);
+  createRulesValidator(node);
+  setParent(control, parent.control);
+  form.services.observeControl(control, node);
+  addModelValidators(node);
+  if (kind === 'object') {
+    const siblings = parent.kind === 'object' ? parent.children : [];
+    const replaced = siblings.find((sibling) => sibling.key === key);
+    becomeBlank(node, replaced);
+  }
+  syncChildren(node);
+  restartReactions(node);
+  node.invalidate();
+  return node;
+}
+
+/** Takes in a control that has a node: one removed earlier, or one of another list or form. */
+function moveIn(parent: ControlNode, key: PathSegment, node: ControlNode): void {
+  const { structure } = node;
+  const declared = propertyAt(parent, key, node.value);
+  const name = String(key);
+  if (node.parent !== parent) node.baseline.setPosition(undefined);
+  const own = node.property && !structure.isAppMade ? { ...node.property, name } : undefined;
+  const property = propertyFor(node.kind, declared ?? own ?? extraProperty(name, node.value));
+  node.property = property;
+  structure.setExtra(declared ? undefined : { initial: snapshotOf(node), property });
+  structure.moveTo(parent, key);
+  node.notify('position');
+  setParent(node.control, parent.control);
+  addModelValidators(node);
+  moveToForm(node, parent.form, { isRemoved: parent.isRemoved });
+}
+
+/** Takes a node out of all that its form would yet do with it. */
+function stopWork(node: ControlNode): void {
+  node.validation.stopReactions();
+  stopStrictOptions(node);
+  node.form.signals.forget(node);
+  node.form.queue.remove(node);
+}
+
+function moveToForm(top: ControlNode, form: FormState, parent: { isRemoved: boolean }): void {
+  const nodes = top.subtree();
+  form.bound ||= top.form.bound;
+  for (const node of nodes) {
+    stopWork(node);
+    node.form = form;
+    node.structure.join(parent);
+  }
+  for (const node of nodes) {
+    node.notify('metadata');
+    node.invalidate();
+    restartReactions(node);
+  }
+}
+
+/** Ends all that a removed node had under way. A form that was a member is on its own again. */
+export function removeNode(removed: ControlNode): void {
+  const { ownForm } = removed;
+  if (!ownForm) return markSubtreeRemoved(removed);
+  removed.structure.detach();
+  removed.property = undefined;
+  ownForm.change(() => moveToForm(removed, ownForm, { isRemoved: false }));
+}
+
+function markSubtreeRemoved(node: ControlNode): void {
+  // A whole form inside a removed group works on.
+  if (node.ownForm) return;
+  node.structure.markRemoved();
+  node.validation.markStale();
+  stopWork(node);
+  // Left as it is, the control would wait for good for a check that has stopped.
+  if (stopChecks(node)) node.form.queue.add(node, 'status');
+  node.children.forEach(markSubtreeRemoved);
+}

@@ -1,0 +1,28 @@
+import { UpdateOptions } from '../tree/angular-control';
+import { ControlNode } from '../tree/control-node';
+import { validateControl } from '../validation/revalidation';
+import { syncChildren } from './membership';
+
+/** One step of Angular's own validation, from a changed control up to the root. */
+export function update(node: ControlNode, options: UpdateOptions | undefined): void {
+  const { form, attachedParent } = node;
+  if (node.kind === 'value') takeValue(node);
+  else syncChildren(node);
+  node.validation.dropManualErrors();
+  if (options?.emitEvent !== false) form.emits = true;
+  // What else the change affects goes first, so that the parents emit their final status. A parent
+  // that sets many children passes `onlySelf` to each, and so does this once.
+  if (!options?.onlySelf || !node.parent) form.queue.flush(node);
+  attachedParent?.validation.markOutdated();
+  if (form.guards.isEmpty) validateControl(node, options);
+  else form.guards.breakingLoops(node, options, (chosen) => validateControl(node, chosen));
+}
+
+function takeValue(node: ControlNode): void {
+  const value: unknown = node.control.value;
+  node.validation.markStale();
+  // A control shows a missing value as null.
+  if (Object.is(node.value, value) || (node.value === undefined && value === null)) return;
+  node.value = value;
+  node.valueChanged();
+}

@@ -1,0 +1,124 @@
+import { AbstractControl } from '@angular/forms';
+import { Dependent } from 'ngx-model-forms/private/core';
+import type { ControlNode } from './control-node';
+
+/**
+ * Why the library validates a control that Angular would have left alone.
+ *
+ * - `verdict`: something that its rules read has changed. If they still say the same, that is all.
+ * - `status`: a child's status has changed, or its validators have.
+ * - `value`: it has a new value to emit.
+ */
+export type Reason = 'verdict' | 'status' | 'value';
+
+const URGENCY: Record<Reason, number> = { verdict: 0, status: 1, value: 2 };
+
+/** A dependent that calls the app's code, which may throw. */
+export interface Fallible extends Dependent {
+  /** Whether its last run threw. A submit runs it again. */
+  threw?: boolean;
+}
+
+/** Work that reruns before validation when what it read changes, and ends with its node. */
+export interface Reaction extends Fallible {
+  run(): void;
+  stop(): void;
+}
+
+/**
+ * Angular validates a changed control and its ancestors. This validates whatever else the change
+ * affects: each control once, children before parents.
+ */
+export class ValidationQueue {
+  /** Reactions that must run before the next validation. */
+  readonly reactions = new Set<Reaction>();
+  /** Nodes whose status the library changed silently, each with the control that caused it. */
+  readonly unemitted = new Map<ControlNode, AbstractControl>();
+  private readonly reasons = new Map<ControlNode, Reason>();
+  /** What rules have thrown during the change under way. */
+  private readonly thrownErrors = new Map<Dependent, unknown>();
+
+  constructor(private readonly refresh: (node: ControlNode, reason: Reason) => void) {}
+
+  get isIdle(): boolean {
+    return !this.reasons.size && !this.reactions.size && !this.unemitted.size;
+  }
+
+  add(node: ControlNode, reason: Reason): void {
+    // A removed control is judged again when it comes back.
+    if (node.isRemoved && reason === 'verdict') return;
+    const known = this.reasons.get(node);
+    if (!known || URGENCY[reason] > URGENCY[known]) this.reasons.set(node, reason);
+  }
+
+  remove(node: ControlNode): void {
+    this.reasons.delete(node);
+  }
+
+  runReactions(): void {
+    for (const reaction of this.reactions) {
+      this.reactions.delete(reaction);
+      reaction.run();
+    }
+  }
+
+  /** Validates what is queued, but for `origin` and its ancestors, which Angular is about to. */
+  flush(changed?: ControlNode): void {
+    for (let due = this.deepestDue(changed); due.length; due = this.deepestDue(changed)) {
+      for (const node of due) this.validateIfQueued(node);
+    }
+  }
+
+  /** Validates one node, if it is queued. */
+  validateIfQueued(node: ControlNode): void {
+    const reason = this.reasons.get(node);
+    if (!reason) return;
+    this.reasons.delete(node);
+    try {
+      this.refresh(node, reason);
+    } catch (error) {
+      // A validator of the app's threw, which must not keep the rest from being validated.
+      this.thrownErrors.set(node, error);
+    }
+  }
+
+  /** Runs an app's callbacks for a dependent. If they throw, gives `onError`'s result instead. */
+  catching<D extends Fallible, T>(
+    dependent: D,
+    run: (dependent: D) => T,
+    onError: (error: unknown) => T,
+  ): T {
+    try {
+      const result = run(dependent);
+      if (dependent.threw) this.thrownErrors.delete(dependent);
+      dependent.threw = false;
+      return result;
+    } catch (error) {
+      dependent.threw = true;
+      this.thrownErrors.set(dependent, error);
+      return onError(error);
+    }
+  }
+
+  thrown(): unknown[] {
+    return this.thrownErrors.size ? [...new Set(this.thrownErrors.values())] : [];
+  }
+
+  forgetThrown(): void {
+    if (this.thrownErrors.size) this.thrownErrors.clear();
+  }
+
+  private deepestDue(changed: ControlNode | undefined): ControlNode[] {
+    this.runReactions();
+    if (!this.reasons.size) return [];
+    const leftToAngular = new Set(changed?.lineage());
+    const byDepth: ControlNode[][] = [];
+    for (const node of this.reasons.keys()) {
+      if (leftToAngular.has(node)) continue;
+      const depth = node.lineage().length;
+      byDepth[depth] ??= [];
+      byDepth[depth].push(node);
+    }
+    return byDepth.at(-1) ?? [];
+  }
+}

@@ -1,0 +1,25 @@
+import { resolve } from 'ngx-model-forms/private';
+import { ControlNode } from '../tree/control-node';
+import { liveValueOf } from './live-value';
+
+/** The `model` that the node's callbacks get. */
+export function modelOf(node: ControlNode): unknown {
+  const { enclosingObject } = node;
+  return enclosingObject && liveValueOf(enclosingObject);
+}
+
+/** Resolves one of the node's annotations, reading the model only if it asks for it. */
+export function resolveLive<T>(node: ControlNode, source: T | ((model: never) => T)): T {
+  return resolve(source, typeof source === 'function' ? modelOf(node) : undefined);
+}
+
+/** Whether the node, or anything that holds it, has the flag now. */
+export function inherits(node: ControlNode, flag: 'hidden' | 'readOnly' | 'unchecked'): boolean {
+  const { parent, property } = node;
+  return !!parent && (inherits(parent, flag) || !!resolveLive(node, property?.[flag]));
+}
+
+/** Whether no rule runs on the node now. */
+export function inheritsExemption(node: ControlNode): boolean {
+  return inherits(node, 'hidden') || inherits(node, 'unchecked');
+}

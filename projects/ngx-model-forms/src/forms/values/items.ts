@@ -1,0 +1,14 @@
+import { ControlNode } from '../tree/control-node';
+
+/** A null item says nothing about itself, so another item of its list speaks for it. */
+export function itemSampleOf(items: unknown): unknown {
+  return Array.isArray(items) ? items.find((item) => item != null) : undefined;
+}
+
+/** A value of the kind that a list's rows hold, if it has one or was loaded with one. */
+export function itemSampleOfCollection(list: ControlNode): unknown {
+  return (
+    list.children.find(({ value }) => value != null)?.value ??
+    itemSampleOf(Object.values(list.baseline.value ?? []))
+  );
+}

@@ -1,0 +1,9 @@
+/**
+ * What only the lazy editors need, in a file of its own so that an app does not load it at start.
+ * It is not API: any release may change it.
+ * @packageDocumentation
+ */
+export { injectBatchedRows } from './rows/batched-rows';
+export { type Entries, type EntryKey, injectEntries } from './rows/entries';
+export { takeSearchKey } from './search/search-keys';
+export { injectSearch, type Search } from './search/search';

@@ -1,0 +1,79 @@
+import {
+  ChangeDetectorRef,
+  computed,
+  DOCUMENT,
+  effect,
+  inject,
+  linkedSignal,
+  PendingTasks,
+  Signal,
+} from '@angular/core';
+import { presenceOf } from 'ngx-model-forms/private/core';
+import { libraryField, ModelField } from 'ngx-model-forms/private/fields';
+
+/** More rows than a screen shows. */
+const BATCH = 50;
+
+/** Set while a list is rendered whole for printing, so that the lists inside its rows are too. */
+let isPrinting = false;
+
+/** The browser lays out the whole list after each batch, so the batches grow with it. */
+function nextCount(rendered: number): number {
+  return rendered + Math.max(BATCH, Math.floor(rendered / 4));
+}
+
+/**
+ * A list's `children()`, for an editor that may have very many: the first 50 at once, and the rest
+ * in batches, between which the browser paints and takes input. A row that is to get the focus comes
+ * at once, and all do before the page is printed. Call it where the editor's members are initialised.
+ */
+export function injectBatchedRows<V>(field: () => ModelField<V>): Signal<readonly ModelField[]> {
+  const changeDetector = inject(ChangeDetectorRef);
+  const tasks = inject(PendingTasks);
+  const window = inject(DOCUMENT).defaultView;
+  const all = computed(() => field().children());
+  // There is room for a few more, so that a row which is added shows in the same render.
+  const limit = linkedSignal<readonly ModelField[], number>({
+    source: all,
+    computation: (rows, before) => {
+      if (isPrinting) return rows.length;
+      return (before ? Math.min(before.value, before.source.length) : 0) + BATCH;
+    },
+  });
+
+  const renderUpTo = (count: number): void => {
+    if (count <= limit()) return;
+    limit.set(count);
+    changeDetector.detectChanges();
+  };
+
+  const renderForPrinting = (): void => {
+    isPrinting = true;
+    try {
+      renderUpTo(all().length);
+    } finally {
+      isPrinting = false;
+    }
+  };
+
+  effect((onCleanup) => {
+    if (limit() >= all().length) return;
+    // A server, and a test's `whenStable`, wait for every row.
+    const done = tasks.add();
+    const timer = setTimeout(() => limit.update(nextCount));
+    window?.addEventListener('beforeprint', renderForPrinting);
+    onCleanup(() => {
+      window?.removeEventListener('beforeprint', renderForPrinting);
+      clearTimeout(timer);
+      done();
+    });
+  });
+
+  effect((onCleanup) => {
+    const presence = presenceOf(libraryField('injectBatchedRows()', field()).node);
+    presence.renderRow = (index) => renderUpTo(index + 1);
+    onCleanup(() => (presence.renderRow = undefined));
+  });
+
+  return computed(() => all().slice(0, limit()));
+}
