@@ -87,7 +87,10 @@ test('a URL is fetched, and no $ref in it is', async (t) => {
   t.after(server.close);
   const { generate } = folderWith({ 'near.json': '{}' });
   const { status, stderr } = await generate(`${server.url}/api.json`);
-  assert.deepEqual([status, asked, stderr.match(/is not fetched/g).length], [0, ['/api.json'], 2]);
+  assert.deepEqual(
+    { status, asked, matchLength: stderr.match(/is not fetched/g).length },
+    { status: 0, asked: ['/api.json'], matchLength: 2 },
+  );
   assert.match(stderr, /^warning: http:.*api\.json#\/properties\/far\/\$ref: /);
   assert.equal(
     (await generate(`${server.url}/gone`)).stderr,
@@ -119,11 +122,14 @@ test('--check fails until the file is written, and again when the document chang
   const check = async () => (await generate('api.json --out src/models.ts --check')).status;
   assert.equal(await check(), 1);
   await generate('api.json --out src/models.ts');
-  assert.deepEqual([read('src/models.ts'), await check()], [CODE, 0]);
+  assert.deepEqual({ read: read('src/models.ts'), check: await check() }, { read: CODE, check: 0 });
   write('src/models.ts', CODE.replaceAll('\n', '\r\n'));
   assert.equal(await check(), 0);
   write('api.json', JSON_TEXT.replace('"id"', '"key"'));
-  assert.deepEqual([await check(), read('src/models.ts').includes('key')], [1, false]);
+  assert.deepEqual(
+    { check: await check(), keyIncludes: read('src/models.ts').includes('key') },
+    { check: 1, keyIncludes: false },
+  );
 });
 
 test('the options reach the generator, and --help has each', async () => {
@@ -144,11 +150,11 @@ test('the options reach the generator, and --help has each', async () => {
   for (const [, flag, choices] of policies) {
     const { status, stderr } = await generate(`api.json ${flag} other`);
     assert.deepEqual(
-      [status, stderr],
-      [
-        2,
-        `ngx-model-forms: ${flag} cannot be "other". Use ${choices.replaceAll('|', ', ')}. See --help.\n`,
-      ],
+      { status, stderr },
+      {
+        status: 2,
+        stderr: `ngx-model-forms: ${flag} cannot be "other". Use ${choices.replaceAll('|', ', ')}. See --help.\n`,
+      },
     );
   }
   for (const args of ['api.json --check', 'api.json --outt a', 'api.json b.json']) {
@@ -259,10 +265,13 @@ for (const [name, content, message, args = ''] of [
       typeof message === 'string' ? stderr.startsWith(message) : message.test(stderr),
       stderr,
     );
-    assert.deepEqual([status, stdout, stderr.split('\n').length], [1, '', 2]);
     assert.deepEqual(
-      [read('out/models.ts'), readdirSync(join(cwd, 'out'))],
-      ['old', ['models.ts']],
+      { status, stdout, stderrLength: stderr.split('\n').length },
+      { status: 1, stdout: '', stderrLength: 2 },
+    );
+    assert.deepEqual(
+      { read: read('out/models.ts'), readdirSync: readdirSync(join(cwd, 'out')) },
+      { read: 'old', readdirSync: ['models.ts'] },
     );
   });
 }

@@ -67,8 +67,8 @@ test('a schema has the keys, texts and defaults of its class', () => {
     scenario: 'draft',
   });
   assert.deepEqual(
-    [required, $schema, properties.productName.nullable],
-    [['count'], undefined, true],
+    { required, schema: $schema, nullable: properties.productName.nullable },
+    { required: ['count'], schema: undefined, nullable: true },
   );
   assert.deepEqual(properties.count, {
     type: 'integer',
@@ -89,8 +89,8 @@ test('a hierarchy is a discriminated union', () => {
   assert.deepEqual(oneOf, [{ $ref: mapping.cat }, { $ref: mapping.dog }]);
   assert.deepEqual(discriminator, { propertyName: 'kind', mapping });
   assert.deepEqual(
-    [definitions.Cat.properties.kind, definitions.Cat.required],
-    [{ enum: ['cat'] }, ['kind']],
+    { kind: definitions.Cat.properties.kind, required: definitions.Cat.required },
+    { kind: { enum: ['cat'] }, required: ['kind'] },
   );
   assert.deepEqual(toJsonSchema(Dog).properties.kind, { const: 'dog' });
 });
@@ -168,8 +168,11 @@ test('standardJsonSchema validates, and gives the schema for a target', () => {
   assert.ok(validate({ name: 'a' }).value instanceof Tag);
   const expected = toJsonSchema(Tag, { target: 'draft-07', scenario: 'strict' });
   assert.deepEqual(
-    [jsonSchema.input({ target: 'draft-07' }), jsonSchema.output({ target: 'draft-07' })],
-    [expected, expected],
+    {
+      jsonSchema: jsonSchema.input({ target: 'draft-07' }),
+      output: jsonSchema.output({ target: 'draft-07' }),
+    },
+    { jsonSchema: expected, output: expected },
   );
   assert.throws(() => jsonSchema.input({ target: 'draft-04' }), /target cannot be "draft-04"/);
   assert.throws(() => toJsonSchema(new Tag()), /needs a model class/);

@@ -31,8 +31,8 @@ test('it sets up the application that is named, standalone or with a module', as
   await assert.rejects(add(tree), /--project and one of: shop, old/);
   tree = await add(tree, { project: 'shop' });
   assert.deepEqual(
-    [stylesOf(tree, 'shop'), stylesOf(tree, 'old')],
-    [[STYLESHEET, 'shop/src/styles.css'], ['old/src/styles.css']],
+    { shopStylesOf: stylesOf(tree, 'shop'), oldStylesOf: stylesOf(tree, 'old') },
+    { shopStylesOf: [STYLESHEET, 'shop/src/styles.css'], oldStylesOf: ['old/src/styles.css'] },
   );
   tree = await add(tree, { project: 'old' });
   for (const file of ['shop/src/app/app.config.ts', 'old/src/app/app-module.ts']) {

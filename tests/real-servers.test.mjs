@@ -102,7 +102,10 @@ for (const [name, { start, spelled, refusal }] of Object.entries(SERVERS)) {
         await quantity.fill('0');
         await press('Save', 'false');
         assert.deepEqual(await app.within('group', 'Order lines 2').errors(), [refusal]);
-        assert.deepEqual([await app.errors(), store.received], [[refusal], []]);
+        assert.deepEqual(
+          { errors: await app.errors(), received: store.received },
+          { errors: [refusal], received: [] },
+        );
         assert.ok(await quantity.evaluate((input) => input.matches(':focus')));
         await quantity.fill('4');
         await press('Save', 'true');

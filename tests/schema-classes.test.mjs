@@ -276,7 +276,10 @@ given(
     only: ['Home'],
   },
   (classes, { warnings }) =>
-    assert.deepEqual([Object.keys(classes).sort(), warnings], [['Cat', 'Dog', 'Home', 'Pet'], []]),
+    assert.deepEqual(
+      { keys: Object.keys(classes).sort(), warnings },
+      { keys: ['Cat', 'Dog', 'Home', 'Pet'], warnings: [] },
+    ),
 );
 
 const body = (schema) => ({ requestBody: { content: { 'application/json': { schema } } } });
@@ -345,7 +348,10 @@ given(
       'line.sku:required',
       'to.zip:maxlength',
     ]);
-    assert.deepEqual([order.to.constructor, warnings], [classes.Address, []]);
+    assert.deepEqual(
+      { class: order.to.constructor, warnings },
+      { class: classes.Address, warnings: [] },
+    );
   },
 );
 
@@ -409,7 +415,10 @@ given(
   (classes) =>
     NAMES.forEach((name, index) => {
       const model = fromJson(classes[name], { date: { n0: 'a' } });
-      assert.deepEqual([issuesOf(model), model.on instanceof Date], [[`n${index}:required`], true]);
+      assert.deepEqual(
+        { issuesOf: issuesOf(model), isDate: model.on instanceof Date },
+        { issuesOf: [`n${index}:required`], isDate: true },
+      );
     }),
 );
 

@@ -69,7 +69,10 @@ for (const [policy, issues, json] of [
     `the policies ${JSON.stringify(policy)}`,
     { document: PRESENCE, ...policy },
     ({ Order }) => {
-      assert.deepEqual([issuesOf(new Order()), toJson(new Order())], [issues, json]);
+      assert.deepEqual(
+        { issuesOf: issuesOf(new Order()), json: toJson(new Order()) },
+        { issuesOf: issues, json },
+      );
     },
   );
 }
@@ -110,7 +113,10 @@ given(
     assert.deepEqual(issuesIn(Order, { old: 0.1, tight: 3 }), ['tight:multipleOf']);
     const json = { dotNet: '7', price: '0.10', prices: ['1.50'], big: '9007199254740993' };
     assert.deepEqual(toJson(fromJson(Order, json)), { ...json, dotNet: 7 });
-    assert.deepEqual([code.includes('2147'), warnings], [false, []]);
+    assert.deepEqual(
+      { codeIncludes: code.includes('2147'), warnings },
+      { codeIncludes: false, warnings: [] },
+    );
   },
 );
 
@@ -150,8 +156,12 @@ for (const [pattern, good, bad] of [
     { document: order({ code: { ...TEXT, pattern } }) },
     ({ Order }, { warnings }) => {
       assert.deepEqual(
-        [issuesIn(Order, { code: good }), issuesIn(Order, { code: bad }), warnings],
-        [[], ['code:pattern'], []],
+        {
+          goodIssues: issuesIn(Order, { code: good }),
+          badIssues: issuesIn(Order, { code: bad }),
+          warnings,
+        },
+        { goodIssues: [], badIssues: ['code:pattern'], warnings: [] },
       );
     },
   );
@@ -191,14 +201,17 @@ given(
       version: 2,
       agreed: true,
     };
-    assert.deepEqual([toJson(fromJson(Order, json)), issuesIn(Order, json)], [json, []]);
+    assert.deepEqual(
+      { json: toJson(fromJson(Order, json)), issuesIn: issuesIn(Order, json) },
+      { json, issuesIn: [] },
+    );
     assert.deepEqual(
       issuesIn(Order, { ...json, level: 3, stages: ['x'], grade: '', version: 1, agreed: false }),
       ['level:options', 'stages:options', 'version:allowedValues', 'agreed:required'],
     );
     assert.deepEqual(
-      [new Order().stage, issuesOf(new Order())],
-      ['IN_REVIEW', ['agreed:required']],
+      { stage: new Order().stage, issuesOf: issuesOf(new Order()) },
+      { stage: 'IN_REVIEW', issuesOf: ['agreed:required'] },
     );
     assert.match(
       code,
@@ -332,7 +345,10 @@ given(
       either: { b: '' },
       tree: [[], [[]]],
     };
-    assert.deepEqual([toJson(fromJson(Order, json)), issuesIn(Order, json)], [json, []]);
+    assert.deepEqual(
+      { json: toJson(fromJson(Order, json)), issuesIn: issuesIn(Order, json) },
+      { json, issuesIn: [] },
+    );
     assert.deepEqual(
       pointers.map((it) => it.replace('Order/properties/', '')),
       [

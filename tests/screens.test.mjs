@@ -42,8 +42,11 @@ for (const ui of ['native', 'material', 'bootstrap']) {
       `ui=${ui}`,
     );
     assert.deepEqual(
-      [await box('Amount').last().inputValue(), await box('Total').inputValue()],
-      ['€59.70', '€5,015.72'],
+      {
+        lastValue: await box('Amount').last().inputValue(),
+        boxValue: await box('Total').inputValue(),
+      },
+      { lastValue: '€59.70', boxValue: '€5,015.72' },
     );
 
     await combo('Customer').focus();
@@ -80,16 +83,24 @@ for (const ui of ['native', 'material', 'bootstrap']) {
     await eventually(async () => !!(await saved()), true);
     const { customer, address, lines, discount, tags, attachment } = await saved();
     assert.deepEqual(
-      [customer.name, address.country, address.region, lines[2], discount, tags, attachment],
-      [
-        'River Books 40',
-        'IE',
-        'Connacht',
-        { item: 'Audit', quantity: 2, price: 1200.5 },
-        0.125,
-        ['web', 'retainer', 'q4'],
-        'order.pdf',
-      ],
+      {
+        customerName: customer.name,
+        country: address.country,
+        region: address.region,
+        lines2: lines[2],
+        discount,
+        tags,
+        attachment,
+      },
+      {
+        customerName: 'River Books 40',
+        country: 'IE',
+        region: 'Connacht',
+        lines2: { item: 'Audit', quantity: 2, price: 1200.5 },
+        discount: 0.125,
+        tags: ['web', 'retainer', 'q4'],
+        attachment: 'order.pdf',
+      },
     );
   });
 

@@ -43,5 +43,8 @@ test('a Node server with the same classes answers over HTTP, onto the fields', a
   await demo.field('Product').fill('Cup');
   await demo.click('Save');
   await eventually(demo.saved, { orderNumber: 1042 });
-  assert.deepEqual([statuses, await demo.summary()], [[400, 400, 201], []]);
+  assert.deepEqual(
+    { statuses, summary: await demo.summary() },
+    { statuses: [400, 400, 201], summary: [] },
+  );
 });

@@ -22,7 +22,7 @@ test('classes from the document of a NestJS server save a polymorphic record to 
     '--out',
     'tmp/swagger/models.ts',
   ]);
-  assert.deepEqual([status, stderr], [0, '']);
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
   node([NG, 'build', 'servers', '-c', 'swagger']);
 
   const app = await visit(server.url, { timezoneId: 'Pacific/Honolulu' });
@@ -68,7 +68,10 @@ test('classes from the document of a NestJS server save a polymorphic record to 
     },
   ]);
   assert.deepEqual(
-    [await app.field('Id').inputValue(), await app.field('Id').isEditable()],
-    ['1', false],
+    {
+      fieldValue: await app.field('Id').inputValue(),
+      isEditable: await app.field('Id').isEditable(),
+    },
+    { fieldValue: '1', isEditable: false },
   );
 });

@@ -14,15 +14,21 @@ async function fieldIdsAt(url, { material }) {
   return own(first);
 }
 
-function shownIn(team, { material }) {
+async function shownIn(team, { material }) {
   const text = (name) => team.getByLabel(name, { exact: true }).last().inputValue();
   const colour = team.getByRole('combobox', { name: 'Colour' });
-  return Promise.all([
-    ...['Size', 'Founded', 'Port', 'first', 'Rate'].map(text),
-    material ? colour.innerText() : colour.inputValue(),
-    ...['Night', 'Active'].map((name) => team.getByLabel(name).isChecked()),
-    team.locator('.mf-rows > tbody').count(),
-  ]);
+  const isChecked = (name) => team.getByLabel(name).isChecked();
+  return {
+    size: await text('Size'),
+    founded: await text('Founded'),
+    port: await text('Port'),
+    entry: await text('first'),
+    rate: await text('Rate'),
+    colour: await (material ? colour.innerText() : colour.inputValue()),
+    night: await isChecked('Night'),
+    active: await isChecked('Active'),
+    rows: await team.locator('.mf-rows > tbody').count(),
+  };
 }
 
 /** The page shows every value before any script has run, and keeps what is entered meanwhile. */
@@ -35,8 +41,18 @@ export async function checkHydration(page, url, look) {
   await page.goto(url, { waitUntil: 'commit' });
   await page.locator('.mf-table td').last().waitFor();
   const team = page.locator('.team');
-  const untouched = [material ? '03/04/2026' : '2026-03-04', 'Genoa', 'a', '15%'];
-  assert.deepEqual(await shownIn(team, look), ['1.5', ...untouched, 'Blue', true, true, 120]);
+  const loaded = {
+    size: '1.5',
+    founded: material ? '03/04/2026' : '2026-03-04',
+    port: 'Genoa',
+    entry: 'a',
+    rate: '15%',
+    colour: 'Blue',
+    night: true,
+    active: true,
+    rows: 120,
+  };
+  assert.deepEqual(await shownIn(team, look), loaded);
 
   // Material adds ripples and the like once it runs.
   const selector = material ? 'app-root :is(input, textarea, mat-select, label, td)' : 'app-root *';
@@ -68,7 +84,13 @@ export async function checkHydration(page, url, look) {
     [],
     'the ids stay',
   );
-  assert.deepEqual(await shownIn(team, look), ['2.5', ...untouched, colour, false, false, 120]);
+  assert.deepEqual(await shownIn(team, look), {
+    ...loaded,
+    size: '2.5',
+    colour,
+    night: false,
+    active: false,
+  });
 
   assert.equal(await box(team, 'Name 1').inputValue(), 'first');
 
@@ -79,8 +101,8 @@ export async function checkHydration(page, url, look) {
   assert.equal(await page.locator('textarea').inputValue(), 'Early');
   const { address, size, shift, active, fees, ...rest } = await value();
   assert.deepEqual(
-    [address.line, size, rest.colour, shift, active, fees[100].rate],
-    ['Annex', 2.5, colour, 'Day', false, 0.2],
+    { line: address.line, size, colour: rest.colour, shift, active, rate: fees[100].rate },
+    { line: 'Annex', size: 2.5, colour, shift: 'Day', active: false, rate: 0.2 },
   );
   await page.locator('textarea').fill('');
   await checkForms(page);

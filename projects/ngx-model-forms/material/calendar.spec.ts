@@ -19,7 +19,10 @@ describe('the Material calendar', () => {
     const { form, page } = await edit(new Model());
     await page.click('Open calendar');
     await page.click(document.querySelector('[aria-label="March 9, 2026"]') as HTMLElement);
-    expect([form.value.day, page.input('Day').value]).toEqual(['2026-03-09', '03/09/2026']);
+    expect({ day: form.value.day, dayValue: page.input('Day').value }).toEqual({
+      day: '2026-03-09',
+      dayValue: '03/09/2026',
+    });
     locale.set('de-DE');
     await page.fill('Day', '3.4.2026');
     expect(form.value.day).toBe('2026-04-03');

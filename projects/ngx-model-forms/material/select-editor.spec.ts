@@ -14,17 +14,26 @@ describe("Material's select, before it has been used", () => {
 
   it('shows each value that code sets', async () => {
     const { form, page } = await edit(new Paint());
-    expect([page.chosen('Colour'), page.chosen('Trims')]).toEqual(['Blue', 'Green, Black']);
+    expect({ colourChosen: page.chosen('Colour'), trimsChosen: page.chosen('Trims') }).toEqual({
+      colourChosen: 'Blue',
+      trimsChosen: 'Green, Black',
+    });
     form.patchValue({ colour: 'Black', trims: ['Blue'] });
     await page.settle();
-    expect([page.chosen('Colour'), page.chosen('Trims')]).toEqual(['Black', 'Blue']);
+    expect({ colourChosen: page.chosen('Colour'), trimsChosen: page.chosen('Trims') }).toEqual({
+      colourChosen: 'Black',
+      trimsChosen: 'Blue',
+    });
     expect(form.dirty).toBeFalse();
   });
 
   it('moves to the neighbouring option at the very first key', async () => {
     const { form, page } = await edit(new Paint());
     await page.press(page.input('Colour'), 'ArrowUp');
-    expect([form.value.colour, page.chosen('Colour')]).toEqual(['Green', 'Green']);
+    expect({ colour: form.value.colour, chosen: page.chosen('Colour') }).toEqual({
+      colour: 'Green',
+      chosen: 'Green',
+    });
   });
 
   it('opens at the chosen option on a click that brings no focus', async () => {

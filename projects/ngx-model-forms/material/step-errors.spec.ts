@@ -38,16 +38,23 @@ describe('a linear mat-stepper', () => {
     const all = ['Name is required.', 'Agreed must be checked.', 'Tags must have at least 1 item.'];
     expect(messages()).toEqual([]);
     await page.click('Next');
-    expect([stepper().selectedIndex, messages(), form.controls.note.touched]).toEqual([
-      0,
-      all,
-      false,
-    ]);
+    expect({
+      selectedIndex: stepper().selectedIndex,
+      messages: messages(),
+      touched: form.controls.note.touched,
+    }).toEqual({
+      selectedIndex: 0,
+      messages: all,
+      touched: false,
+    });
     form.load(new Details());
     await page.click('Next');
     expect(messages()).toEqual(all);
     stepper().reset();
     await page.settle();
-    expect([messages(), form.touched]).toEqual([[], false]);
+    expect({ messages: messages(), touched: form.touched }).toEqual({
+      messages: [],
+      touched: false,
+    });
   });
 });

@@ -26,7 +26,10 @@ const { Sale } = modelsFromSchema({
 describeEditors('A class from a schema', () => {
   it('starts with what is saved, and shows no tag or constant', async () => {
     const { form, page } = await edit(new Sale());
-    expect([page.input('Id').readOnly, page.input('Extra').readOnly]).toEqual([true, true]);
+    expect({
+      idReadOnly: page.input('Id').readOnly,
+      extraReadOnly: page.input('Extra').readOnly,
+    }).toEqual({ idReadOnly: true, extraReadOnly: true });
     expect(page.text).toContain('<b>How many</b>');
     await page.click('Add Card');
     await page.click('Add to Codes');
@@ -55,7 +58,10 @@ describeEditors('A class from a schema', () => {
     await page.fill('Copies', '');
     await page.click('Change to Cash');
     const payment = { pay_by: 'cash', version: 2, note: 'A' };
-    expect([form.valid, toJson(form.toModel())]).toEqual([true, { ...kept, email: null, payment }]);
+    expect({ valid: form.valid, json: toJson(form.toModel()) }).toEqual({
+      valid: true,
+      json: { ...kept, email: null, payment },
+    });
     expect(form.get('payment.payBy')).toBeNull();
     expect(form.toModel()['payment']).toEqual(jasmine.objectContaining({ payBy: 'cash' }));
   });

@@ -16,9 +16,13 @@ import { namesIn, Order, refusal } from './records';
 export function itEditsListsAndObjects(tags: { list: string; object: string }) {
   it('renders with these editors', async () => {
     const { page } = await edit(new Order());
-    expect([page.all(tags.list).length, page.all(`${tags.list} ${tags.object}`).length]).toEqual([
-      1, 3,
-    ]);
+    expect({
+      listLength: page.all(tags.list).length,
+      length: page.all(`${tags.list} ${tags.object}`).length,
+    }).toEqual({
+      listLength: 1,
+      length: 3,
+    });
   });
 
   it('offers the derived types, and focuses the new row', async () => {
@@ -27,7 +31,10 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
     expect(form.toModel()).toEqual(
       make(Customer, { contacts: [phone(''), email('')], tags: [''] }),
     );
-    expect([document.activeElement, form.dirty]).toEqual([page.input('Tags 1'), true]);
+    expect({ focused: document.activeElement, dirty: form.dirty }).toEqual({
+      focused: page.input('Tags 1'),
+      dirty: true,
+    });
     expect(page.texts('legend')).toEqual([
       'Address',
       'Contacts',
@@ -49,15 +56,18 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
     expect(document.activeElement).toBe(page.button('Move Contacts 1 up'));
     expect(page.texts('[role=status]')[0]).toBe('Contacts 2 moved to position 1.');
     await page.click('Move Contacts 1 up');
-    expect([
-      page.input('Value', 0) === third,
-      page.input('Value', 1) === first,
-      third.value,
-    ]).toEqual([true, true, 'bad']);
-    expect([page.described('Value', 0), page.described('Value', 1)]).toEqual([
-      'Value must be a phone number.',
-      '',
-    ]);
+    expect({
+      isThird: page.input('Value', 0) === third,
+      isFirst: page.input('Value', 1) === first,
+      thirdValue: third.value,
+    }).toEqual({ isThird: true, isFirst: true, thirdValue: 'bad' });
+    expect({
+      firstDescription: page.described('Value', 0),
+      secondDescription: page.described('Value', 1),
+    }).toEqual({
+      firstDescription: 'Value must be a phone number.',
+      secondDescription: '',
+    });
     expect(page.texts('model-validation-summary li')).toEqual([
       'Contacts 1: Value must be a phone number.',
     ]);
@@ -81,11 +91,11 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
     await page.click('Remove Rows 1');
     await page.click('Add to Rows');
     const ids = page.all('[id]').map(({ id }) => id);
-    expect([
-      new Set(ids).size,
-      new Set(page.all('[type=radio]').map(({ name }) => name)).size,
-      page.all(':checked').length,
-    ]).toEqual([ids.length, 2, 2]);
+    expect({
+      uniqueIds: new Set(ids).size,
+      radioGroups: new Set(page.all('[type=radio]').map(({ name }) => name)).size,
+      checked: page.all(':checked').length,
+    }).toEqual({ uniqueIds: ids.length, radioGroups: 2, checked: 2 });
   });
 
   it('shows its own errors, and focuses Add when it is empty', async () => {
@@ -95,17 +105,17 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
     }
     const { form, page } = await edit(new Model());
     await page.click('Remove Scores 1');
-    expect([page.described('Scores'), document.activeElement]).toEqual([
-      'Scores must have at least 1 item.',
-      page.button('Add to Scores'),
-    ]);
+    expect({ description: page.described('Scores'), focused: document.activeElement }).toEqual({
+      description: 'Scores must have at least 1 item.',
+      focused: page.button('Add to Scores'),
+    });
     await page.click('Add to Scores');
     await page.type('Scores 1', '7');
-    expect([
-      form.value.scores,
-      page.input('Fixed').querySelector('button'),
-      page.input('Fixed 1').readOnly,
-    ]).toEqual([[7], null, true]);
+    expect({
+      scores: form.value.scores,
+      button: page.input('Fixed').querySelector('button'),
+      readOnly: page.input('Fixed 1').readOnly,
+    }).toEqual({ scores: [7], button: null, readOnly: true });
   });
 
   it('adds and removes a null object, in a recursive model', async () => {
@@ -129,9 +139,15 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
   it('focuses the row before, when the last is removed', async () => {
     const { form, page } = await edit(new Order());
     await page.click('Move Lines 3 down');
-    expect([namesIn(form), form.dirty]).toEqual([['a', 'b', 'c'], false]);
+    expect({ namesIn: namesIn(form), dirty: form.dirty }).toEqual({
+      namesIn: ['a', 'b', 'c'],
+      dirty: false,
+    });
     await page.click('Remove Lines 3');
-    expect([namesIn(form), form.touched]).toEqual([['a', 'b'], true]);
+    expect({ namesIn: namesIn(form), touched: form.touched }).toEqual({
+      namesIn: ['a', 'b'],
+      touched: true,
+    });
     expect(document.activeElement).toBe(page.input('Name', 1));
     expect(page.texts('[role=status]')).toEqual(['Lines 3 removed.']);
   });
@@ -142,7 +158,10 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
     lines.controls.forEach((row) => row.disable());
     await page.settle();
     await page.click('Add to Lines');
-    expect([lines.length, lines.enabled]).toEqual([4, true]);
+    expect({ linesLength: lines.length, enabled: lines.enabled }).toEqual({
+      linesLength: 4,
+      enabled: true,
+    });
     lines.disable();
     await page.settle();
     const names = ['Add to Lines', 'Remove Lines 1', 'Move Lines 2 up'];

@@ -80,7 +80,10 @@ describe('fromJson', () => {
   it('never moves a calendar date', () => {
     for (const time of ['', 'T00:00:00Z', 'T23:59:59.9999999-10:00', 'T00:00+13', ' 12:00:00']) {
       const order = fromJson(Order, { due: `2026-03-04${time}` });
-      expect([order.due, toJson(order)['due']]).toEqual([new Date(2026, 2, 4), '2026-03-04']);
+      expect({ orderDue: order.due, jsonDue: toJson(order)['due'] }).toEqual({
+        orderDue: new Date(2026, 2, 4),
+        jsonDue: '2026-03-04',
+      });
     }
     expect(toJson(make(Order, { due: new Date('2026-03-04') }))['due']).toBe('2026-03-04');
   });
@@ -128,11 +131,11 @@ describe('fromJson', () => {
     expect(fromJson(Order, data)).toEqual(new Order());
     const kept = fromJson(Order, data, { unknown: 'keep' });
     expect(kept).toEqual(Object.assign(new Order(), { extra: { a: [1] } }));
-    expect([kept.total(), kept['extra'].x, toJson(kept)['extra']]).toEqual([
-      0,
-      undefined,
-      { a: [1] },
-    ]);
+    expect({ total: kept.total(), extraX: kept['extra'].x, extra: toJson(kept)['extra'] }).toEqual({
+      total: 0,
+      extraX: undefined,
+      extra: { a: [1] },
+    });
     expect(badPaths({ extra: 1, contacts: [{ $type: 'email' }] }, { unknown: 'reject' })).toEqual([
       'extra',
     ]);

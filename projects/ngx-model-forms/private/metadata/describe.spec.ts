@@ -69,12 +69,17 @@ describe('metadata', () => {
     }
     const all = metadata(Model);
     const [a] = all.properties;
-    expect([a.rules[0].params['max'], a.meta['unit'], a.column, all.type]).toEqual([
-      9,
-      'kg',
-      true,
-      Model,
-    ]);
+    expect({
+      max: a.rules[0].params['max'],
+      unit: a.meta['unit'],
+      column: a.column,
+      type: all.type,
+    }).toEqual({
+      max: 9,
+      unit: 'kg',
+      column: true,
+      type: Model,
+    });
     expect([all, all.properties, a, a.rules, a.rules[0], a.meta].every(Object.isFrozen)).toBeTrue();
   });
 

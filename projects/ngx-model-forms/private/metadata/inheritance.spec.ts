@@ -168,7 +168,10 @@ describe('inheritance', () => {
     class Sub extends Base {}
     const before = create(new Sub());
     annotate(Base, { a: [Required()] });
-    expect([before.valid, create(new Sub()).valid]).toEqual([true, false]);
+    expect({ beforeValid: before.valid, createValid: create(new Sub()).valid }).toEqual({
+      beforeValid: true,
+      createValid: false,
+    });
   });
 
   it('drops by decorator, key or composed decorator, conventions included', () => {
@@ -210,6 +213,9 @@ describe('inheritance', () => {
         { x: [rule] },
       ),
     );
-    expect([keys(a, 'x'), keys(b, 'x')]).toEqual([['required'], ['email']]);
+    expect({ aXKeys: keys(a, 'x'), bXKeys: keys(b, 'x') }).toEqual({
+      aXKeys: ['required'],
+      bXKeys: ['email'],
+    });
   });
 });

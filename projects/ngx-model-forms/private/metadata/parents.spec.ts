@@ -48,7 +48,10 @@ describe('parentOf and rootOf', () => {
     const store = new Store();
     store.box.spares = { a: make(Item, { count: 4 }) };
     const { form, page } = await edit(store);
-    expect([form.valid, form.controls.total.value]).toEqual([true, 20]);
+    expect({ valid: form.valid, totalValue: form.controls.total.value }).toEqual({
+      valid: true,
+      totalValue: 20,
+    });
     await page.fill('Room', '1');
     await page.fill('Rate', '50');
     expect(brief(form.issues())).toEqual([
@@ -77,7 +80,10 @@ describe('parentOf and rootOf', () => {
     const store = make(Store, { box: make(Box, { room: 1 }) });
     const [item] = store.box.items;
     expect(brief(validate(store))).toEqual(['box.items[0].count:over']);
-    expect([validate(item), create(item).issues()]).toEqual([[], []]);
+    expect({ issues: validate(item), createIssues: create(item).issues() }).toEqual({
+      issues: [],
+      createIssues: [],
+    });
   });
 
   it('need no guard in a getter or a class’s label, also beside #private fields', async () => {
@@ -97,10 +103,13 @@ describe('parentOf and rootOf', () => {
     const { form, page } = await edit(new Whole());
     await page.fill('Price', '19.9');
     await page.click('Add Part');
-    expect([page.input('Sum', 1).value, page.texts('.mf-row legend')]).toEqual([
-      '59.7',
-      ['Part 1', 'Part 2'],
-    ]);
+    expect({
+      sumValue: page.input('Sum', 1).value,
+      rowLegend: page.texts('.mf-row legend'),
+    }).toEqual({
+      sumValue: '59.7',
+      rowLegend: ['Part 1', 'Part 2'],
+    });
     expect(validate(form.toModel())).toEqual([]);
   });
 
@@ -120,7 +129,10 @@ describe('parentOf and rootOf', () => {
   it('work in displays, in omit, also of changes, and after an await', async () => {
     const secret = make(Store, { isSecret: true });
     const page = await show(DisplayHost, { model: secret });
-    expect([page.texts('dt').includes('Code'), page.texts('dd')[0]]).toEqual([false, '20']);
+    expect({ codeIncludes: page.texts('dt').includes('Code'), dd0: page.texts('dd')[0] }).toEqual({
+      codeIncludes: false,
+      dd0: '20',
+    });
     expect(toJson(secret, { omit: ['hidden'] })['box']).toEqual({
       room: 5,
       items: [{ count: 2 }],

@@ -78,7 +78,10 @@ describe('@Each', () => {
     const expected = ['grid[0][1]:small', 'names[1]:free'];
     expect(brief(await validateAsync(new Model()))).toEqual(expected);
     const form = create(new Model());
-    expect([await form.submit(fail), brief(form.issues())]).toEqual([false, expected]);
+    expect({ submitted: await form.submit(fail), issues: brief(form.issues()) }).toEqual({
+      submitted: false,
+      issues: expected,
+    });
     form.controls.limit.setValue(3);
     expect(form.controls.grid.valid).toBeTrue();
   });
@@ -90,11 +93,11 @@ describe('@Each', () => {
       @Each(List(() => Line)) groups: Line[][] = [];
     }
     const read = fromJson(Model, { counts: ['1'], days: ['2026-03-04'], groups: [[{ sku: 'a' }]] });
-    expect([read.counts, read.days, read.groups]).toEqual([
-      [1],
-      [new Date(2026, 2, 4)],
-      [[make(Line, { sku: 'a' })]],
-    ]);
+    expect({ counts: read.counts, days: read.days, groups: read.groups }).toEqual({
+      counts: [1],
+      days: [new Date(2026, 2, 4)],
+      groups: [[make(Line, { sku: 'a' })]],
+    });
   });
 });
 
@@ -106,10 +109,10 @@ describe('@Unique', () => {
     const list = form.controls.lines;
     expect(brief(form.issues())).toEqual(['lines[2].sku:unique', 'lines[3].sku:unique']);
     expect(form.issues()).toEqual(validate(form.toModel()));
-    expect([list.at(2).controls.sku.errors, form.issues()[0].source]).toEqual([
-      { unique: true },
-      'rule',
-    ]);
+    expect({ errors: list.at(2).controls.sku.errors, source: form.issues()[0].source }).toEqual({
+      errors: { unique: true },
+      source: 'rule',
+    });
     list.removeAt(0);
     list.move(2, 0);
     expect(brief(form.issues())).toEqual(['lines[2].sku:unique']);
@@ -223,10 +226,13 @@ describe('@Compare with an order', () => {
     expect(verdicts('time', '09:30', '09:30:00')).toBe('<= >=');
     expect(verdicts('time', '09:30', '10:00')).toBe('< <= !=');
     expect(verdicts('text', 'a', 'b')).toBe('!=');
-    expect([verdicts('number', null, 1), verdicts('date', '2026-03-04', '')]).toEqual([
-      '< <= > >= !=',
-      '< <= > >= !=',
-    ]);
+    expect({
+      numberVerdicts: verdicts('number', null, 1),
+      dateVerdicts: verdicts('date', '2026-03-04', ''),
+    }).toEqual({
+      numberVerdicts: '< <= > >= !=',
+      dateVerdicts: '< <= > >= !=',
+    });
   });
 
   it('compares with a property that only the instance has', () => {

@@ -128,10 +128,10 @@ describe('*modelDisplay', () => {
       tags: ['x', 'y'],
     });
     const page = await show(View, { model });
-    expect([page.texts('dt'), page.texts('li')]).toEqual([
-      ['Name', 'Address', 'City', 'Zip', 'State', 'Contacts', 'Value', 'Tags'],
-      ['Valuea@b', 'x', 'y'],
-    ]);
+    expect({ dt: page.texts('dt'), li: page.texts('li') }).toEqual({
+      dt: ['Name', 'Address', 'City', 'Zip', 'State', 'Contacts', 'Value', 'Tags'],
+      li: ['Valuea@b', 'x', 'y'],
+    });
     page.fixture.componentRef.setInput('property', 'contacts[0].value');
     page.fixture.detectChanges();
     expect(page.text).toBe('a@b');

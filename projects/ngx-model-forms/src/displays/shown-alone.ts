@@ -2,7 +2,9 @@ import { classOf, describeValueOrText, isInstance, shapeOf, Trail } from 'ngx-mo
 import { builtInDisplays } from './built-ins';
 import { Shown } from './shown';
 
-/** A value that is nobody's property. */
+/**
+ * A value to show that is no property of a model, such as the one that `*modelDisplay` is given.
+ */
 export function shownAlone(value: unknown): Shown {
   // An instance with no annotations is still a model when it is handed over directly.
   const sample = isInstance(value) && shapeOf(value) === 'opaque' ? {} : value;

@@ -15,19 +15,22 @@ import {
 import { Registry } from 'ngx-model-forms/private/core';
 import { Resolution } from 'ngx-model-forms/private/fields';
 
-/** A value on its way to a display. */
+/** A value to show, with what is needed to pick its display. */
 export interface Shown {
   readonly value: unknown;
   readonly property: Property;
-  /** The object that has the property. A value that is nobody's property has none. */
+  /** The object that has the property. Undefined for the top value. */
   readonly model: object | undefined;
-  /** Where the value's owner stands. */
+  /** The path to the object or list that holds the value. */
   readonly trail: Trail;
   readonly key?: string | number;
   readonly hint?: string | null;
   /** Displays that already show this value. */
   readonly taken?: readonly Type<unknown>[];
-  /** Handed down, as the built-in displays in turn show values. */
+  /**
+   * The built-in displays. They are handed down, as they in turn show values and so cannot be
+   * imported here.
+   */
   readonly builtIn: Registry;
 }
 

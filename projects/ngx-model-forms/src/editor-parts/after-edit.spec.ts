@@ -47,7 +47,10 @@ describeEditors('an edit that a subscriber refuses', (material) => {
         'e',
         'g',
       ]);
-      expect([page.chosen('One'), page.chosen('Many')]).toEqual(['a', 'c']);
+      expect({ oneChosen: page.chosen('One'), manyChosen: page.chosen('Many') }).toEqual({
+        oneChosen: 'a',
+        manyChosen: 'c',
+      });
     });
   }
 

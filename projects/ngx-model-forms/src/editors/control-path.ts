@@ -4,7 +4,10 @@ import { FieldNode, fieldNodeFor, fieldNodeOf } from 'ngx-model-forms/private/co
 import { Enclosing, unknownPathError } from 'ngx-model-forms/private/fields';
 import { noEnclosingFormError } from './errors';
 
-/** For a path in a `[formGroup]`: where it enters a model form, and after how many steps. */
+/**
+ * The first control on a path in a `[formGroup]` that belongs to a model form, and how many steps
+ * lead to it.
+ */
 export interface FormInPath {
   readonly control: AbstractControl | null | undefined;
   readonly steps: number;

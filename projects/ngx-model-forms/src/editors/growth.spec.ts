@@ -47,7 +47,10 @@ describeEditors('a list with every option chosen', () => {
       }
       const { form, page } = await edit(new Picks());
       await page.click(page.all('input')[0]);
-      expect([form.valid, form.toModel().picks.length]).toEqual([true, size - 1]);
+      expect({ valid: form.valid, picksLength: form.toModel().picks.length }).toEqual({
+        valid: true,
+        picksLength: size - 1,
+      });
     }));
 });
 
@@ -91,6 +94,6 @@ describe('many values and issues', () => {
       'b 2',
     ]);
     form.controls.count.setValue(0);
-    expect([form.valid, form.issues()]).toEqual([true, []]);
+    expect({ valid: form.valid, issues: form.issues() }).toEqual({ valid: true, issues: [] });
   });
 });

@@ -19,11 +19,11 @@ describe('*modelEditor', () => {
     ]);
     form.load(make(Receiver, { fullName: 'Al' }));
     await page.settle();
-    expect([
-      page.input('Address Line 1').tagName,
-      page.texts('.mf-summary'),
-      page.texts('output'),
-    ]).toEqual(['INPUT', [], ['true']]);
+    expect({
+      tagName: page.input('Address Line 1').tagName,
+      summary: page.texts('.mf-summary'),
+      output: page.texts('output'),
+    }).toEqual({ tagName: 'INPUT', summary: [], output: ['true'] });
   });
 
   it('follows a changed control, path, hint and form, with its own content after the editor', async () => {
@@ -37,11 +37,15 @@ describe('*modelEditor', () => {
     expect(page.all('form > *').map(({ tagName }) => tagName)).toEqual(['MODEL-FIELD', 'SMALL']);
     set('target', 'address.city');
     set('hint', 'MultiLine');
-    expect([page.text, page.input('City').tagName, page.input('City').value]).toEqual([
-      'City(City)',
-      'TEXTAREA',
-      'Rome',
-    ]);
+    expect({
+      text: page.text,
+      cityTag: page.input('City').tagName,
+      city: page.input('City').value,
+    }).toEqual({
+      text: 'City(City)',
+      cityTag: 'TEXTAREA',
+      city: 'Rome',
+    });
     set('form', create(make(Customer, { address: make(Address, { city: 'Oslo' }) })));
     form.controls.address.controls.city.setValue('Stale');
     await page.settle();
@@ -117,13 +121,19 @@ describe('*modelEditor', () => {
     labelled.calls.reset();
     await page.type('Kind', 'number');
     await page.type('Age', '1,000');
-    expect([form.value.value, labelled.calls.count()]).toEqual(['1000', 0]);
+    expect({ value: form.value.value, labelledCalls: labelled.calls.count() }).toEqual({
+      value: '1000',
+      labelledCalls: 0,
+    });
     await page.fill('Age', '');
     await page.type('Name', 'Height');
     expect(page.described('Height')).toBe('Height is required.');
     form.controls.kind.setValue('none');
     await page.settle();
-    expect([page.texts('label'), form.valid]).toEqual([['Name', 'Kind'], true]);
+    expect({ label: page.texts('label'), valid: form.valid }).toEqual({
+      label: ['Name', 'Kind'],
+      valid: true,
+    });
   });
 
   it('puts a group’s fields in one fieldset', async () => {
@@ -134,11 +144,15 @@ describe('*modelEditor', () => {
     }
     configure();
     const { page } = await edit(new Model());
-    expect([page.texts('legend'), page.texts('fieldset label'), page.texts('label')]).toEqual([
-      ['G'],
-      ['A', 'C'],
-      ['A', 'C', 'B'],
-    ]);
+    expect({
+      legend: page.texts('legend'),
+      fieldsetLabel: page.texts('fieldset label'),
+      label: page.texts('label'),
+    }).toEqual({
+      legend: ['G'],
+      fieldsetLabel: ['A', 'C'],
+      label: ['A', 'C', 'B'],
+    });
   });
 
   it('does not validate while it renders', async () => {
@@ -155,7 +169,10 @@ describe('*modelEditor', () => {
     const validator = jasmine.createSpy().and.returnValue(null);
     form.addValidators(validator);
     const page = await show(Plain);
-    expect([page.all('label').length, validator.calls.count()]).toEqual([2, 0]);
+    expect({
+      labelLength: page.all('label').length,
+      validatorCalls: validator.calls.count(),
+    }).toEqual({ labelLength: 2, validatorCalls: 0 });
   });
 
   it('keeps ids unique across forms', async () => {

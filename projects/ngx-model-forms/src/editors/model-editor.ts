@@ -68,10 +68,13 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
       : fieldNodeFor('*modelEditor', target);
   });
 
-  /** It changes when the control is moved into another form. */
+  /** The root of the node's form, which changes when the control is moved into another form. */
   private readonly root = computed(() => this.node().root);
 
-  /** Inside a field's own wrapper, this is the place for that field's editor. */
+  /**
+   * Whether this directive is inside its field's own wrapper, and so is the place for that field's
+   * editor.
+   */
   private readonly fillsWrapper = computed(() => isInside(this.enclosing, 'wrapper', this.node()));
 
   private readonly field = computed(() => {

@@ -36,7 +36,11 @@ describeEditors('what the model says of a field’s looks', (material) => {
       return page.all('.mf-cell:not([hidden])').map((it) => it.getBoundingClientRect());
     };
     const [a, b, c] = boxesAt(900);
-    expect([a.top === b.top, Math.round(b.width / a.width), c.width]).toEqual([true, 2, 900]);
+    expect({
+      isTop: a.top === b.top,
+      round: Math.round(b.width / a.width),
+      width: c.width,
+    }).toEqual({ isTop: true, round: 2, width: 900 });
     expect(boxesAt(320).map(({ width }) => width)).toEqual([320, 320, 320]);
   });
 
@@ -58,10 +62,10 @@ describeEditors('what the model says of a field’s looks', (material) => {
       null,
       'email',
     ]);
-    expect([...read('Country', 'autocomplete'), ...read('Agreed', 'data-for')]).toEqual([
-      'country',
-      'a',
-    ]);
+    expect({
+      country: read('Country', 'autocomplete'),
+      agreed: read('Agreed', 'data-for'),
+    }).toEqual({ country: ['country'], agreed: ['a'] });
     await page.type('Mail', '');
     expect(read('Agreed', 'data-for')).toEqual([null]);
   });
@@ -74,10 +78,10 @@ describeEditors('what the model says of a field’s looks', (material) => {
     await page.fill('Weight', '');
     for (const text of ['<b>', 'kg', 'Weight is required.'])
       expect(page.described('Weight')).toContain(text);
-    expect([await form.submit(fail), document.activeElement]).toEqual([
-      false,
-      page.input('Weight'),
-    ]);
+    expect({ submitted: await form.submit(fail), focused: document.activeElement }).toEqual({
+      submitted: false,
+      focused: page.input('Weight'),
+    });
     expect((await show(DisplayHost, { model: new Model() })).texts('dd')).toEqual(['<b>1 kg']);
   });
 
@@ -89,10 +93,10 @@ describeEditors('what the model says of a field’s looks', (material) => {
     }
     const { form, page } = await edit(new Model());
     const box = page.all(material ? 'input[hidden]' : 'input')[0];
-    expect([box.min, box.max]).toEqual(
+    expect({ min: box.min, max: box.max }).toEqual(
       material
-        ? [jasmine.stringMatching(/^2026-03-0/), jasmine.any(String)]
-        : ['2026-03-04', '2026-03-20'],
+        ? { min: jasmine.stringMatching(/^2026-03-0/), max: jasmine.any(String) }
+        : { min: '2026-03-04', max: '2026-03-20' },
     );
     if (material) {
       await page.click('Open calendar');
@@ -100,7 +104,10 @@ describeEditors('what the model says of a field’s looks', (material) => {
         document.querySelectorAll('.mat-calendar-body-cell:not([aria-disabled])'),
         (it) => it.ariaLabel,
       );
-      expect([days[0], days.at(-1)]).toEqual(['March 4, 2026', 'March 20, 2026']);
+      expect({ days0: days[0], days: days.at(-1) }).toEqual({
+        days0: 'March 4, 2026',
+        days: 'March 20, 2026',
+      });
     }
     form.setScenario('draft');
     await page.settle();
@@ -162,14 +169,20 @@ describeEditors('reveal', () => {
     };
     const form = create(new Model(), { reveal });
     const page = await show(Tabs, { form });
-    expect([await form.submit(fail), form.submitting()]).toEqual([false, false]);
+    expect({ submitted: await form.submit(fail), submitting: form.submitting() }).toEqual({
+      submitted: false,
+      submitting: false,
+    });
     expect(document.activeElement).toBe(page.input('First 2'));
     await page.click('Add to First');
     await page.fill('First 3', 'c');
     await page.click('Second is required.');
     for (let tries = 0; tries < 100 && document.activeElement?.role !== 'combobox'; tries++)
       await pause(20);
-    expect([paths, document.activeElement]).toEqual([['first[1]', 'second'], page.input('Second')]);
+    expect({ paths, focused: document.activeElement }).toEqual({
+      paths: ['first[1]', 'second'],
+      focused: page.input('Second'),
+    });
   });
 });
 
@@ -188,9 +201,15 @@ describe('withClasses', () => {
     );
     const { form, page } = await edit(make(Model));
     const count = (selector: string) => page.all(selector).length;
-    expect([count('.is-invalid'), count('.is-valid'), count('.mf-field.mine:not(.mb-3)')]).toEqual([
-      0, 0, 4,
-    ]);
+    expect({
+      isInvalid: count('.is-invalid'),
+      isValid: count('.is-valid'),
+      fieldMineNotMb3: count('.mf-field.mine:not(.mb-3)'),
+    }).toEqual({
+      isInvalid: 0,
+      isValid: 0,
+      fieldMineNotMb3: 4,
+    });
     await form.submit(fail);
     await page.settle();
     const selectors = [
@@ -201,10 +220,10 @@ describe('withClasses', () => {
       '.mf-description.form-text',
       '.mf-summary.alert:not(:has(.invalid-feedback))',
     ];
-    expect([
-      selectors.filter((it) => count(it) !== 1),
-      count('.mf-error.invalid-feedback'),
-    ]).toEqual([[], 3]);
+    expect({
+      selectors: selectors.filter((it) => count(it) !== 1),
+      errors: count('.mf-error.invalid-feedback'),
+    }).toEqual({ selectors: [], errors: 3 });
     await page.fill('Name', 'a');
     expect([...page.input('Name').classList].sort()).toEqual([
       'form-control',

@@ -103,10 +103,10 @@ describeEditors(
       const { form, page } = await edit(new Model());
       for (const label of ['At', 'Wall']) await page.fill(label, skipped);
       await page.fill('Time', skipped.slice(11));
-      expect([brief(form.issues()), form.value.wall]).toEqual([
-        ['at:datetime', 'time:time'],
-        skipped,
-      ]);
+      expect({ issues: brief(form.issues()), wall: form.value.wall }).toEqual({
+        issues: ['at:datetime', 'time:time'],
+        wall: skipped,
+      });
       expect(page.described('At')).toBe('At does not exist, as the clocks go forward then.');
     });
 
@@ -183,7 +183,10 @@ describeEditors(
         @Email() mail = 'a@b.example ';
       }
       const { form, page } = await edit(new Model());
-      expect([page.input('Mail').value, form.valid]).toEqual(['a@b.example ', false]);
+      expect({ mailValue: page.input('Mail').value, valid: form.valid }).toEqual({
+        mailValue: 'a@b.example ',
+        valid: false,
+      });
       await page.fill('Mail', 'a@b.example');
       expect(form.valid).toBeTrue();
     });

@@ -15,7 +15,10 @@ export function ariaOf(field: Field): ElementAttributes {
   };
 }
 
-/** Puts our new ids in place of our old ones, in a list that others add to as well. */
+/**
+ * Replaces the library's own ids in `aria-describedby`, and keeps those that other directives have
+ * added.
+ */
 function replaceIds(list: string | null, old: string, next: string): string {
   const oldIds = old.split(' ');
   const others = (list ?? '').split(' ').filter((id) => !oldIds.includes(id));

@@ -38,9 +38,12 @@ describeEditors(
       form.markAllAsTouched();
       await page.settle();
       for (const label of labels) {
-        expect([page.input(label).ariaRequired, page.input(label).ariaInvalid])
+        expect({
+          ariaRequired: page.input(label).ariaRequired,
+          ariaInvalid: page.input(label).ariaInvalid,
+        })
           .withContext(label)
-          .toEqual(['true', 'true']);
+          .toEqual({ ariaRequired: 'true', ariaInvalid: 'true' });
         expect(
           page
             .described(label)
@@ -61,11 +64,11 @@ describeEditors(
       }
       const { form, page } = await edit(new Model());
       await page.fill('Text', 'abc');
-      expect([
-        form.valid,
-        page.described('Text'),
-        page.input('Text').ariaInvalid === 'true',
-      ]).toEqual([true, 'Long.', false]);
+      expect({
+        valid: form.valid,
+        description: page.described('Text'),
+        isTrue: page.input('Text').ariaInvalid === 'true',
+      }).toEqual({ valid: true, description: 'Long.', isTrue: false });
     });
 
     it('shows markup as text', async () => {
@@ -78,11 +81,15 @@ describeEditors(
       const { form, page } = await edit(new Model());
       form.setServerErrors({ errors: { b: [markup] } });
       await page.settle();
-      expect([page.all('img'), page.described('B'), page.input('B').value]).toEqual([
-        [],
-        markup,
-        markup,
-      ]);
+      expect({
+        img: page.all('img'),
+        description: page.described('B'),
+        bValue: page.input('B').value,
+      }).toEqual({
+        img: [],
+        description: markup,
+        bValue: markup,
+      });
     });
 
     it('changes language while errors show, and keeps values and state', async () => {
@@ -96,17 +103,21 @@ describeEditors(
       await page.fill('Broken', '1,5');
       locale.set('de-DE');
       await page.settle();
-      expect([
-        page.described('Name'),
-        form.issues()[0].message,
-        page.described('Address Line One'),
-      ]).toEqual(['Name fehlt.', 'Name fehlt.', '']);
-      expect([
-        page.input('Amount').value,
-        form.value.amount,
-        page.input('Broken').value,
-        form.controls.broken.valid,
-      ]).toEqual(['1234,5', 1234.5, '1,5', false]);
+      expect({
+        nameDescription: page.described('Name'),
+        message: form.issues()[0].message,
+        addressLineOneDescription: page.described('Address Line One'),
+      }).toEqual({
+        nameDescription: 'Name fehlt.',
+        message: 'Name fehlt.',
+        addressLineOneDescription: '',
+      });
+      expect({
+        amountValue: page.input('Amount').value,
+        amount: form.value.amount,
+        brokenValue: page.input('Broken').value,
+        valid: form.controls.broken.valid,
+      }).toEqual({ amountValue: '1234,5', amount: 1234.5, brokenValue: '1,5', valid: false });
     });
   },
   withLocale(locale),

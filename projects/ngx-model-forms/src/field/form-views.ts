@@ -6,7 +6,7 @@ import { watchPresses } from './pressing';
 export interface FormView {
   readonly node: FieldNode;
   readonly anchor: Node;
-  /** Whether a `[formGroup]` is around it. */
+  /** Whether a `[formGroup]` is around the directive. */
   readonly isInFormGroup: boolean;
   /** The view of the component that has the template. */
   readonly host: ViewRef;
@@ -25,7 +25,8 @@ const listenersByRoot = /* @__PURE__ */ new WeakMap<FieldNode, FormListeners>();
 function withHosts(node: Node): Node[] {
   // A server's DOM has no `getRootNode`.
   const { host }: Node & { host?: Element } = node.getRootNode?.() ?? node;
-  // A link that is off the page is its own root, and its `host` is text.
+  // An `<a>` that is off the page is its own root, and its `host` is a part of its URL, not an
+  // element.
   return host?.nodeType ? [node, ...withHosts(host)] : [node];
 }
 
@@ -62,7 +63,7 @@ function listenerFor(
 }
 
 function listenTo(root: FieldNode, injector: EnvironmentInjector): FormListeners {
-  // Not an effect of the view, which would change validity in the middle of rendering.
+  // This is no effect of a view, which would change validity in the middle of rendering.
   const following = effect(() => root.followAppSignals(), { injector });
   const views = new Set<FormView>();
   const document = injector.get(DOCUMENT);

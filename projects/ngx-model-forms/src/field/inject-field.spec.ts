@@ -47,7 +47,10 @@ describe('the field of a control', () => {
     expect(children().map((row) => [a, b, c].indexOf(row))).toEqual([2, 0]);
     expect(children().map((row) => row.label())).toEqual(['Lines 1', 'Lines 2']);
     expect(a.children()[0].value()).toBe('edited');
-    expect([a.children()[0].children(), fieldOf(form.controls.gift).children()]).toEqual([[], []]);
+    expect({
+      children0Children: a.children()[0].children(),
+      fieldOfChildren: fieldOf(form.controls.gift).children(),
+    }).toEqual({ children0Children: [], fieldOfChildren: [] });
   });
 
   it('has hidden children too, and says which they are and how they are grouped', () => {
@@ -57,9 +60,13 @@ describe('the field of a control', () => {
     }
     const form = create(new Parcel());
     const [insured, worth] = fieldOf(form).children();
-    expect([insured.group(), worth.group(), worth.hidden()]).toEqual(['Cover', '', true]);
+    expect({
+      insuredGroup: insured.group(),
+      worthGroup: worth.group(),
+      hidden: worth.hidden(),
+    }).toEqual({ insuredGroup: 'Cover', worthGroup: '', hidden: true });
     insured.setValue(true);
-    expect([worth.hidden(), form.dirty]).toEqual([false, true]);
+    expect({ hidden: worth.hidden(), dirty: form.dirty }).toEqual({ hidden: false, dirty: true });
   });
 
   it('has the issues that show below it, in the order of issues(), with the way to each', () => {

@@ -45,7 +45,7 @@ export function watchPresses(document: Document): () => void {
   for (const type of EVENTS) document.addEventListener(type, note, true);
   return () => {
     for (const type of EVENTS) document.removeEventListener(type, note, true);
-    // Nobody may be left to hear of the release.
+    // The last listener may have gone, so work that waits for the release runs now.
     queueMicrotask(release);
   };
 }

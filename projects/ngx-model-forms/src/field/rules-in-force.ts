@@ -9,14 +9,17 @@ export function rulesInForce(node: FieldNode): ActiveRule[] {
       const model = rule.when && node.model;
       return isError(rule) && applies(rule, model, node.scenario) && !node.exempt;
     } catch {
-      // Validating reports a condition that throws.
+      // A condition that throws is reported by validation, and must not break the view as well.
       return false;
     }
   };
   return node.rules.filter(isInForce);
 }
 
-/** An end that is itself excluded gives way to the next day or whole number, where there is one. */
+/**
+ * One end of a `@Range`. An excluded end gives way to the next day or whole number, where there is
+ * one.
+ */
 function endOf({ params }: ActiveRule, end: 'min' | 'max', dataType: string): (number | Date)[] {
   const bound = params[end];
   const inward = end === 'min' ? 1 : -1;

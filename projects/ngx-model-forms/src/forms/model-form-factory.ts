@@ -8,7 +8,7 @@ import { ReactiveFieldNode } from './field-node/reactive-field-node';
 import { initialize } from './loading/refill';
 import { ControlNode } from './tree/control-node';
 import { FormState } from './tree/form-state';
-import { emitStatuses, refresh } from './validation/revalidation';
+import { emitStatuses, validateQueued } from './validation/revalidation';
 import { createRulesValidator } from './validation/validators';
 
 /** What `ModelFormFactory.create` takes. */
@@ -58,7 +58,7 @@ export class ModelFormFactory {
         createControl,
         createFieldNode: (node) => new ReactiveFieldNode(node),
         observeControl,
-        refresh,
+        validateQueued,
         emitStatuses,
       },
       scenario,
@@ -77,7 +77,8 @@ export class ModelFormFactory {
     if (node.kind === 'object') {
       return new ModelFormGroup({}, { validators, updateOn: node.parent ? undefined : updateOn });
     }
-    // An object goes inside a form state, or one with the keys of a form state would be taken for it.
+    // An object is wrapped in Angular's `{ value, disabled }`, or one that has those two keys would
+    // be unwrapped.
     const value = node.value ?? null;
     const state = isObject(value) ? { value, disabled: false } : value;
     return this.builder.control(state, { validators, nonNullable: true });

@@ -46,7 +46,11 @@ describe('a model form', () => {
     form.controls.name.setErrors({ mine: 'My words' });
     expect(form.issues().map(({ message }) => message)).toEqual(['My words']);
     form.controls.name.setErrors(null);
-    expect([form.valid, form.issues(), form.toModel().address?.city]).toEqual([true, [], '']);
+    expect({
+      valid: form.valid,
+      issues: form.issues(),
+      city: form.toModel().address?.city,
+    }).toEqual({ valid: true, issues: [], city: '' });
   });
 
   it('can be made inside a computed, and inside a plain group', () => {
@@ -66,17 +70,23 @@ describe('a model form', () => {
       @Required({ when: (model) => model.needed }) b = '';
     }
     const form = create(new Model());
-    const required = () =>
-      [form.controls.a, form.controls.b].map((it) => it.hasValidator(Validators.required));
-    expect(required()).toEqual([true, false]);
+    const required = () => ({
+      a: form.controls.a.hasValidator(Validators.required),
+      b: form.controls.b.hasValidator(Validators.required),
+    });
+    expect(required()).toEqual({ a: true, b: false });
     const [values, statuses] = [count(form.valueChanges), count(form.statusChanges)];
     form.setScenario('draft');
-    expect([form.valid, values.calls.count(), statuses.calls.allArgs()]).toEqual([
-      true,
-      0,
-      [['VALID']],
-    ]);
+    expect({
+      valid: form.valid,
+      valuesCalls: values.calls.count(),
+      callsArgs: statuses.calls.allArgs(),
+    }).toEqual({
+      valid: true,
+      valuesCalls: 0,
+      callsArgs: [['VALID']],
+    });
     form.controls.needed.setValue(true);
-    expect(required()).toEqual([false, true]);
+    expect(required()).toEqual({ a: false, b: true });
   });
 });

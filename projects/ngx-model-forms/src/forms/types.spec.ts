@@ -45,13 +45,21 @@ describe('types', () => {
       Same<typeof controls.friends, ModelFormArray<Model>>,
       Same<ReturnType<typeof form.toModel>, Model>,
     ] = [true, true, true, true, true, true, true, true];
-    expect([checks.length, city.value, row.value.value, cell.value]).toEqual([8, '', '', 1]);
+    expect({
+      checksLength: checks.length,
+      cityValue: city.value,
+      value: row.value.value,
+      cellValue: cell.value,
+    }).toEqual({ checksLength: 8, cityValue: '', value: '', cellValue: 1 });
   });
 
   it('let a subclass’s form stand where a base’s or an interface’s is wanted', () => {
     const base: ModelFormGroup<Person> = create(new Sender());
     const named: ModelFormGroup<{ name: string }> = create(new Model());
-    expect([base.controls.fullName.value, named.controls.name.value]).toEqual(['', '']);
+    expect({
+      fullNameValue: base.controls.fullName.value,
+      nameValue: named.controls.name.value,
+    }).toEqual({ fullNameValue: '', nameValue: '' });
   });
 
   it('are accepted where Angular wants its own', () => {

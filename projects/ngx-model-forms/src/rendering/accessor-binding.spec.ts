@@ -59,7 +59,10 @@ describe('a ControlValueAccessor as an editor', () => {
       change();
       await page.settle();
     }
-    expect([form.pristine, page.all('input')[0].value]).toEqual([true, '2']);
+    expect({ pristine: form.pristine, input0Value: page.all('input')[0].value }).toEqual({
+      pristine: true,
+      input0Value: '2',
+    });
   });
 
   it('leaves it pristine, and loses no value, if it reports while it starts', async () => {
@@ -79,14 +82,17 @@ describe('a ControlValueAccessor as an editor', () => {
     }
     configure(withEditors({ own: Eager }));
     const { form } = await edit(new Parcel());
-    expect([form.value.zip, form.pristine]).toEqual(['1', true]);
+    expect({ zip: form.value.zip, pristine: form.pristine }).toEqual({ zip: '1', pristine: true });
   });
 
   it('validates the value that code has just set', async () => {
     configure(withEditors({ own: Digits }));
     const { form } = await edit(new Parcel());
     form.patchValue({ zip: 'abc' });
-    expect([form.valid, await form.submit(fail)]).toEqual([false, false]);
+    expect({ valid: form.valid, submitted: await form.submit(fail) }).toEqual({
+      valid: false,
+      submitted: false,
+    });
     form.load(new Parcel());
     expect(form.valid).toBeTrue();
   });
@@ -100,7 +106,10 @@ describe('a ControlValueAccessor as an editor', () => {
     await page.type('Zip', '2');
     expect(written).not.toHaveBeenCalled();
     await page.type('Zip', '9');
-    expect([page.input('Zip').value, zip.value]).toEqual(['2', '2']);
+    expect({ shown: page.input('Zip').value, stored: zip.value }).toEqual({
+      shown: '2',
+      stored: '2',
+    });
   });
 
   it('finds its name and path on its NgControl', async () => {

@@ -55,13 +55,19 @@ export class AccessorBinding extends NgControl implements OnInit {
 
   private readonly writes = computed(() => this.node.input.writes);
   private readonly isUneditable = computed(() => this.field.disabled() || this.field.readOnly());
-  /** Grows with each report, as a refused one may change nothing else. */
+  /**
+   * Grows each time the component reports a value. A value that the form refuses changes no other
+   * signal, and must still be written back.
+   */
   private readonly reports = signal(0);
   /** What the component holds, because it was given that or has reported it. */
   private inComponent?: { readonly value: unknown; readonly writes: number };
-  /** Set while the form takes a report. */
+  /** Set while the form takes a value that the component has reported. */
   private reporting?: { readonly value: unknown };
-  /** Set while the component is being told something. What it reports then is not the user's. */
+  /**
+   * Set while this directive calls the component. A value that the component reports then is not
+   * the user's.
+   */
   private telling = false;
   /** Until the component has been rendered, no user can have acted on it. */
   private rendered = false;
@@ -136,7 +142,10 @@ export class AccessorBinding extends NgControl implements OnInit {
     addAccessorValidators(node, { injector: ref.injector, lifetime: this.lifetime, showValue });
   }
 
-  /** A component sets itself on its `NgControl`, provides itself, or only has the methods. */
+  /**
+   * The component's `ControlValueAccessor`. A component may set itself on its `NgControl`, provide
+   * itself, or only have the methods.
+   */
   ownAccessorOf({ injector, instance }: ComponentRef<unknown>): ControlValueAccessor | undefined {
     const accessor =
       this.valueAccessor ?? injector.get(NG_VALUE_ACCESSOR, null, { self: true })?.[0] ?? instance;
@@ -192,7 +201,10 @@ export class AccessorBinding extends NgControl implements OnInit {
     }
   }
 
-  /** Some components report what they were given, a moment later. That must not dirty the form. */
+  /**
+   * Whether a reported value is only the one that the component was given. Some report that a
+   * moment later, which must not make the form dirty.
+   */
   private isEcho(value: unknown): boolean {
     const { node } = this;
     const mayBeChangedInPlace =

@@ -12,7 +12,10 @@ interface ValidatingComponent {
   /** The injector of the component's own element. */
   readonly injector: Injector;
   readonly lifetime: DestroyRef;
-  /** A component often validates what it holds, so this first brings that up to date. */
+  /**
+   * Gives the component the field's value. It is called before each validation, as a component
+   * often validates what it holds.
+   */
   readonly showValue: () => void;
 }
 
@@ -25,7 +28,7 @@ export function addAccessorValidators(
   { injector, lifetime, showValue }: ValidatingComponent,
 ): void {
   const { control } = node;
-  // Not while rendering, which must never change validity.
+  // This waits for a microtask, as rendering must never change validity.
   const revalidateLater = (change?: () => void): void =>
     queueMicrotask(() => node.revalidate(change));
   const adapt = <Result>(

@@ -6,7 +6,10 @@ import { Field } from '../field/field';
 import { ModelField } from '../field/model-field';
 import { Binder, bindings, Inputs, ValueBridge } from './binding';
 
-/** How a component that was given choices holds one: not at all, whole, or by its value. */
+/**
+ * What a component that was given choices takes as its value: the field's own value, a whole
+ * `Choice`, or a choice's `value`.
+ */
 type ChoiceForm = 'none' | 'choice' | 'value';
 
 function choiceFormIn(inputs: Inputs, all: readonly Choice[]): ChoiceForm {
@@ -18,7 +21,10 @@ function choiceFormIn(inputs: Inputs, all: readonly Choice[]): ChoiceForm {
   return given.includes('value') ? 'value' : 'choice';
 }
 
-/** A component gets the very objects of its options, so that it need not compare by content. */
+/**
+ * Passes choices to a component and back. The component gets the very objects of its options, so
+ * that it need not compare by content.
+ */
 function bridgeFor(field: Field, choices: Choices, inputs: () => Inputs): ValueBridge {
   const choiceForm = computed(() => choiceFormIn(inputs(), choices.all()));
   const value = computed(

@@ -161,7 +161,10 @@ describe('other people’s components', () => {
     }
     const { form, page } = await edit(new Model());
     await page.settle();
-    expect([page.texts('[role=combobox]'), form.dirty]).toEqual([['b', 'Beta'], false]);
+    expect({ roleCombobox: page.texts('[role=combobox]'), dirty: form.dirty }).toEqual({
+      roleCombobox: ['b', 'Beta'],
+      dirty: false,
+    });
     await page.click('>a');
     await page.click('Alpha');
     expect(form.toModel()).toEqual(
@@ -181,11 +184,11 @@ describe('other people’s components', () => {
     const { page } = await edit(new Model());
     const [host, box] = page.all('model-test-picker, [role=combobox]');
     const classes = () => [...host.classList].sort().join(' ');
-    expect([page.input('Pick'), box.dataset['test'], classes()]).toEqual([
-      box,
-      'x',
-      'ng-invalid ng-pristine ng-untouched',
-    ]);
+    expect({ pick: page.input('Pick'), test: box.dataset['test'], classes: classes() }).toEqual({
+      pick: box,
+      test: 'x',
+      classes: 'ng-invalid ng-pristine ng-untouched',
+    });
     page.all('label')[0].click();
     expect(document.activeElement).toBe(box);
     await page.fire(box, 'blur');
@@ -202,19 +205,26 @@ describe('other people’s components', () => {
     }
     const { form, page } = await edit(new Model());
     const [name, price] = page.all('input');
-    expect([
-      name.value,
-      name.maxLength,
-      price.value,
-      price.readOnly,
-      price.disabled,
-      form.dirty,
-    ]).toEqual(['a', 5, '1.5', true, false, false]);
+    expect({
+      nameValue: name.value,
+      maxLength: name.maxLength,
+      priceValue: price.value,
+      readOnly: price.readOnly,
+      disabled: price.disabled,
+      dirty: form.dirty,
+    }).toEqual({
+      nameValue: 'a',
+      maxLength: 5,
+      priceValue: '1.5',
+      readOnly: true,
+      disabled: false,
+      dirty: false,
+    });
     await page.fill('Name', '');
-    expect([page.texts('i')[0], page.described('Name')]).toEqual([
-      'true true true required',
-      'Name is required.',
-    ]);
+    expect({ i0: page.texts('i')[0], description: page.described('Name') }).toEqual({
+      i0: 'true true true required',
+      description: 'Name is required.',
+    });
     await page.click(page.input('On'));
     expect(form.changes()).toEqual({ name: '', on: false });
 
@@ -224,11 +234,15 @@ describe('other people’s components', () => {
     );
     await page.settle();
     await page.click(page.input('On'));
-    expect([name.value, page.texts('i')[0], page.input('On').ariaChecked]).toEqual([
-      'a',
-      'true false false',
-      'true',
-    ]);
+    expect({
+      nameValue: name.value,
+      i0: page.texts('i')[0],
+      ariaChecked: page.input('On').ariaChecked,
+    }).toEqual({
+      nameValue: 'a',
+      i0: 'true false false',
+      ariaChecked: 'true',
+    });
     form.disable();
     await page.settle();
     expect(name.disabled).toBeTrue();

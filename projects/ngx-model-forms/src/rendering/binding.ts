@@ -7,7 +7,7 @@ export type Inputs = Readonly<Record<string, unknown>>;
 
 /** How a field's value gets to a component that has no `field` input, and back. */
 export interface ValueBridge {
-  /** Tracked. */
+  /** The value to give the component. Tracked. */
   value(): unknown;
   enter(reported: unknown): void;
 }
@@ -18,7 +18,7 @@ export type Binder = (field: Field) => {
   readonly bridge: ValueBridge;
 };
 
-/** By what `bindInputs` returned. */
+/** The binder of each component that `bindInputs` has returned. */
 export const bindings = /* @__PURE__ */ new WeakMap<object, Binder>();
 
 /**

@@ -25,7 +25,8 @@ export function lazy(load: () => Promise<Type<unknown>>): LazyComponent {
     const component = signal<Type<unknown> | null | undefined>(undefined);
     const errorHandler = injector.get(ErrorHandler);
     const done = injector.get(PendingTasks).add();
-    // In a later tick, so that a `load` that throws at once does not write a signal while rendering.
+    // `load` runs in a microtask, so that one that throws at once does not write a signal while
+    // rendering.
     loading ??= Promise.resolve().then(load);
     void loading
       .then((loaded) => {

@@ -70,20 +70,25 @@ describe('an app’s own components', () => {
       configure(withEditors({ stars: component }));
       const { form, page } = await edit(new Review());
       await page.click('More');
-      expect([form.value.stars, form.dirty, form.touched, form.valid]).toEqual([
-        2,
-        true,
-        true,
-        component === Injecting,
-      ]);
+      expect({
+        stars: form.value.stars,
+        dirty: form.dirty,
+        touched: form.touched,
+        valid: form.valid,
+      }).toEqual({
+        stars: 2,
+        dirty: true,
+        touched: true,
+        valid: component === Injecting,
+      });
       form.reset();
       form.disable();
       await page.settle();
-      expect([
-        page.button('More').textContent,
-        page.button('More').disabled,
-        page.all('[role=group]')[0].ariaLabel,
-      ]).toEqual(['1', true, 'Stars']);
+      expect({
+        buttonText: page.button('More').textContent,
+        disabled: page.button('More').disabled,
+        ariaLabel: page.all('[role=group]')[0].ariaLabel,
+      }).toEqual({ buttonText: '1', disabled: true, ariaLabel: 'Stars' });
     });
   }
 
@@ -108,10 +113,10 @@ describe('an app’s own components', () => {
     }
     const page = await show(Target, { form: create(new Model()), target: 'a', hint: 'multiline' });
     await page.type('A', '');
-    expect([
-      page.all('model-test-wrapper textarea').length,
-      page.all('model-field'),
-      page.described('A'),
-    ]).toEqual([1, [], 'Help. A is required.']);
+    expect({
+      length: page.all('model-test-wrapper textarea').length,
+      modelField: page.all('model-field'),
+      description: page.described('A'),
+    }).toEqual({ length: 1, modelField: [], description: 'Help. A is required.' });
   });
 });

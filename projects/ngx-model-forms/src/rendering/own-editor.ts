@@ -21,7 +21,7 @@ export function createOwnEditor(
   const takesField = hasInput(component, 'field');
   const directives = takesField ? [] : [AccessorBinding];
   const ref = container.createComponent(component, { index: 0, injector, directives });
-  const binder = bindings.get(field.choice.registered());
+  const binder = bindings.get(field.choice.registration());
   const bound = binder && runInInjectionContext(ref.injector, () => binder(field));
   if (takesField) {
     ref.setInput('field', field);

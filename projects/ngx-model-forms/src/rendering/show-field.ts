@@ -9,7 +9,7 @@ import { providing } from './mount';
 interface Piece {
   readonly component: Type<unknown> | undefined;
   readonly role: Enclosing['role'];
-  /** Two registrations may bind one component differently. */
+  /** What `bindInputs` adds. One component may be registered twice, with different inputs. */
   readonly binder?: Binder;
 }
 
@@ -41,7 +41,7 @@ function editorPiece(field: FieldWithEditor, around: Enclosing | null): Piece {
   return {
     component: field.editor().component,
     role: 'editor',
-    binder: bindings.get(choice.registered()),
+    binder: bindings.get(choice.registration()),
   };
 }
 

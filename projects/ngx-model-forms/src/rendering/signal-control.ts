@@ -16,7 +16,10 @@ function outputOf(ref: ComponentRef<unknown>, name: string): unknown {
   return output && isObject(ref.instance) ? ref.instance[output.propName] : undefined;
 }
 
-/** An output takes a function, where a stream would take an observer too. */
+/**
+ * Subscribes to a component's output, which takes a function where an observable would take an
+ * observer too.
+ */
 function listen(output: unknown, hear: (value: unknown) => void): void {
   if (isStream(output)) Reflect.apply(output.subscribe, output, [hear]);
 }
@@ -32,7 +35,8 @@ export function signalAccessorOf(
   const isCheckbox = model === outputOf(ref, 'checkedChange');
   const host: Element = ref.location.nativeElement;
   return {
-    // `setInput` would skip the value that it gave last, which a refused edit needs again.
+    // The model signal is set directly. `setInput` would skip the value that it gave last, which a
+    // refused edit needs again.
     writeValue: (value: unknown) => set.call(model, isCheckbox ? !!value : value),
     registerOnChange: (report: (value: unknown) => void) => listen(model, report),
     registerOnTouched: (touch: () => void) => {
@@ -47,7 +51,7 @@ export function signalAccessorOf(
   };
 }
 
-/** The state that such a control may have inputs for. */
+/** The field's state, by the names of the inputs that a Signal Forms control may have. */
 export function signalInputsOf(field: Field): Inputs {
   const { node, wording } = field;
   const param = (key: string, name: string): unknown[] =>

@@ -39,7 +39,7 @@ describe('fromJson, with keys', () => {
     for (const near of ['id', 'ID']) {
       expect(fromJson(Ticket, { _id: 'far', __id: 'far', [near]: 'near' }).id).toBe('near');
       const kept = fromJson(Ticket, { [near]: 'near', _id: 'far' }, { unknown: 'keep' });
-      expect([kept.id, kept['_id']]).toEqual(['near', 'far']);
+      expect({ keptId: kept.id, id: kept['_id'] }).toEqual({ keptId: 'near', id: 'far' });
     }
   });
 
@@ -91,7 +91,10 @@ describe('fromJson, with values', () => {
 
   it('reads an enum by name, in a list too', () => {
     for (const data of ['InReview', 'IN_REVIEW', 'inReview', '1', 1]) {
-      expect([read(data, 0, Options(Stage)), read(data, null, Options(Stage))]).toEqual([1, 1]);
+      expect({
+        fromNumber: read(data, 0, Options(Stage)),
+        fromNull: read(data, null, Options(Stage)),
+      }).toEqual({ fromNumber: 1, fromNull: 1 });
       expect(read([data], [], Options(Stage))).toEqual([1]);
     }
     expect(() => read('Lost', 0, Options(Stage))).toThrowError(/one of: NotStarted, InReview/);
@@ -199,7 +202,8 @@ describe('fromJson, with references', () => {
   it('gives each use of an object its own copy, also before its $id', () => {
     const data = { $id: '1', Main: { $ref: '3' }, Parts: { $id: '2', $values: [bolt] } };
     const kit = fromJson(Kit, data, { unknown: 'reject' });
-    expect([kit.main, ...kit.parts]).toEqual(Array(2).fill(make(Part, { name: 'Bolt' })));
+    const bolt = make(Part, { name: 'Bolt' });
+    expect({ main: kit.main, parts: kit.parts }).toEqual({ main: bolt, parts: [bolt] });
     expect(kit.main).not.toBe(kit.parts[0]);
   });
 

@@ -12,7 +12,7 @@ import {
 import { AbstractControl } from '@angular/forms';
 import { Convention, Messages, ModelClass, Translator, Wording } from 'ngx-model-forms/private';
 
-/** A component that is got on first use. `lazy()` and `bindInputs()` make one. */
+/** A component that is loaded or looked up on first use. `lazy()` and `bindInputs()` make one. */
 export interface LazyComponent {
   readonly kind: 'LazyComponent';
   /** @internal */
@@ -44,7 +44,7 @@ export type ServerErrorReader<Body = unknown> = (body: Body) =>
 export type ClassState =
   'invalid' | 'valid' | 'required' | 'disabled' | 'readonly' | 'touched' | 'pending';
 
-/** What `withClasses` has said. */
+/** The app's own classes, from `withClasses`, by the library's class names. */
 export interface Classes {
   readonly byName: ReadonlyMap<string, string>;
   /** The classes for an element. For each state, the first of its names that has any gives them. */
@@ -55,8 +55,8 @@ export interface Settings {
   readonly editors: Registry;
   readonly displays: Registry;
   /**
-   * Creates an editor that the app has registered. It comes with the first of those, so that an app
-   * with none does not ship it.
+   * Creates an editor that the app has registered. `withEditors` sets this, so that an app with no
+   * editors of its own does not ship the code.
    */
   readonly createOwnEditor?: (
     container: ViewContainerRef,
@@ -70,7 +70,7 @@ export interface Settings {
   readonly translate?: Translator;
   readonly locale: () => string;
   readonly showErrors: ErrorVisibility;
-  /** In the order in which they are asked. */
+  /** The app's own readers, in the order in which they are tried. */
   readonly serverErrorReaders?: readonly ServerErrorReader[];
 }
 

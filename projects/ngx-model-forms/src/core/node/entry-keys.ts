@@ -25,7 +25,10 @@ export function typedKeyOf({ input, key }: Entry): string {
   return input.typedKey?.text ?? String(key);
 }
 
-/** Why each entry cannot have its typed key, for those that cannot. One that has it already keeps it. */
+/**
+ * The error of each entry whose typed key is blank or repeated. Of two with one key, the entry that
+ * is already stored under it keeps it.
+ */
 function problemsAmong(entries: readonly Entry[]): Map<Entry, Finding> {
   const unrenamed = entries.filter((entry) => typedKeyOf(entry) === entry.key);
   const problems = new Map<Entry, Finding>();

@@ -5,10 +5,10 @@ import { FieldNode } from './field-node';
 /** The key under which a control of a model form has what leads to its `FieldNode`. */
 export const NODE = Symbol();
 
-type MemberControl = AbstractControl & { readonly [NODE]?: { readonly fieldNode: FieldNode } };
+type ControlOfModelForm = AbstractControl & { readonly [NODE]?: { readonly fieldNode: FieldNode } };
 
 /** Undefined for a control that is not in a model form. */
-export function fieldNodeOf(control: MemberControl | null | undefined): FieldNode | undefined {
+export function fieldNodeOf(control: ControlOfModelForm | null | undefined): FieldNode | undefined {
   return control?.[NODE]?.fieldNode;
 }
 

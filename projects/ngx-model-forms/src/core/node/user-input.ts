@@ -16,9 +16,9 @@ export interface TypedText {
 }
 
 export interface EnterOptions {
-  /** The text that the draft was read from. */
+  /** The text that the value was read from. */
   readonly typed?: TypedText;
-  /** Keeps the draft from the control for now, as while an input method composes text. */
+  /** Keeps the value from the control for now, as while an input method composes text. */
   readonly isDeferred?: boolean;
 }
 
@@ -31,7 +31,10 @@ export interface TypedKey {
 /** Text in a search or tags box, which has yet to become a choice or a tag. */
 export interface WaitingText {
   readonly text: string;
-  /** Whether the user, or a submit, has ended the typing. What is left then could not be taken. */
+  /**
+   * Whether the user, or a submit, has ended the typing. Text that still waits then names no choice
+   * or tag.
+   */
   readonly isEnded?: boolean;
   /** Why the text could not be taken. */
   readonly problem?: Finding;
@@ -55,7 +58,7 @@ export class UserInput {
   uncommitted?: EnteredValue;
   /** Why the text that the control last took meant no value. */
   unreadable?: Finding;
-  /** It stays until code sets the value. */
+  /** The text in the field's box, as typed. It stays until code sets the value. */
   typed?: TypedText;
   typedKey?: TypedKey;
   waiting?: WaitingText;
@@ -104,19 +107,22 @@ export class UserInput {
     listeners?.forEach((listener) => listener());
   }
 
-  /** The control is taking the draft. */
+  /** Called as the control takes the uncommitted value. */
   commit(): void {
     this.unreadable = this.uncommitted?.unreadable;
     this.uncommitted = undefined;
   }
 
-  /** Code has set the value, which ends whatever the user had half entered. */
+  /** Called when code sets the value. Drops all that the user had half entered. */
   overwrite(): void {
     this.dropUncommitted();
     this.waiting = undefined;
   }
 
-  /** A list's items have changed. Text for a further item waits on. */
+  /**
+   * Called when a list's items change. Unlike `overwrite`, it keeps the waiting text, which is for
+   * a further item.
+   */
   dropUncommitted(): void {
     this.uncommitted = undefined;
     this.typed = undefined;
@@ -124,7 +130,7 @@ export class UserInput {
     this.writes++;
   }
 
-  /** The field has been loaded or reset. */
+  /** Called when the field is loaded or reset. */
   startAfresh(): void {
     this.overwrite();
     this.submitted = false;

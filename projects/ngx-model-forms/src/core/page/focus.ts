@@ -51,7 +51,10 @@ function invalidKeyOf(node: FieldNode): Element | undefined {
   return box?.getAttribute('aria-invalid') === 'true' ? box : undefined;
 }
 
-/** The input that the label names, which in an editor of chips is not the first, or else the editor. */
+/**
+ * The input that the node's label points to, or else its editor. In an editor of chips, that input
+ * is not the first.
+ */
 function editorOf(node: FieldNode): Element | undefined {
   const { element, id } = presenceOf(node);
   const labelled = element?.querySelector(`input[id="${id}"]`);
@@ -66,7 +69,10 @@ function focusTargetOf(node: FieldNode, document: Document): HTMLElement | null 
   return target;
 }
 
-/** The item of a list that is edited whole, as tags are, has no editor but the list's. */
+/**
+ * For an item of a list that one editor shows whole, as tags are: the element to focus in that
+ * editor.
+ */
 function listTargetOf({ parent }: FieldNode): HTMLElement | null {
   const host = parent?.kind === 'list' ? editorOf(parent) : undefined;
   return host ? focusableIn(host) : null;
@@ -84,7 +90,10 @@ function renderRowsOf(nodes: readonly FieldNode[]): void {
   nodes.forEach(ask);
 }
 
-/** `compareDocumentPosition` walks past every sibling, so it is only for elements in other roots. */
+/**
+ * Sorts elements by their position. `compareDocumentPosition` walks past every sibling, so it is
+ * used only for elements in different shadow roots.
+ */
 function inPageOrder(targets: HTMLElement[]): HTMLElement[] {
   if (targets.length < 2) return targets;
   const root: Node & Partial<ParentNode> = targets[0].getRootNode();
@@ -115,8 +124,8 @@ const RETRY_DELAY = 50;
 const RETRIES = 40;
 
 /**
- * `focusFirst` after the next render, which it resolves at. A tab may still be sliding open then,
- * or an editor loading, so it tries again for a while, unless the user acts.
+ * Calls `focusFirst` after the next render, and resolves then. A tab may still be sliding open, or
+ * an editor loading, so it goes on trying for two seconds, unless the user presses a key or clicks.
  */
 export async function focusOnceShown(
   nodes: readonly FieldNode[],

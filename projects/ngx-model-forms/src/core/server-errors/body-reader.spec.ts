@@ -255,7 +255,10 @@ describe('a server’s path', () => {
     const { venue, talks } = create(new Event()).controls;
     venue.setServerErrors({ errors: { 'venue.cityName': ['Own'], 'fallback.cityName': ['Not'] } });
     talks.at(0).setServerErrors(at('talks[1].roomSeats', 'Not'));
-    expect([venue.controls.cityName.errors, talks.valid]).toEqual([{ server: 'Own' }, true]);
+    expect({ errors: venue.controls.cityName.errors, valid: talks.valid }).toEqual({
+      errors: { server: 'Own' },
+      valid: true,
+    });
   });
 
   it('does not block where only some paths of a body have the prefix', async () => {
@@ -362,11 +365,15 @@ describe('a body past the limits', () => {
     const many = { errors: { title: Array.from({ length: 150_000 }, (_, n) => `No ${n}`) } };
     expect(answered(loop).issues).toContain(UNREAD);
     const { issues } = answered(many);
-    expect([issues[0], issues.at(-1), issues.length <= 100_000]).toEqual([
-      'title=No 0',
-      UNREAD,
-      true,
-    ]);
+    expect({
+      issues0: issues[0],
+      issues: issues.at(-1),
+      issuesLength: issues.length <= 100_000,
+    }).toEqual({
+      issues0: 'title=No 0',
+      issues: UNREAD,
+      issuesLength: true,
+    });
     expect(answered('a'.repeat(3000)).issues).toEqual([`=${'a'.repeat(2000)}…`]);
   });
 });

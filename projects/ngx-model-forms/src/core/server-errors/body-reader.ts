@@ -10,14 +10,16 @@ import {
   holdsFact,
   holdsInput,
   isProse,
-  leavesPlaceOpen,
+  mayBeAboutAnyField,
   namesNoField,
 } from './vocabulary';
 
 /** How many texts, lists and objects of a body are read. */
 const MAX_PARTS = 100_000;
 
-/** The same message may stand in a summary and again with its field. */
+/**
+ * Drops repeated errors. A body may have the same message in a summary and again with its field.
+ */
 function withoutRepeats(errors: readonly ServerError[]): ServerError[] {
   const stated = new Set(errors.filter((it) => !it.guessed).map(({ message }) => message));
   const news = errors.filter(({ guessed, message }) => !guessed || !stated.has(message));
@@ -25,15 +27,20 @@ function withoutRepeats(errors: readonly ServerError[]): ServerError[] {
 }
 
 /**
- * Finds the messages of a body and the path that leads to each. It knows four shapes, which nest
- * freely: a list, a map whose keys are paths, an object about one error, and an envelope.
+ * Finds the messages of an error body, and the path that leads to each. It knows four shapes, which
+ * nest freely:
+ *
+ * - a list, such as `["Too short"]`
+ * - a map whose keys are paths, such as `{ "lines[0].sku": "Unknown" }`
+ * - an object about one error, such as `{ "field": "sku", "message": "Unknown" }`
+ * - an envelope, such as `{ "title": "Invalid", "status": 400, "errors": … }`
  */
 export class BodyReader implements PartReader {
   private parts = 0;
 
   constructor(readonly fields: KnownFields) {}
 
-  /** There is at least one error, so that a refusal always shows. */
+  /** The errors of a whole body. There is at least one, so that a refusal always shows. */
   body(data: unknown): ServerError[] {
     const errors = withoutRepeats(this.read(data, { path: [], depth: 0, key: 'error' }));
     return errors.length && this.parts <= MAX_PARTS ? errors : [...errors, UNREADABLE];
@@ -46,16 +53,16 @@ export class BodyReader implements PartReader {
     if (typeof data === 'string') return this.text(data, position);
     if (Array.isArray(data)) return this.list(data, position);
     if (!isObject(data)) {
-      return this.fields.canPlace(position) ? [{ path, message: '', isUnmarked: true }] : [];
+      return this.fields.isAboutField(position) ? [{ path, message: '', isUnmarked: true }] : [];
     }
     // `error` holds an envelope of its own, where `errors` holds a map.
-    const isEnvelope = !path.length && leavesPlaceOpen(key) && !key.endsWith('s');
+    const isEnvelope = !path.length && mayBeAboutAnyField(key) && !key.endsWith('s');
     return isEnvelope ? new Envelope(data, position, this).errors() : this.object(data, position);
   }
 
   private text(message: string, { path, key }: Position): ServerError[] {
     if (!isText(message)) return [];
-    return path.length || !leavesPlaceOpen(key)
+    return path.length || !mayBeAboutAnyField(key)
       ? [{ path, message, isUnmarked: !holdsErrors(key) }]
       : [this.guess(message)];
   }
@@ -66,7 +73,7 @@ export class BodyReader implements PartReader {
     // NestJS puts an object's path before a message of the app's own: "items.1.Name the product".
     const [, start, sentence] = /^([\w.]+)\.(\p{Lu}.*)$/su.exec(message) ?? [];
     const glued = { path: readPath(start), message: sentence, guessed: true };
-    return !fields.canPlace(whole) && fields.canPlace(glued) ? glued : whole;
+    return !fields.isAboutField(whole) && fields.isAboutField(glued) ? glued : whole;
   }
 
   private list(items: readonly unknown[], position: Position): ServerError[] {
@@ -79,25 +86,28 @@ export class BodyReader implements PartReader {
       if (Array.isArray(item)) return this.read(item, row);
       if (isObject(item)) return ++this.parts > MAX_PARTS ? [] : this.item(item, inner, row);
       const errors = this.read(item, hasGaps ? row : inner);
-      // Texts in a list can be a value only of a field that is a list.
+      // A list of texts under a field's key may be that field's value sent back, but only if the
+      // field is a list.
       return kind === 'list' ? errors : errors.map((error) => ({ ...error, isUnmarked: false }));
     });
   }
 
-  /** An object in a list: an error, or the errors of the row at that position. */
+  /**
+   * Reads an object in a list, which is one error, or else the errors of the row at that position.
+   */
   private item(data: Values, position: Position, row: Position): ServerError[] {
     const where = whereIn(data, position.path, this.fields);
-    const isPlaced = !!where?.isField && !where.guessed;
-    const isOfRow = (key: string): boolean => !isPlaced && this.fields.has(row.path, key);
+    const namesField = !!where?.isField && !where.guessed;
+    const isOfRow = (key: string): boolean => !namesField && this.fields.has(row.path, key);
     const text = textIn(data, (key) => row === position || !isOfRow(key));
     const pairs = Object.entries(data);
     const isMap = pairs.some(([key, value]) => isOfRow(key) || (!where && isObject(value)));
-    const isOnlyLists = !isPlaced && pairs.every(([, value]) => Array.isArray(value));
+    const isOnlyLists = !namesField && pairs.every(([, value]) => Array.isArray(value));
     if (!text && (isMap || isOnlyLists)) return this.map(pairs, row);
     return this.error(data, position, { text, where });
   }
 
-  /** An object under a key: an error, or a map. */
+  /** Reads an object under a key, which is one error, or else a map of paths. */
   private object(data: Values, position: Position): ServerError[] {
     const { path } = position;
     const pairs = Object.entries(data);
@@ -134,7 +144,8 @@ export class BodyReader implements PartReader {
       if (holdsErrors(pair[0])) return this.group(pair, inside);
       return heading.where ? [] : this.aside(pair, inside);
     });
-    const isSummary = !heading.text || parts.some((part) => this.fields.canPlace(part, own.path));
+    const isSummary =
+      !heading.text || parts.some((part) => this.fields.isAboutField(part, own.path));
     return isSummary && parts.length ? parts : [own, ...parts];
   }
 
@@ -144,7 +155,7 @@ export class BodyReader implements PartReader {
     const content = key === 'constraints' ? Object.values(Object(value)) : value;
     const errors = this.read(content, { path, key, depth: depth + 1 });
     const isNews = (it: ServerError): boolean =>
-      !!it.message && fields.canPlace(it) && !fields.isEcho(it);
+      !!it.message && fields.isAboutField(it) && !fields.isEcho(it);
     return key === 'errors' ? errors : errors.filter((it) => !fields.isData(it) || isNews(it));
   }
 
@@ -158,7 +169,7 @@ export class BodyReader implements PartReader {
       ? value
       : Object.fromEntries(pairs.filter((it) => !isGroup(it)));
     const errors = this.map([[key, rest]], position);
-    const isPlain = errors.some((it) => !it.isUnmarked && fields.canPlace(it, position.path));
+    const isPlain = errors.some((it) => !it.isUnmarked && fields.isAboutField(it, position.path));
     return [
       ...pairs.filter(isGroup).flatMap((pair) => this.group(pair, position)),
       ...errors.filter((it) => isPlain && !fields.isData(it)),

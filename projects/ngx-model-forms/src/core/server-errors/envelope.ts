@@ -6,7 +6,10 @@ import { ServerError } from './server-error';
 import { leadingPath, splitJoined } from './server-paths';
 import { holdsErrors, holdsFact, holdsInput, holdsName, isProse, isWord } from './vocabulary';
 
-/** A first word alone is too weak a hint here: "Email or password is wrong" is about both. */
+/**
+ * Reads a body's main message. Its first word alone is not taken for a field: "Email or password is
+ * wrong" is about both.
+ */
 function readHeadline(text: string): ServerError[] {
   return splitJoined(text).map((message) => {
     const path = leadingPath(message);
@@ -39,7 +42,10 @@ export class Envelope {
     return this.reader.fields.has([], key);
   }
 
-  /** Whether every key is a field's, though one may be `title`, and every value could be its error. */
+  /**
+   * Whether the body is a map of fields: each key names a field, even `title`, and each value could
+   * be an error.
+   */
   private isOnlyFields(): boolean {
     const isForField = ([key, value]: Pair): boolean =>
       key !== 'errors' &&
@@ -50,7 +56,9 @@ export class Envelope {
     return this.pairs.every(isForField) && !this.pairs.every(mayBeHeading);
   }
 
-  /** The errors under keys that say that they hold errors, and the entries that are left. */
+  /**
+   * The errors under keys such as `errors` and `violations`, and the pairs under all other keys.
+   */
   private groups(): { readonly grouped: ServerError[]; readonly rest: readonly Pair[] } {
     const { pairs } = this;
     const isMap = pairs.length > 1 && pairs.every(([, value]) => isObject(value));
@@ -73,13 +81,15 @@ export class Envelope {
     // The `path` of a response is its URL.
     const isUrl = typeof data['path'] === 'string' && data['path'].startsWith('/');
     const where = whereIn(isUrl ? { ...data, path: null } : data, [], fields);
-    if (where && !where.guessed && fields.canPlace(where)) {
+    if (where && !where.guessed && fields.isAboutField(where)) {
       return reader.error(data, position, { text, where });
     }
     const { grouped, rest } = this.groups();
     const others = rest.filter(([, value]) => value !== text);
     const errors = [...grouped, ...others.flatMap((pair) => this.besideHeadline(pair))];
-    const isDetailed = errors.some((it) => !it.isUnmarked || (!it.guessed && fields.canPlace(it)));
+    const isDetailed = errors.some(
+      (it) => !it.isUnmarked || (!it.guessed && fields.isAboutField(it)),
+    );
     return isDetailed ? errors : [...readHeadline(text), ...errors];
   }
 
@@ -97,15 +107,19 @@ export class Envelope {
   private withoutHeadline(): ServerError[] {
     const { grouped, rest } = this.groups();
     if (this.pairs.length === 1 && 'message' in this.data && this.isField('message')) {
-      // It may be a list of messages about any field, or a map whose one field is `message`.
+      // A body with only `message` may list messages about any field, or be a map whose one field
+      // is `message`.
       return grouped.map((it) =>
-        this.reader.fields.canPlace(it) ? it : { ...it, path: ['message'], guessed: true },
+        this.reader.fields.isAboutField(it) ? it : { ...it, path: ['message'], guessed: true },
       );
     }
     return [...grouped, ...rest.flatMap((pair) => this.besideGroups(pair, grouped))];
   }
 
-  /** With no headline, the body is a map of paths, but for any facts and data. */
+  /**
+   * Reads a pair of a body that has no main message. Its key is a path, unless the pair is data, or
+   * about the response.
+   */
   private besideGroups(pair: Pair, grouped: readonly ServerError[]): ServerError[] {
     const { fields } = this.reader;
     const [key, value] = pair;

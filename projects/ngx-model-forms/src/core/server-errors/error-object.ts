@@ -13,18 +13,18 @@ import {
   textKeyAmong,
 } from './vocabulary';
 
-// An object that describes one error, such as `{ field, message }`.
+// Reads an object that describes one error, such as `{ field, message }`.
 
-/** Where an object says that its error is. */
+/** The path that an error object names. */
 export interface Where {
-  /** From the top of the body. */
+  /** The path, from the top of the body. */
   readonly path: Path;
   /** Whether the form has such a field. */
   readonly isField: boolean;
   readonly guessed?: boolean;
 }
 
-/** What an object says of itself. */
+/** The message and the path of an error object, where it has them. */
 export interface Heading {
   readonly text?: string;
   readonly where?: Where;
@@ -51,14 +51,15 @@ function lastResortText(data: Values): string {
 
 function pathUnder(key: string, data: Values): Path {
   const path = readPath(data[key]);
-  // FastAPI starts with the part of the request, which a form may have a field named like.
+  // FastAPI's `loc` starts with the part of the request, `body`. The form may have a field of that
+  // name too.
   if (key === 'loc' && path[0] === 'body') return path.slice(1);
   // Ajv reports a missing property at the object that lacks it.
   const { missingProperty } = Object(data['params']);
   return isText(missingProperty) ? [...path, missingProperty] : path;
 }
 
-/** The place that an object names, below `base`. */
+/** The path that an error object names, below `base`. */
 export function whereIn(data: Values, base: Path, fields: KnownFields): Where | undefined {
   // In GraphQL, the path is that of the operation in the response.
   if ('locations' in data) return undefined;

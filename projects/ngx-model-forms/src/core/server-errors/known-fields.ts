@@ -4,7 +4,10 @@ import { ServerError } from './server-error';
 import { Path, readPath } from './server-paths';
 import { isProse } from './vocabulary';
 
-/** What a reader may ask of the form, which settles what the shape of a body leaves open. */
+/**
+ * The form's fields, for a reader of error bodies. Whether a key names a field decides what an
+ * ambiguous body means.
+ */
 export class KnownFields {
   constructor(private readonly matcher: PathMatcher) {}
 
@@ -21,16 +24,16 @@ export class KnownFields {
   }
 
   /** Whether an error is about a field below `base`. */
-  canPlace({ path }: Pick<ServerError, 'path'>, base: Path = []): boolean {
+  isAboutField({ path }: Pick<ServerError, 'path'>, base: Path = []): boolean {
     return path.length > base.length && !!this.at(path);
   }
 
-  /** Whether a text is only what its field holds, sent back. */
+  /** Whether an error's text is only its field's own value, which the server has sent back. */
   isEcho({ path, message, isUnmarked }: ServerError): boolean {
     return !!isUnmarked && [this.at(path)?.value].flat().includes(message);
   }
 
-  /** Whether a text that nothing marks as a message is a code or a value. */
+  /** Whether an error's text is a code or a value, and no message. */
   isData(error: ServerError): boolean {
     return !!error.isUnmarked && (!isProse(error.message) || this.isEcho(error));
   }

@@ -4,11 +4,11 @@ import { KnownFields } from './known-fields';
 import { ServerError } from './server-error';
 import { Path } from './server-paths';
 
-/** How a part of a body was reached. */
+/** Where in a body a part stands. */
 export interface Position {
   readonly path: Path;
   readonly depth: number;
-  /** The key that it, or the list that it is in, stands under. Empty where that is a field's. */
+  /** The key of the part, or of the list that it is in. Empty where that key names a field. */
   readonly key: string;
 }
 
@@ -17,14 +17,20 @@ export type Pair = readonly [key: string, value: unknown];
 /** Reads the parts of one body. */
 export interface PartReader {
   readonly fields: KnownFields;
-  /** A part of any shape. */
+  /** Reads a part of any shape. */
   read(data: unknown, position: Position): ServerError[];
-  /** Entries whose keys are paths. */
+  /** Reads pairs whose keys are paths. */
   map(pairs: readonly Pair[], position: Position): ServerError[];
-  /** An object about one error, which may hold more. */
+  /** Reads an object about one error, which may hold more errors. */
   error(data: Values, position: Position, heading: Heading): ServerError[];
-  /** An entry whose key says that it holds errors. `details` may as well hold facts. */
+  /**
+   * Reads a pair whose key says that it holds errors. A key such as `details` may hold plain data
+   * as well.
+   */
   group(pair: Pair, position: Position): ServerError[];
-  /** An entry beside a message, which is mostly data. It counts where it plainly holds errors. */
+  /**
+   * Reads a pair beside a message. Such a pair is mostly data, and counts only where it plainly
+   * holds errors.
+   */
   aside(pair: Pair, position: Position): ServerError[];
 }

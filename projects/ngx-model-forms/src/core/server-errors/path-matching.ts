@@ -4,7 +4,10 @@ import { withAncestors } from '../node/queries';
 import { Path } from './server-paths';
 import { namesNoField } from './vocabulary';
 
-/** The most steps that a prefix has, as `save.order` has two, or that a key with dots is split into. */
+/**
+ * The most steps in a prefix, such as `save.order`, and in a key that has dots, such as
+ * `example.com`.
+ */
 const MAX_STEPS = 4;
 
 /** The children that each object and list had at one moment. A server's paths are about what was sent. */
@@ -24,7 +27,10 @@ export interface Match {
   readonly isWhole: boolean;
 }
 
-/** A path names the tag of a wrapped object, or of a union's member, as if it were a property. */
+/**
+ * Whether a step is the tag of the node's class. Some servers put that tag in a path as if it were
+ * a property.
+ */
 function isTagOf({ type, property }: FieldNode, step: PathSegment): boolean {
   const isNamed = (tag: string): boolean => loosely(tag) === loosely(String(step));
   return (
@@ -33,7 +39,7 @@ function isTagOf({ type, property }: FieldNode, step: PathSegment): boolean {
   );
 }
 
-/** Follows a server's paths through the controls as they stood in a layout. */
+/** Follows a server's paths through the form, as that stood when it was sent. */
 export class PathMatcher {
   private readonly indexes = new Map<FieldNode, ChildIndex>();
 
@@ -42,7 +48,10 @@ export class PathMatcher {
     private readonly tree: TreeShape,
   ) {}
 
-  /** A whole match is best, and then the one with the shortest prefix. */
+  /**
+   * Where a path leads. A match of the whole path is best, and then the one with the shortest
+   * prefix.
+   */
   match(path: Path): Match | undefined {
     let partial: Match | undefined;
     for (let start = 0; start <= MAX_STEPS; start++) {
@@ -54,7 +63,9 @@ export class PathMatcher {
     return partial;
   }
 
-  /** A step that leads to another part of the record is no prefix. */
+  /**
+   * Whether a step may be skipped as a prefix. One that names another part of the record may not.
+   */
   private canBePrefix(step: PathSegment): boolean {
     const lineage = withAncestors(this.group);
     const key = loosely(String(step));
@@ -103,7 +114,7 @@ export class PathMatcher {
       ? []
       : byName.map(([name, it]) => [it.property.jsonName ?? name, it] as const);
     const exact = new Map([...byName, ...byKey]);
-    // A key beats a name, and the first of two that are alike wins.
+    // A JSON name beats a property's name, and of two that are spelled alike the first wins.
     const ranked = isList ? [] : [...byKey, ...byName].reverse();
     const loose = new Map(ranked.map(([name, child]) => [loosely(name), child]));
     this.indexes.set(node, { exact, loose });

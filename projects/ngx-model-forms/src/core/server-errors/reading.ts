@@ -20,7 +20,8 @@ function readByApp(setup: FormSetup, body: unknown): ServerError[] | undefined {
       }));
       if (errors?.length) return errors;
     } catch (error) {
-      // The user still has to hear of the refusal.
+      // The app's reader threw. The next reader is tried, as the user must still be told of the
+      // refusal.
       reportToApp(setup, error);
     }
   }
@@ -48,14 +49,17 @@ export interface MatchedError extends ServerError {
   readonly subject?: FieldNode;
 }
 
-/** "Address the order to a customer" starts with a word, not with the path of an object. */
+/**
+ * Whether a message's first word really is a path. In "Address the order to a customer" it is not.
+ */
 function isFairGuess({ path }: ServerError, { node, isWhole }: Match): boolean {
   return isWhole && (node.kind === 'value' || path.length > 1 || path[0] === node.key);
 }
 
 function matchErrors(errors: readonly ServerError[], matcher: PathMatcher): MatchedError[] {
   const matches = errors.map(({ path }) => matcher.match(path));
-  // Beside `name`, the path `billing.email` is more likely that of an object which the form lacks.
+  // If another path has no prefix, as `name` has not, then `billing` in `billing.email` is more
+  // likely an object which the form lacks than a prefix.
   const hasBarePaths = matches.some((it, at) => it && !it.prefix.length && errors[at].path.length);
   return errors.map((error, index) => {
     const match = matches[index];

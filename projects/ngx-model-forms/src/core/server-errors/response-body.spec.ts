@@ -47,21 +47,25 @@ describe('a submit that is refused', () => {
   for (const [name, action] of Object.entries(actions)) {
     it(`${name} has its errors in place when it ends`, async () => {
       const form = create(new Order());
-      expect([await form.submit(action), messagesOf(form), form.valid]).toEqual([
-        false,
-        TAKEN,
-        false,
-      ]);
+      expect({
+        submitted: await form.submit(action),
+        messagesOf: messagesOf(form),
+        valid: form.valid,
+      }).toEqual({
+        submitted: false,
+        messagesOf: TAKEN,
+        valid: false,
+      });
     });
   }
 
   it('with no reason still says so', async () => {
     for (const empty of [new Response(null, { status: 400 }), Response.json([], { status: 400 })]) {
       const form = create(new Order());
-      expect([await form.submit(() => empty), messagesOf(form)]).toEqual([
-        false,
-        ['=The server could not accept this. Please try again.'],
-      ]);
+      expect({ submitted: await form.submit(() => empty), messagesOf: messagesOf(form) }).toEqual({
+        submitted: false,
+        messagesOf: ['=The server could not accept this. Please try again.'],
+      });
     }
   });
 
@@ -82,7 +86,10 @@ describe('a submit with another status', () => {
     const [down, conflict] = [fetched(500), axios(body, 409)];
     await expectAsync(form.submit(async () => down)).toBeRejectedWith(down);
     await expectAsync(form.submit(() => Promise.reject(conflict))).toBeRejectedWith(conflict);
-    expect([form.issues(), form.submitting()]).toEqual([[], false]);
+    expect({ issues: form.issues(), submitting: form.submitting() }).toEqual({
+      issues: [],
+      submitting: false,
+    });
   });
 });
 

@@ -1,6 +1,6 @@
 import { isObject, Values } from 'ngx-model-forms/private';
 
-/** Longer plain text is cut short. */
+/** A body of plain text is cut short at this length. */
 const MAX_TEXT_LENGTH = 2000;
 
 /** The start of a page of markup, or of JSON that was cut short. */
@@ -18,7 +18,10 @@ function isReadable(body: unknown): body is Values & Readable {
   return isObject(body) && typeof body['text'] === 'function';
 }
 
-/** Whether an action gave a fetch `Response` that is not ok. An opaque one says nothing. */
+/**
+ * Whether an action gave a fetch `Response` that is not ok. An opaque response hides its status,
+ * and counts as ok.
+ */
 export function isFailedResponse(result: unknown): boolean {
   return isReadable(result) && result['ok'] === false && !String(result['type']).includes('opaque');
 }
@@ -60,7 +63,10 @@ function parsed(body: unknown): unknown {
   return typeof text === 'string' ? parsedJson(text) : text;
 }
 
-/** The app can still read a `Response` afterwards. Undefined if it has done so before. */
+/**
+ * Reads a body's text from a clone, so that the app can still read its `Response`. Undefined if the
+ * app has read it already.
+ */
 async function textOf(body: Readable): Promise<string | undefined> {
   try {
     return await (body.clone?.() ?? body).text();

@@ -2,7 +2,10 @@ import { isObject, MAX_DEPTH, PathSegment, splitPath } from 'ngx-model-forms/pri
 
 export type Path = readonly PathSegment[];
 
-/** Each message has its own copy of a path, so one that no form could have is cut short. */
+/**
+ * A longer path is cut short. Each message has its own copy of its path, so a huge one would take
+ * much memory.
+ */
 const MAX_PATH_LENGTH = 1000;
 
 function readPointer(pointer: string): Path {
@@ -39,7 +42,10 @@ export function leadingPath(message: string): Path {
   return readPath(bare.includes('/') ? `/${bare}` : bare);
 }
 
-/** Parts "body/a must be set, body/b must be set", as Fastify joins its messages. */
+/**
+ * Splits "body/a must be set, body/b must be set" into its messages, which Fastify joins in that
+ * way.
+ */
 export function splitJoined(message: string): string[] {
   const [, start] = /^(\w+)\//.exec(message) ?? [];
   return start ? message.split(new RegExp(`, (?=${start}/)`)) : [message];

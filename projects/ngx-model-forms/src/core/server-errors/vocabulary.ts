@@ -14,11 +14,11 @@ const NESTINGS = /* @__PURE__ */ words('modelstate invalidparams children inner'
 const WHOLES = /* @__PURE__ */ words(
   'base all general global form root schema body data fields properties nested',
 );
-/** Best first. */
+/** The keys that may hold a message, the likeliest first. */
 const TEXTS = /* @__PURE__ */ words(
   'defaultmessage detail message errormessage msg errordescription description reason text title',
 );
-const PLACES = /* @__PURE__ */ words(
+const PATH_WORDS = /* @__PURE__ */ words(
   'field path pointer property loc param parameter attribute attr member',
 );
 const NAMES = /* @__PURE__ */ words('name key target');
@@ -33,19 +33,24 @@ function wordsIn(key: string): string[] {
   return wordsOf(key).map((word) => word.toLowerCase());
 }
 
-/** As `errors`, `non_field_errors` and `ModelState` do. */
+/** Whether a key holds errors, as `errors`, `non_field_errors` and `ModelState` do. */
 export function holdsErrors(key: string): boolean {
   const last = wordsIn(key).at(-1) ?? '';
   return ERRORS.includes(last.replace(/s$/, '')) || NESTINGS.includes(loosely(key));
 }
 
-/** Whether it stands for an object as a whole, as `base` and `__all__` do, or only groups errors. */
+/**
+ * Whether a key stands for an object as a whole, as `base` and `__all__` do, or only groups errors.
+ */
 export function namesNoField(key: string): boolean {
   return holdsErrors(key) || WHOLES.includes(loosely(key));
 }
 
-/** Whether a list of messages under it may be about any field, unlike one under `formErrors`. */
-export function leavesPlaceOpen(key: string): boolean {
+/**
+ * Whether the messages under a key may be about any field, as those under `errors` may and those
+ * under `formErrors` may not.
+ */
+export function mayBeAboutAnyField(key: string): boolean {
   return holdsErrors(key) && wordsIn(key).length === 1;
 }
 
@@ -55,34 +60,37 @@ export function textKeyAmong(keys: readonly string[]): string | undefined {
   return known.find((key) => key) ?? keys.find(holdsErrors);
 }
 
-/** Whether it holds what was sent, as `rejectedValue` does. */
+/** Whether a key holds what was sent, as `rejectedValue` does. */
 export function holdsInput(key: string): boolean {
   return wordsIn(key).some((word) => VALUES.includes(word));
 }
 
-/** Whether it holds the path of a field, as `propertyName` does and `schemaPath` does not. */
+/** Whether a key holds the path of a field, as `propertyName` does and `schemaPath` does not. */
 export function holdsPath(key: string): boolean {
   const parts = wordsIn(key);
   if (holdsErrors(key) || holdsInput(key) || parts.includes('schema')) return false;
-  return parts.some((word) => PLACES.includes(word));
+  return parts.some((word) => PATH_WORDS.includes(word));
 }
 
-/** Whether it holds a name, which may be a field's or the error's own. */
+/** Whether a key holds a name, which may be a field's or the error's own. */
 export function holdsName(key: string): boolean {
   return NAMES.includes(loosely(key));
 }
 
-/** Whether it says something about the response or the error, as `status` and `traceId` do. */
+/** Whether a key holds a fact about the response or the error, as `status` and `traceId` do. */
 export function holdsFact(key: string): boolean {
   return wordsIn(key).some((word) => FACTS.includes(word.replace(/stamp$/, '')));
 }
 
-/** Words for a person, and not a code, an id or an address. Some scripts have no spaces. */
+/**
+ * Whether a text is words for a person, and not a code, an id or an address. Some scripts have no
+ * spaces.
+ */
 export function isProse(text: unknown): text is string {
   return typeof text === 'string' && /\S\s+\S|[^\p{ASCII}]/u.test(text);
 }
 
-/** One word, which may be a message, as "Required" is, or a value. */
+/** Whether a text is one word, which may be a message, as "Required" is, or a value. */
 export function isWord(text: unknown): boolean {
   return typeof text === 'string' && /^\p{L}+[.!]?$/u.test(text);
 }

@@ -36,7 +36,8 @@ export class ActionRun {
         error: reject,
         complete: () => resolve(true),
       });
-      // The action itself may have destroyed the owner.
+      // The action itself may have destroyed the form's owner, before there was a subscription to
+      // end.
       if (this.isOwnerGone) this.ownerGone();
     });
   }
@@ -46,7 +47,10 @@ export class ActionRun {
     this.interrupt?.(this.answered);
   }
 
-  /** Unsubscribes. A promise cannot be taken back, so its outcome is still waited for. */
+  /**
+   * Called when the form's owner is destroyed. Unsubscribes from an observable. A promise cannot be
+   * cancelled, so its outcome is still waited for.
+   */
   ownerGone(): void {
     this.isOwnerGone = true;
     if (!this.isStream) return;

@@ -112,7 +112,7 @@ function isSameUnit(from: Property, to: Property): boolean {
     return [generalTypeOf(type), isGeneral ? undefined : type, currency, trueValue, prefix, suffix];
   };
   const units = unitsOf(to);
-  // What only one of the classes states does not contradict the other.
+  // A unit that only one of the two classes states does not contradict the other class.
   return unitsOf(from).every((unit, index) => !unit || !units[index] || unit === units[index]);
 }
 
@@ -143,7 +143,8 @@ function fitsField(value: unknown, from: Declared, to: Declared): boolean {
     sameValue(dataOf(to.property, value), data);
   const type = typeOf(to.property);
   const isNarrowed = type !== typeOf(from.property);
-  // A box for one line would not show a line break, nor one for an integer take decimals.
+  // A box for one line would not show a line break, and a box for an integer would not take
+  // decimals.
   const isShownWhole =
     !isNarrowed ||
     (type === 'integer' ? !(Number(data) % 1) : type === 'multiline' || !/\n/.test(String(data)));
@@ -154,7 +155,10 @@ function sourceOf({ options, optionSettings }: Property): unknown {
   return [options, optionSettings?.search];
 }
 
-/** The id 1 may stand for a card in one list of options, and for a bank in another. */
+/**
+ * Whether a value stands for the same choice in both properties. The id 1 may be a card in one list
+ * of options, and a bank in another.
+ */
 function isSameChoice(data: unknown, from: Property, to: Property): boolean {
   if (sameValue(sourceOf(from), sourceOf(to))) return true;
   if (!to.options) return typeof data === 'string';

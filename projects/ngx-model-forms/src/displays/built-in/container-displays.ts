@@ -5,7 +5,7 @@ import { ShownOutlet } from '../show-value';
 import { isVisible, itemPropertyOf, propertiesOf, SHOWING, Shown, trailInside } from '../shown';
 import { ValueDisplay } from './value-display';
 
-/** Labels and values. */
+/** Shows an object as a definition list of labels and values. */
 @Component({
   selector: 'model-object-display',
   imports: [ShownOutlet, ValueDisplay],

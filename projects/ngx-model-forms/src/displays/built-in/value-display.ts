@@ -83,7 +83,7 @@ export class ValueDisplay {
     const { value, property, model } = this.shown();
     const { format, nullText } = property;
     if (this.empty()) return wordText(this.config.wording(), nullText, model);
-    // The same length for every password.
+    // The mask has the same length for every password.
     if (this.dataType() === 'password') return '••••••••';
     if (typeof format === 'function' && model) return format(value, model, this.config.locale());
     if (this.options.status() === 'loading')

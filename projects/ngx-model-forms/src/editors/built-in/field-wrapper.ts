@@ -4,9 +4,9 @@ import { BooleanEditor } from './boolean-editor';
 import { LabelledBoolean } from './labelled-boolean';
 
 /**
- * Label, editor, help and messages. There is one for every field, so it writes them itself and does
- * not pay for the three components that apps use. Help is asked for only where there is some, as
- * asking makes a signal.
+ * Lays out a field's label, editor, help and messages. There is one for every field, so for speed
+ * it does not use `[modelLabel]`, `[modelDescription]` and `<model-errors>`. It reads
+ * `description()` only for a field that has help, as the first read makes a signal.
  */
 @Component({
   selector: 'model-field:not([text])',

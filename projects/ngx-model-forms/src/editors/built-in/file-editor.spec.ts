@@ -16,17 +16,21 @@ describeEditors('a file', () => {
       page.input(label).files = transfer.files;
       await page.fire(page.input(label), 'change');
     }
-    expect([
-      form.value.scan === file,
-      form.toModel().photos[0] === file,
-      page.input('Scan').files?.length,
-    ]).toEqual([true, true, 1]);
+    expect({
+      scanIsFile: form.value.scan === file,
+      photos0IsFile: form.toModel().photos[0] === file,
+      filesLength: page.input('Scan').files?.length,
+    }).toEqual({ scanIsFile: true, photos0IsFile: true, filesLength: 1 });
     form.reset();
     await page.settle();
-    expect([form.value, page.input('Scan').value, page.input('Photos').value]).toEqual([
-      { scan: null, photos: [] },
-      '',
-      '',
-    ]);
+    expect({
+      formValue: form.value,
+      scanValue: page.input('Scan').value,
+      photosValue: page.input('Photos').value,
+    }).toEqual({
+      formValue: { scan: null, photos: [] },
+      scanValue: '',
+      photosValue: '',
+    });
   });
 });

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { injectAfterEdit, ModelAttributes, ModelField } from 'ngx-model-forms/private/fields';
 import { FieldAria } from './field-aria';
 
-/** One file, or for a list many. */
+/** Edits one file, or for a list many. */
 @Component({
   selector: 'model-file-editor',
   imports: [FieldAria, ModelAttributes],
@@ -56,7 +56,7 @@ export class FileEditor {
   /** The input shows exactly the control's files, so a reset empties it. */
   protected readonly shown = computed(() => this.fileList());
 
-  // A new list, as the browser changes the one that the input was given.
+  // It makes a new `FileList`, as the browser changes the one that the input was given.
   private readonly afterEdit = injectAfterEdit((host) =>
     host.querySelectorAll('input').forEach((box) => (box.files = this.fileList())),
   );

@@ -4,7 +4,9 @@ import { injectField, ModelField } from 'ngx-model-forms/private/fields';
 
 type Issue = ReturnType<ModelField['allIssues']>[number];
 
-/** A lone key adds nothing to a message with one of its words, as `DuplicateEmail` to "Email taken". */
+/**
+ * Whether a message already has a word of a server's key, as "Email taken" has of `DuplicateEmail`.
+ */
 function isSaidIn(message: string, path: string): boolean {
   if (/[.[]/.test(path)) return false;
   const words = path.match(/\p{Lu}?\p{Ll}{3,}/gu) ?? [];
@@ -20,7 +22,9 @@ function placesOf({ fields, source, path, message }: Issue): string[] {
   return named.map((field) => field.label());
 }
 
-/** Away from its field, "is required" or "Email is required" must still say which one. */
+/**
+ * An issue's text in the summary. Away from its field, "is required" must say which field that is.
+ */
 function textOf(issue: Issue): string {
   const { message } = issue;
   const places = placesOf(issue);
@@ -46,7 +50,9 @@ function itemOf(issue: Issue, whole: ModelField): SummaryItem {
   };
 }
 
-/** Lists and announces a form's issues. An entry about a field focuses it. */
+/**
+ * Lists and announces a form's issues. An item about a field is a button that focuses the field.
+ */
 @Component({
   selector: 'model-validation-summary',
   template: `

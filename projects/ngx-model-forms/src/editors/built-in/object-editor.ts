@@ -15,7 +15,7 @@ function sectionsOf(fields: readonly ModelField[]): Section[] {
   const sections: Section[] = [];
   const byLegend = new Map<string, Section>();
   for (const field of fields) {
-    // Few fields have a group, and asking for one makes a signal.
+    // Few fields have a group, and the first read of `group()` makes a signal.
     const legend = field.metadata.group ? field.group() : '';
     let section = legend ? byLegend.get(legend) : sections.at(-1);
     if (section?.legend !== legend) {

@@ -202,7 +202,10 @@ export class SearchBox {
     this.showText();
   }
 
-  /** Typing and its end may both come before a render, so that no binding sees a change. */
+  /**
+   * Puts the search's text in the box. Typing and its end may both come before a render, so the
+   * `[value]` binding may see no change.
+   */
   private showText(): void {
     const text = this.search().text();
     const box = this.host.querySelector('input');

@@ -50,12 +50,15 @@ export class SearchEditor {
   protected readonly search = injectSearch(this.field);
 
   protected remove(index: number, box: SearchBox): void {
-    // Before its button goes, or the focus would be lost with it.
+    // The box takes the focus first, as the focus would be lost with the tag's button.
     box.focus();
     this.search.remove(index);
   }
 
-  /** A key that is held down to empty the box must stop there. */
+  /**
+   * Backspace in an empty box removes the last tag. A key that is held down to empty the box does
+   * not.
+   */
   protected removeLast(event: Event): void {
     const { length } = this.search.tags();
     const isRepeat = event instanceof KeyboardEvent && event.repeat;

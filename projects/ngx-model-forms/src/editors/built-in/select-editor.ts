@@ -9,7 +9,7 @@ import {
 import { ChoicesStatus } from './choices-status';
 import { FieldAria } from './field-aria';
 
-/** One choice, or for a list many. */
+/** A `<select>` for one choice, or for a list many. */
 @Component({
   selector: 'model-select-editor',
   imports: [FieldAria, ModelAttributes, ChoicesStatus],

@@ -60,7 +60,10 @@ describeEditors('the table editor', () => {
     expect(form.issues()).toEqual(validate(form.toModel()));
     const isSeen = (text: string) =>
       page.all('label').find((it) => it.textContent?.trim() === text)?.offsetWidth !== 1;
-    expect([isSeen('Name'), isSeen('Task')]).toEqual([false, true]);
+    expect({ nameIsSeen: isSeen('Name'), taskIsSeen: isSeen('Task') }).toEqual({
+      nameIsSeen: false,
+      taskIsSeen: true,
+    });
   });
 
   it('adds, moves and removes as the list editor does', async () => {
@@ -68,25 +71,31 @@ describeEditors('the table editor', () => {
     await page.click('Add Work');
     expect(document.activeElement).toBe(page.input('Task', 1));
     await page.click('Move Line 1 down');
-    expect([document.activeElement, page.texts('.mf-status')]).toEqual([
-      page.button('Move Line 2 down'),
-      ['Line 1 moved to position 2.'],
-    ]);
+    expect({ focused: document.activeElement, status: page.texts('.mf-status') }).toEqual({
+      focused: page.button('Move Line 2 down'),
+      status: ['Line 1 moved to position 2.'],
+    });
     await page.click('Remove Line 2');
-    expect([document.activeElement, page.texts('th[scope=col]')]).toEqual([
-      page.input('Task', 1),
-      ['Task', 'Hours'],
-    ]);
+    expect({ focused: document.activeElement, thScopeCol: page.texts('th[scope=col]') }).toEqual({
+      focused: page.input('Task', 1),
+      thScopeCol: ['Task', 'Hours'],
+    });
     await page.click('Remove Line 1');
     await page.click('Remove Line 1');
-    expect([document.activeElement, form.value.rows]).toEqual([page.button('Add Goods'), []]);
+    expect({ focused: document.activeElement, rows: form.value.rows }).toEqual({
+      focused: page.button('Add Goods'),
+      rows: [],
+    });
   });
 
   it('stacks its rows, with their labels, in a narrow container', async () => {
     const { page } = await open(new Order(), 320);
     const [name, count] = ['Name', 'Count'].map((it) => page.input(it).getBoundingClientRect());
     expect(count.top).toBeGreaterThan(name.bottom);
-    expect([page.all('thead')[0].offsetHeight, page.element.scrollWidth]).toEqual([0, 320]);
+    expect({
+      offsetHeight: page.all('thead')[0].offsetHeight,
+      scrollWidth: page.element.scrollWidth,
+    }).toEqual({ offsetHeight: 0, scrollWidth: 320 });
   });
 
   it('stacks them sooner the more room its columns need', async () => {
@@ -107,6 +116,9 @@ describeEditors('the table editor', () => {
       @UIHint('table') @ReadOnly() notes = ['a'];
     }
     const { page } = await open(new Model());
-    expect([page.input('Notes 1').value, page.all('button').length]).toEqual(['a', 0]);
+    expect({
+      notes1Value: page.input('Notes 1').value,
+      buttonLength: page.all('button').length,
+    }).toEqual({ notes1Value: 'a', buttonLength: 0 });
   });
 });

@@ -64,7 +64,10 @@ export class TableRow {
     const simple = row.metadata.kind === 'object' ? row.children().filter(isSimple) : [];
     return new Map(simple.map((cell) => [cell.metadata.name, cell]));
   });
-  /** A single value, a list or null is shown as in the list editor. */
+  /**
+   * Whether the row has cells. A row that is a single value, a list or null is shown as in the list
+   * editor.
+   */
   protected readonly hasCells = computed(() =>
     this.columns().some(({ name }) => this.cells().has(name)),
   );

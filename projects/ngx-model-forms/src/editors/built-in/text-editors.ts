@@ -2,7 +2,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { EditorLayout, ModelField, ModelInput } from 'ngx-model-forms/private/fields';
 
-/** Text, numbers, dates and times. */
+/** Edits text, numbers, dates and times. */
 @Component({
   selector: 'input[modelTextEditor]',
   template: '',

@@ -67,10 +67,10 @@ describeEditors('choices', () => {
     expect(form.value).toEqual({ one: 2, many: ['x'], several: ['p', 'q'] });
     form.patchValue({ one: 1, many: ['x', 'y'], several: ['q'] });
     await page.settle();
-    expect([
-      ...['1', '2', 'x', 'y'].map((label) => page.input(label).checked),
-      page.chosen('Several'),
-    ]).toEqual([true, false, true, true, 'q']);
+    expect({
+      ticked: ['1', '2', 'x', 'y'].filter((label) => page.input(label).checked),
+      several: page.chosen('Several'),
+    }).toEqual({ ticked: ['1', 'x', 'y'], several: 'q' });
   });
 
   it('is not left when the focus moves inside its group, also in another window', async () => {
@@ -83,7 +83,10 @@ describeEditors('choices', () => {
     const foreign = group.appendChild(frame.contentDocument?.createElement('input') as Node);
     frame.remove();
     group.dispatchEvent(new FocusEvent('focusout', { relatedTarget: foreign }));
-    expect([foreign instanceof Node, form.touched]).toEqual([false, false]);
+    expect({ isNode: foreign instanceof Node, touched: form.touched }).toEqual({
+      isNode: false,
+      touched: false,
+    });
     group.dispatchEvent(new FocusEvent('focusout', { relatedTarget: document.body }));
     expect(form.touched).toBeTrue();
   });
@@ -129,10 +132,13 @@ describeEditors('choices', () => {
       ['fr', false],
       ['it', true],
     ]);
-    expect([await page.options('City'), await page.options('Promised')]).toEqual([
-      ['Rome'],
-      ['late'],
-    ]);
+    expect({
+      cityOptions: await page.options('City'),
+      promisedOptions: await page.options('Promised'),
+    }).toEqual({
+      cityOptions: ['Rome'],
+      promisedOptions: ['late'],
+    });
     page.fixture.destroy();
     expect(requests[2][1].observed).toBeFalse();
   });

@@ -59,7 +59,10 @@ function yesAndNo(field: Field): Choice[] {
   ];
 }
 
-/** A property that its class leaves null or unset has no value then, and not blank text. */
+/**
+ * Whether the class leaves the property null or unset. Clearing it then gives null, and not blank
+ * text.
+ */
 function startsEmpty({ node }: Field): boolean {
   return !!node.parent && !isCollection(node.parent) && initialValueOf(node) == null;
 }
@@ -92,7 +95,10 @@ function injectOptionsLoader(field: () => Field): Signal<OptionsLoader> {
   return computed(() => strictOptions() ?? ownLoader);
 }
 
-/** Picking an object that the field has, or was loaded with, gives that one, and so is no change. */
+/**
+ * The values for some choices. For an object that the field has, or was loaded with, it gives that
+ * very object, so that picking it again is no change.
+ */
 function valuesFor(chosen: readonly Choice[], field: Field): unknown[] {
   const { metadata, node } = field;
   if (!metadata.optionSettings?.key) return chosen.map(({ value }) => value);

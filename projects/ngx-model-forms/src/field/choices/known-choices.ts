@@ -37,11 +37,17 @@ export function injectKnownChoices(
   const offered = computed(() => wordedChoices(source().state().list, request));
   const findListed = computed(() => choiceFinder(offered(), property()));
   const settings = computed(() => property().optionSettings);
-  /** Their labels are untranslated, so that they can follow the language. */
+  /**
+   * The choices that `find` has given. Their labels are untranslated, so that they can follow the
+   * language.
+   */
   const found = linkedSignal({ source: settings, computation: (): readonly Choice[] => [] });
   const findKnown = computed(() => choiceFinder([...found(), ...picked()], property()));
 
-  /** What `find` gives for one model need not hold for another, so then no answer is final. */
+  /**
+   * Whether `find` takes the model. Its answers then hold for one model only, and are asked for
+   * again.
+   */
   const readsModel = (): boolean => (settings()?.find?.length ?? 0) > 1;
   const wanted = computed(
     () => {

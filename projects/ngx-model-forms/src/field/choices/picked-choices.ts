@@ -2,7 +2,10 @@ import { signal, WritableSignal } from '@angular/core';
 import { Choice } from 'ngx-model-forms/private';
 import { Field } from '../field';
 
-/** By the options' settings and by the control, so that a label outlasts the editor that it was picked in. */
+/**
+ * The picked choices, by the options' settings and by the node, so that a label outlasts the editor
+ * that it was picked in.
+ */
 const picked = /* @__PURE__ */ new WeakMap<
   object,
   WeakMap<object, WritableSignal<readonly Choice[]>>

@@ -13,7 +13,10 @@ import { storedSampleOf } from '../samples';
 import { Scope } from '../scope';
 import { Resolution, resolveComponent, sameResolution } from './resolver';
 
-/** The library's own components. They are handed in, as they in turn render fields. */
+/**
+ * The library's own components. They are handed in, as they in turn render fields and so cannot be
+ * imported here.
+ */
 export interface BuiltIns {
   readonly editors: Registry;
   readonly fieldWrapper: (editor: Type<unknown> | undefined, property: Property) => Type<unknown>;
@@ -26,12 +29,12 @@ export interface EditorScope extends Scope {
   readonly builtIns: BuiltIns;
 }
 
-/** What a template has said about a field. One that its parent's editor shows has none of this. */
+/** What a `*modelEditor` asks for. A field that its parent's editor shows has no request. */
 export interface EditorRequest {
   /** An editor's name, ahead of what the model says. */
   readonly hint?: () => string | null | undefined;
   readonly bare?: boolean;
-  /** The editors that show the field already, around this place. */
+  /** The editors around this place that already show the same field, and are passed over. */
   readonly taken?: readonly Type<unknown>[];
 }
 
@@ -62,11 +65,14 @@ export class EditorChoice {
   }
 
   /** What the editor was registered as. */
-  registered(): object {
+  registration(): object {
     return this.editor().registration ?? this;
   }
 
-  /** An editor that shows more than an input shows them itself. */
+  /**
+   * Whether the library puts a prefix or a suffix beside the editor. An editor with a `layout`
+   * shows them itself.
+   */
   hasAffixes(): boolean {
     const { prefix, suffix, kind } = this.node.property;
     if (!prefix && !suffix) return false;
@@ -136,7 +142,10 @@ export class EditorChoice {
     return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper(component, node.property);
   }
 
-  /** An app's own editor by the name `table` has a field's label, as under any name but `list`. */
+  /**
+   * Whether a list is shown as rows in a fieldset. An app's own editor named `table` gets a field's
+   * label instead.
+   */
   private showsRows(): boolean {
     const hint = this.editor().name;
     return hint === 'list' || (hint === 'table' && !this.scope.config.editors.has(hint));

@@ -41,10 +41,13 @@ describe('the resolution order', () => {
       @DataType('unheard-of') d = '';
     }
     const { form, page } = await edit(new Model());
-    expect([page.texts('model-test-named'), page.all('input').length]).toEqual([
-      ['[hinted]', '[select]', '[money]'],
-      1,
-    ]);
+    expect({
+      modelTestNamed: page.texts('model-test-named'),
+      inputLength: page.all('input').length,
+    }).toEqual({
+      modelTestNamed: ['[hinted]', '[select]', '[money]'],
+      inputLength: 1,
+    });
     expect((await show(Target, { form, target: 'a', hint: 'mine' })).text).toContain('[mine]');
   });
 
@@ -113,11 +116,15 @@ describe('the resolution order', () => {
       @UIHint('bad') c = 'kept';
     }
     const { page } = await edit(new Model());
-    expect([page.texts('model-test-named'), load.calls.count(), page.input('C').value]).toEqual([
-      ['[good]', '[good]'],
-      1,
-      'kept',
-    ]);
+    expect({
+      modelTestNamed: page.texts('model-test-named'),
+      loadCalls: load.calls.count(),
+      cValue: page.input('C').value,
+    }).toEqual({
+      modelTestNamed: ['[good]', '[good]'],
+      loadCalls: 1,
+      cValue: 'kept',
+    });
     expect(reported).toHaveBeenCalledOnceWith(
       jasmine.objectContaining({ message: jasmine.stringMatching(/failed to load.*offline/) }),
     );

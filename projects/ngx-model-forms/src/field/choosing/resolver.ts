@@ -11,12 +11,15 @@ import {
 import { componentOf, Registry } from 'ngx-model-forms/private/core';
 import { warnOfUnfitHint, warnOfUnknownHint, warnOfUnknownType } from './errors';
 
-/** What there is to go by in choosing an editor or a display. */
+/** What the choice of an editor or a display depends on. */
 export interface ComponentQuery {
   /** The directive's hint, then `@UIHint`. */
   readonly hints: readonly (string | null | undefined)[];
   readonly property: Property;
-  /** The value's class. It is asked for only where it can matter, as the asker then follows it. */
+  /**
+   * The value's class. It is a function, as calling it tracks the value, which few choices depend
+   * on.
+   */
   readonly type: () => ModelClass | undefined;
   /** For a list: one of its items, if it has or had any. */
   readonly item?: () => unknown;
@@ -28,14 +31,17 @@ export interface ComponentQuery {
 export interface Components {
   readonly own: Registry;
   readonly builtIn: Registry;
-  /** One hint serves editors and displays, so a name that only the other side has is no mistake. */
+  /**
+   * Whether a name is registered for displays, when an editor is chosen, or the reverse. One hint
+   * serves both, so such a name is no mistake.
+   */
   readonly knownElsewhere: (name: string) => boolean;
 }
 
 export interface Resolution {
   /** Undefined while a lazy component loads. */
   readonly component: Type<unknown> | undefined;
-  /** The name it was registered under; empty for a class. */
+  /** The name that the component was registered under. Empty if it was registered for a class. */
   readonly name: string;
   /** What was registered: the component, or what gave it. */
   readonly registration?: object;

@@ -26,7 +26,7 @@ export interface Addition {
   create(): unknown;
 }
 
-/** A blank for a class's label to be asked about. That may call `parentOf`. */
+/** A blank instance to call a class's label callback with. The callback may call `parentOf`. */
 function blankIn({ node }: Field, type: ModelClass): object {
   return withParent(construct(type), () => node.model);
 }

@@ -38,7 +38,10 @@ function isEditableObject(field: Field): boolean {
   return field.node.kind === 'object' && !isDictionary(field.node) && !field.node.readOnly;
 }
 
-/** A row has none, as its list can remove it and add another. */
+/**
+ * The other classes that a member of `@OneOf` can become. A row has none, as its list can remove it
+ * and add another.
+ */
 function alternativesOf(field: Field): Addition[] {
   const { node, metadata } = field;
   if (!isEditableObject(field) || !node.value || isCollection(node.parent)) return [];

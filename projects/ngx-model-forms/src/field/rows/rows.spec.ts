@@ -47,18 +47,24 @@ describe('injectRows', () => {
     const box = page.input('Songs 3');
     box.focus();
     rows.move(2, 0);
-    expect([form.value.songs, rows.status()]).toEqual([
-      ['c', 'a', 'b'],
-      'Songs 3 moved to position 1.',
-    ]);
-    expect([page.input('Songs 1'), document.activeElement]).toEqual([box, box]);
+    expect({ songs: form.value.songs, status: rows.status() }).toEqual({
+      songs: ['c', 'a', 'b'],
+      status: 'Songs 3 moved to position 1.',
+    });
+    expect({ songs1: page.input('Songs 1'), focused: document.activeElement }).toEqual({
+      songs1: box,
+      focused: box,
+    });
   });
 
   it('edits at once, whatever updateOn says', async () => {
     const { form, rows } = await editWithHandles(new Playlist(), { updateOn: 'submit' });
     rows.add('d');
     rows.remove(0);
-    expect([form.value.songs, form.dirty]).toEqual([['b', 'c', 'd'], true]);
+    expect({ songs: form.value.songs, dirty: form.dirty }).toEqual({
+      songs: ['b', 'c', 'd'],
+      dirty: true,
+    });
   });
 
   it('changes nothing while the list is read-only or disabled', async () => {
@@ -73,11 +79,11 @@ describe('injectRows', () => {
     form.controls.sealed.setValue(false);
     form.controls.songs.disable();
     tryAll();
-    expect([form.toModel().songs, form.dirty, rows.locked()]).toEqual([
-      ['a', 'b', 'c'],
-      false,
-      true,
-    ]);
+    expect({ songs: form.toModel().songs, dirty: form.dirty, locked: rows.locked() }).toEqual({
+      songs: ['a', 'b', 'c'],
+      dirty: false,
+      locked: true,
+    });
   });
 
   it('refuses a row that is not there, and leaves the list pristine', async () => {
@@ -85,7 +91,10 @@ describe('injectRows', () => {
     expect(() => rows.remove(3)).toThrowError(/Playlist.songs has no position 3/);
     expect(() => rows.move(-1, 0)).toThrowError(/has no position -1/);
     expect(() => rows.move(0, 0.5)).toThrowError(/has no position 0.5/);
-    expect([form.value.songs, form.dirty]).toEqual([['a', 'b', 'c'], false]);
+    expect({ songs: form.value.songs, dirty: form.dirty }).toEqual({
+      songs: ['a', 'b', 'c'],
+      dirty: false,
+    });
   });
 
   it('refuses a field that is not a list, or not the library’s', async () => {
@@ -108,14 +117,23 @@ describe('injectNestedObject', () => {
 
   it('adds and removes at once, whatever updateOn says', async () => {
     const { form, page, object } = await editWithHandles(new Parcel(), { updateOn: 'submit' });
-    expect([object.additions().map(({ text }) => text), object.removable()]).toEqual([
-      ['Add Address'],
-      false,
-    ]);
+    expect({
+      additions: object.additions().map(({ text }) => text),
+      removable: object.removable(),
+    }).toEqual({
+      additions: ['Add Address'],
+      removable: false,
+    });
     object.set(object.additions()[0].create());
-    expect([form.toModel().address, form.dirty]).toEqual([new Address(), true]);
+    expect({ address: form.toModel().address, dirty: form.dirty }).toEqual({
+      address: new Address(),
+      dirty: true,
+    });
     expect(document.activeElement).toBe(page.input('City'));
-    expect([object.additions(), object.removable()]).toEqual([[], true]);
+    expect({ additions: object.additions(), removable: object.removable() }).toEqual({
+      additions: [],
+      removable: true,
+    });
     object.set(null);
     expect(form.toModel().address).toBeNull();
   });
@@ -124,6 +142,8 @@ describe('injectNestedObject', () => {
     const { form, object } = await editWithHandles(new Parcel());
     form.disable();
     object.set(new Address());
-    expect([form.toModel().address, form.dirty, object.locked()]).toEqual([null, false, true]);
+    expect({ address: form.toModel().address, dirty: form.dirty, locked: object.locked() }).toEqual(
+      { address: null, dirty: false, locked: true },
+    );
   });
 });

@@ -20,7 +20,7 @@ export interface Box {
   readonly notation: Notation | undefined;
   /** The value of `type`, were it an `<input>`. */
   readonly type: string;
-  /** The text that code last put in it. */
+  /** The text that code last put in the box. */
   readonly given: string;
 }
 
@@ -29,11 +29,14 @@ export function inputTypeOf(field: Field, notation: Notation | undefined, text: 
   if (notation) return notation === 'datetime' ? 'datetime-local' : notation;
   const names = [hintOf(field), field.metadata.dataType];
   const type = names.find((name) => TEXT_TYPES.includes(name)) ?? 'text';
-  // Such a box would hide a space at either end, which the value would still have.
+  // An `email` or `url` input would hide a space at either end, which the value would still have.
   return TRIMMING_TYPES.includes(type) && text !== text.trim() ? 'text' : type;
 }
 
-/** A `@Value` that has no editor of its own can only be looked at. */
+/**
+ * Whether the value is a `@Value` with parts and no editor of its own. Its box shows it as
+ * read-only JSON.
+ */
 export function holdsParts(field: Field): boolean {
   const { single, content } = field.metadata;
   return !!content || (!!single && shapeOf(currentValueOf(field)) === 'opaque');

@@ -13,7 +13,10 @@ describe('an input that is gone', () => {
     page.fixture.destroy();
     box.value = 'Late';
     for (const type of ['input', 'blur']) box.dispatchEvent(new Event(type));
-    expect([form.value.title, form.touched]).toEqual(['First', false]);
+    expect({ title: form.value.title, touched: form.touched }).toEqual({
+      title: 'First',
+      touched: false,
+    });
   });
 
   class Focusable {

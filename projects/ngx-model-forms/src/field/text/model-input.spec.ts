@@ -6,17 +6,28 @@ import { describeEditors } from '../../../testing/editor-sets';
 describeEditors('a text box', (material) => {
   it('edits text, and follows the control', async () => {
     const { form, page } = await edit(new Sender());
-    expect([
-      page.input('Full name').tagName,
-      page.input('Address Line One').tagName,
-      page.all('mat-form-field').length,
-    ]).toEqual(['INPUT', 'TEXTAREA', material ? 2 : 0]);
+    expect({
+      fullNameTagName: page.input('Full name').tagName,
+      addressLineOneTagName: page.input('Address Line One').tagName,
+      matFormFieldLength: page.all('mat-form-field').length,
+    }).toEqual({
+      fullNameTagName: 'INPUT',
+      addressLineOneTagName: 'TEXTAREA',
+      matFormFieldLength: material ? 2 : 0,
+    });
     await page.type('Full name', 'Al');
-    expect([form.value.fullName, form.dirty, form.touched]).toEqual(['Al', true, false]);
+    expect({ fullName: form.value.fullName, dirty: form.dirty, touched: form.touched }).toEqual({
+      fullName: 'Al',
+      dirty: true,
+      touched: false,
+    });
     form.controls.fullName.setValue('Bo', { emitEvent: false });
     form.controls.fullName.disable({ emitEvent: false });
     await page.settle();
-    expect([page.input('Full name').value, page.input('Full name').disabled]).toEqual(['Bo', true]);
+    expect({
+      fullNameValue: page.input('Full name').value,
+      disabled: page.input('Full name').disabled,
+    }).toEqual({ fullNameValue: 'Bo', disabled: true });
   });
 
   it('gives inputs their type, inputmode, placeholder and read-only state', async () => {
@@ -39,18 +50,20 @@ describeEditors('a text box', (material) => {
       'datetime-local  2026-03-04T09:30',
       'hidden  1',
     ]);
-    expect([
-      page.input('Mail').placeholder,
-      page.input('Secret').readOnly,
-      page.texts('label').includes('Id'),
-    ]).toEqual(['you@example.com', true, false]);
+    expect({
+      placeholder: page.input('Mail').placeholder,
+      readOnly: page.input('Secret').readOnly,
+      idIncludes: page.texts('label').includes('Id'),
+    }).toEqual({ placeholder: 'you@example.com', readOnly: true, idIncludes: false });
   });
 
   it('holds text while it is composed, and takes it when focus leaves', async () => {
     const { form, page } = await edit(new Sender());
     await page.fire(page.input('Full name'), 'compositionstart');
     await page.type('Full name', 'にほ');
-    expect([form.value.fullName, page.input('Full name').value]).toEqual(['', 'にほ']);
+    expect({ fullName: form.value.fullName, fullNameValue: page.input('Full name').value }).toEqual(
+      { fullName: '', fullNameValue: 'にほ' },
+    );
     await page.fire(page.input('Full name'), 'blur');
     expect(form.value.fullName).toBe('にほ');
   });
@@ -58,9 +71,15 @@ describeEditors('a text box', (material) => {
   it('follows updateOn', async () => {
     const blur = await edit(new Sender(), { updateOn: 'blur' });
     await blur.page.type('Full name', 'Al');
-    expect([blur.form.value.fullName, blur.form.dirty]).toEqual(['', false]);
+    expect({ fullName: blur.form.value.fullName, dirty: blur.form.dirty }).toEqual({
+      fullName: '',
+      dirty: false,
+    });
     await blur.page.fire(blur.page.input('Full name'), 'blur');
-    expect([blur.form.value.fullName, blur.form.dirty]).toEqual(['Al', true]);
+    expect({ fullName: blur.form.value.fullName, dirty: blur.form.dirty }).toEqual({
+      fullName: 'Al',
+      dirty: true,
+    });
 
     const { form, page } = await edit(new Sender(), { updateOn: 'submit' });
     await page.fill('Full name', 'Al');

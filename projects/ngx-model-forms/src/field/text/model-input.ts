@@ -22,7 +22,10 @@ import { lengthOfMatch, restingTextOf } from './resting-text';
 
 const EVENTS = ['input', 'focus', 'blur', 'compositionstart', 'compositionend'];
 
-/** Plain text is the same in every locale, so its box does not follow that. */
+/**
+ * The locale that a box's text is in. Plain text has none, so its box does not follow a change of
+ * locale.
+ */
 function localeFor(field: Field, notation: Notation | undefined): string {
   return notation ? field.scope.config.locale() : '';
 }
@@ -57,7 +60,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private hasEarlyText = false;
   /** The text that code last put in the box. It decides the box's type, which typing must not. */
   private given = '';
-  /** The node that knows this element as its own. */
+  /** The node whose presence on the page has this element. */
   private node?: FieldNode;
   private takeOffPage?: () => void;
 
@@ -116,7 +119,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
     if (notation) element.onkeyup = type === 'text' ? null : () => this.readIfChanged();
 
     if (this.hasEarlyText) return;
-    // Such a date's text is empty too, so only setting that again clears it.
+    // A partly filled date input has an empty `value` too, so only setting that again clears it.
     const showsOldPartialDate = !!notation && !typed && element.validity?.badInput;
     if (element.value !== text || showsOldPartialDate) element.value = text;
   }
@@ -125,7 +128,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
   private textToShow(field: Field, notation: Notation | undefined): string {
     const { input } = field.node;
     const { typed } = input;
-    // Asked also while the user is in the box, so that what it depends on is followed.
+    // The resting text is worked out also while the user is in the box, so that its signals stay
+    // tracked.
     const resting = isNumericType(notation) ? restingTextOf(field, notation) : undefined;
     if (resting !== undefined && (!this.editing || field.node.readOnly)) return resting;
     const locale = localeFor(field, notation);

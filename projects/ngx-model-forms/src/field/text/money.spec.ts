@@ -45,7 +45,10 @@ describeEditors(
       locale.set('de-DE');
       await page.settle();
       expect(shown()).toEqual(['19,90 €', '7 %', '59,70 €']);
-      expect([form.dirty, form.value.total]).toEqual([false, 59.699999999999996]);
+      expect({ dirty: form.dirty, total: form.value.total }).toEqual({
+        dirty: false,
+        total: 59.699999999999996,
+      });
     });
 
     it('show every digit that can be edited, and never round the model', async () => {
@@ -99,10 +102,16 @@ describeEditors(
       form.patchValue({ code: 'EUR' });
       for (const text of ['€1,200.50', 'EUR 1,200.50', '1200.5 €']) {
         await page.fill('Price', text);
-        expect([form.value.price, page.input('Price').value]).toEqual([1200.5, '€1,200.50']);
+        expect({ price: form.value.price, priceValue: page.input('Price').value }).toEqual({
+          price: 1200.5,
+          priceValue: '€1,200.50',
+        });
       }
       await page.fill('Price', '12abc');
-      expect([page.input('Price').value, form.valid]).toEqual(['12abc', false]);
+      expect({ priceValue: page.input('Price').value, valid: form.valid }).toEqual({
+        priceValue: '12abc',
+        valid: false,
+      });
     });
 
     it('take the app’s currency, and other read-only numbers are formatted too', async () => {

@@ -32,9 +32,13 @@ describeEditors(
       for (const [language, text, value] of cases) {
         locale.set(language);
         await page.fill('Amount', text);
-        expect([form.value.amount, form.valid, page.input('Amount').value])
+        expect({
+          amount: form.value.amount,
+          valid: form.valid,
+          amountValue: page.input('Amount').value,
+        })
           .withContext(text)
-          .toEqual([value, true, text]);
+          .toEqual({ amount: value, valid: true, amountValue: text });
       }
     });
 
@@ -56,16 +60,23 @@ describeEditors(
         '0.12345678901234567890123',
       ]) {
         await page.fill('Amount', text);
-        expect([brief(form.issues()), page.input('Amount').value, await form.submit(fail)])
+        expect({
+          issues: brief(form.issues()),
+          amountValue: page.input('Amount').value,
+          submitted: await form.submit(fail),
+        })
           .withContext(text)
-          .toEqual([['amount:number'], text, false]);
+          .toEqual({ issues: ['amount:number'], amountValue: text, submitted: false });
       }
       expect(page.described('Amount')).toBe('Amount must be a number, such as 1234.5.');
       await page.fill('Count', '1.5');
       expect(page.described('Count')).toBe('Count must be a whole number.');
       form.reset();
       await page.settle();
-      expect([form.valid, page.input('Amount').value]).toEqual([true, '5']);
+      expect({ valid: form.valid, amountValue: page.input('Amount').value }).toEqual({
+        valid: true,
+        amountValue: '5',
+      });
     });
 
     it('gives back the day that was picked, as a Date or as text', async () => {
@@ -75,10 +86,10 @@ describeEditors(
         @DataType('date') utc = new Date('2026-01-31');
       }
       const { form, page } = await edit(new Model());
-      expect([page.input('Text').value, page.input('Utc').value]).toEqual([
-        typedDay('2026-01-31', material),
-        typedDay('2026-01-31', material),
-      ]);
+      expect({ textValue: page.input('Text').value, utcValue: page.input('Utc').value }).toEqual({
+        textValue: typedDay('2026-01-31', material),
+        utcValue: typedDay('2026-01-31', material),
+      });
       await page.fill('Day', typedDay('2026-03-04', material));
       await page.fill('Text', '');
       await page.fill('Text', typedDay('2026-03-04', material));
@@ -91,10 +102,10 @@ describeEditors(
         utc: '2026-01-31',
       });
       await page.fill('Day', material ? '03/04/20' : '0020-03-04');
-      expect([form.value.day, page.described('Day')]).toEqual([
-        null,
-        'Day must be a complete date.',
-      ]);
+      expect({ day: form.value.day, description: page.described('Day') }).toEqual({
+        day: null,
+        description: 'Day must be a complete date.',
+      });
     });
 
     it('edits times and moments', async () => {

@@ -30,10 +30,11 @@ export interface DateFormat {
 /** A kind of text that must be converted to be a field's value. */
 export type Notation = NumericType | TemporalType;
 
-/** Undefined where the text is the value. */
+/** The notation of a field's box. Undefined where the text is itself the value. */
 export function notationOf(field: Field): Notation | undefined {
   const { dataType, derived, typedBy } = field.metadata;
-  // A getter that needs a parent gave the class's blank no value to be typed by.
+  // A getter that reads `parentOf` gives no value on the class's blank instance, so its property
+  // has no data type.
   if (derived && !typedBy && typeof field.node.value === 'number') return 'number';
   // The hint `number` on an integer is still an integer.
   if (dataType === 'integer' || typeof sampleOf(field.node) === 'bigint') return 'integer';
@@ -73,7 +74,7 @@ function withoutZeroSeconds(iso: string): string {
 /** What is in a box, and how it got there. */
 export interface BoxContent {
   readonly text: string;
-  /** A browser's date input that holds less than a date. */
+  /** Whether the box is a browser's date input that is only partly filled in. */
   readonly partial: boolean;
   /** Whether the user has left the box. */
   readonly finished: boolean;
@@ -97,7 +98,7 @@ function readNumber(text: string, notation: NumericType, field: Field): unknown 
  * counts once the box is left, and one below 100, which is likelier a slip, only beside another.
  */
 function isYearMeant(iso: string, { finished, dates }: BoxContent, field: Field): boolean {
-  // Text is not padded behind the user's back, so there a year is whole as soon as it is read.
+  // A plain text box does not pad a year with zeros, so there a year counts as soon as it is read.
   const least = finished || dates ? 100 : 1000;
   const loadedYear = toDate(field.node.loaded)?.getFullYear() ?? Infinity;
   return parseInt(iso) >= least || loadedYear < least;

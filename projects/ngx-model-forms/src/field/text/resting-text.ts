@@ -5,7 +5,10 @@ import { hintParamsOf } from '../field-texts';
 import { currentValueOf } from '../field-value';
 import { NumberStyle, statedCurrency, writeForReading, writeUnrounded } from './number-style';
 
-/** Angular says USD also for an app that has said nothing, and a box must not guess its currency. */
+/**
+ * The app's default currency. Angular gives USD also for an app that has set none, and a box must
+ * not guess, so that counts only where the format asks for a currency.
+ */
 function appCurrencyOf({ scope, metadata }: Field): string | undefined {
   const currency = scope.injector.get(DEFAULT_CURRENCY_CODE);
   const isMeant = currency !== 'USD' || Object(metadata.format).style === 'currency';

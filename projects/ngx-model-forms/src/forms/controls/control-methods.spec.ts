@@ -24,11 +24,17 @@ describe('disabled controls', () => {
     await page.settle();
     await page.click('Add to Lines');
     await page.type('Name', 'd', 3);
-    expect([namesIn(form), lines.at(3).enabled]).toEqual([['a', 'b', 'c', 'd'], true]);
+    expect({ namesIn: namesIn(form), enabled: lines.at(3).enabled }).toEqual({
+      namesIn: ['a', 'b', 'c', 'd'],
+      enabled: true,
+    });
     lines.disable();
     lines.add(new Line());
     await page.settle();
-    expect([page.button('Add to Lines').disabled, lines.at(4).disabled]).toEqual([true, true]);
+    expect({
+      buttonDisabled: page.button('Add to Lines').disabled,
+      linesDisabled: lines.at(4).disabled,
+    }).toEqual({ buttonDisabled: true, linesDisabled: true });
   });
 });
 
@@ -52,6 +58,6 @@ describe('a form’s methods, in an effect', () => {
     TestBed.tick();
     form.controls.rows.move(0, 1);
     TestBed.tick();
-    expect([runs(), form.value.rows]).toEqual([1, [['b'], ['c']]]);
+    expect({ runs: runs(), rows: form.value.rows }).toEqual({ runs: 1, rows: [['b'], ['c']] });
   });
 });

@@ -17,19 +17,21 @@ import { hasValidator, restoreRequiredRule, suspendRequiredRule } from '../valid
 import { overwriteBaseline } from '../values/overwrite-baseline';
 import { noteOrigin } from '../values/raw-values';
 
-// What stands in place of each public method that changes a control. Each ends in Angular's own.
+// The wrappers of the public methods that change a control. Each ends by calling Angular's own
+// method.
 
 export type Method = (this: AbstractControl, ...args: never[]) => unknown;
 export type Methods = Partial<Record<MethodName, Method>>;
 
-/** Makes a method that runs `body` as a change of the form, and has views look at the control. */
+/** Makes a method that runs `body` as a change of the form, and notifies the control's views. */
 function changing<Args extends unknown[]>(
   body: (node: ControlNode, ...args: Args) => unknown,
 ): (this: AbstractControl, ...args: Args) => unknown {
   return function (...args) {
     const node = ownNode(this);
     return node.form.change(() => {
-      // Before too, for subscribers that read the form's signals while Angular emits.
+      // Views are notified before the call too, for subscribers that read the form's signals while
+      // Angular emits.
       node.notify('state');
       node.runningCalls++;
       try {
@@ -57,8 +59,8 @@ function updateValueAndValidity(
   const node = ownNode(this);
   node.form.change(() => {
     const isStepOfAnotherChange = node.runningCalls > 0 || !!options?.sourceControl;
-    // Called for its own sake, it runs the rules again whatever they read, and looks for changes
-    // that were made to `controls` directly.
+    // When the app calls this on a group or a list, every rule runs again, and changes that were
+    // made to `controls` directly are found.
     if (node.kind !== 'value' && !isStepOfAnotherChange) {
       syncSubtree(node);
       node.validation.markStale();
@@ -81,7 +83,7 @@ function setErrors(
 }
 
 function overwriteInput({ input, validation }: ControlNode): void {
-  // The error of text that goes must go too, even where no value changes.
+  // The error of unreadable text must go with that text, even where no value changes.
   if (input.problem) validation.markStale();
   input.overwrite();
 }
@@ -96,11 +98,11 @@ function beforeDisable(node: ControlNode): void {
   node.notify('enabled');
   node.validation.markStale();
   node.validation.dropManualErrors();
-  node.attachedParent?.validation.markOutdated();
+  node.attachedParent?.validation.markNeedsUpdate();
   stopChecks(node);
 }
 
-/** Angular's directives register so when they bind a control. */
+/** Angular's directives call `registerOnChange` when they bind a control. */
 function beforeBinding(node: ControlNode): void {
   node.form.bound = true;
 }
@@ -110,7 +112,7 @@ function setFieldValue(
   value: unknown,
   options?: UpdateOptions & { emitModelToViewChange?: boolean },
 ): void {
-  // This is how `formControlName` passes on what the user has entered.
+  // `formControlName` passes this option with what the user has entered.
   if (options?.emitModelToViewChange === false) node.form.editedByUser = node;
   const isSame = Object.is(value, node.control.value);
   const isGuarded = node.form.guards.protects(node);
@@ -118,7 +120,7 @@ function setFieldValue(
   node.input.overwrite();
   // The same object may have been changed in place.
   if (isSame && !isGuarded && isObject(value)) node.contentChanged();
-  // A getter has the last word on its own value.
+  // A getter's control cannot be set: the getter runs again and restores its value.
   if (node.property?.derived && !isSame) node.parent?.validation.rerunReactions();
   callOriginal(node.control, 'setValue', value, options);
 }
@@ -136,10 +138,12 @@ function resetParent(node: ControlNode, value?: unknown, options?: ResetOptions)
   else callOriginal(node.control, 'reset', value, options);
 }
 
-/** The one way to add a control that Angular does not follow with an update. */
+/**
+ * `registerControl` is the one way to add a control that Angular does not follow with an update.
+ */
 function registerControl(node: ControlNode, ...args: unknown[]): unknown {
   const control = callOriginal(node.control, 'registerControl', ...args);
-  if (syncChildren(node)) node.validation.markOutdated();
+  if (syncChildren(node)) node.validation.markNeedsUpdate();
   return control;
 }
 

@@ -17,7 +17,7 @@ import { addRow, moveRow } from '../editing/rows';
 import { isOtherMember, LiteralPlanner } from '../loading/literal-planner';
 import { load, reset } from '../loading/load-and-reset';
 import { editWhole, setWhole } from '../loading/refill';
-import { setServerErrors } from '../server-errors/placing';
+import { setServerErrors } from '../server-errors/set-server-errors';
 import { submit } from '../submitting/submission';
 import { childControl, ResetOptions, SILENTLY } from '../tree/angular-control';
 import { ControlNode, ownNode } from '../tree/control-node';
@@ -209,7 +209,7 @@ function hasSameKeys(dictionary: ControlNode, value: Values): boolean {
   return keys.length === dictionary.children.length && keys.every((key) => dictionary.child(key));
 }
 
-/** A union's tag has no control, which Angular would refuse. */
+/** Leaves out a union's tag. It has no control, so Angular's `setValue` would refuse it. */
 function withoutTag(node: ControlNode, value: Values): Values {
   const key = memberTaggedIn(node.property, value)?.key;
   if (key === undefined || node.child(key)) return value;

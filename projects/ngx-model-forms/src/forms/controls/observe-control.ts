@@ -8,12 +8,13 @@ import { createMethods, Methods } from './control-methods';
 
 let methods: ReturnType<typeof createMethods> | undefined;
 
-/** Ties a control to its node, so that the node hears of every change. */
+/** Ties a control to its node, and wraps its methods so that the node learns of every change. */
 export function observeControl(control: ControlWithNode, node: ControlNode): AbstractControl {
   methods ??= createMethods();
   control[NODE] = node;
 
-  // Named one by one: Object.assign or a new prototype would add half to the cost of a field.
+  // The methods are assigned one by one, as `Object.assign` or a new prototype would add half to
+  // the cost of a field.
   const { common, value } = methods;
   const target: Partial<Record<keyof Methods, unknown>> = control;
   target.updateValueAndValidity = common.updateValueAndValidity;

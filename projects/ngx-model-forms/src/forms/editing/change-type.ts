@@ -33,7 +33,10 @@ import { takeInput } from './entering';
  */
 const histories = /* @__PURE__ */ new WeakMap<object, readonly Values[]>();
 
-/** A property that nobody sees and that has one allowed value. It could not be mended if wrong. */
+/**
+ * Whether a property is hidden and has one allowed value. It takes no value from another class,
+ * which the user could not mend.
+ */
 function isConstant({ hint, rules }: Property): boolean {
   const allowsOne = ({ key, params: { values } }: Rule): boolean =>
     key === 'allowedValues' && Array.isArray(values) && values.length === 1;
@@ -112,7 +115,8 @@ function keepSharedValues(
 
   const withKept = (): Values =>
     withParent(assignOwn(passMemory(old, copyInstance(target)), kept), () => modelOf(node));
-  // What the user cannot edit, before or after, is each class's own, unless they share it.
+  // A value that the user cannot edit, in the old class or the new, is kept only if both classes
+  // inherit it.
   const shared = sharedNamesOf(blanks);
   const trial = withKept();
   for (const name of Object.keys(kept).filter((it) => !shared.includes(it))) {

@@ -4,7 +4,8 @@ import { editWhole } from '../loading/refill';
 import { callOriginal, UpdateOptions } from '../tree/angular-control';
 import { ControlNode } from '../tree/control-node';
 
-// What `formControlName` does for an input, without validating the parent each time one binds.
+// These functions do for an editor what `formControlName` does for an input, but without validating
+// the parent each time an input binds.
 
 /** Takes what the user entered. The control gets it when `updateOn` says. */
 export function enter(
@@ -41,7 +42,10 @@ function commit(node: ControlNode, options?: UpdateOptions): void {
   });
 }
 
-/** The user has left the field. */
+/**
+ * Called when the user leaves the field. Commits its value and touches it, unless `updateOn` waits
+ * for a submit.
+ */
 export function leave(node: ControlNode): void {
   if (node.control.updateOn === 'submit') return node.input.markVisited();
   node.form.change(() => {
@@ -73,12 +77,12 @@ export function takeInput(start: ControlNode): void {
       if (node.input.visited) node.control.markAsTouched();
       if (!hadUncommitted || !node.attachedParent) continue;
       form.queue.add(node.attachedParent, 'value');
-      for (const changed of node.lineage()) changed.validation.dropManualErrors();
+      for (const changed of node.withAncestors()) changed.validation.dropManualErrors();
     }
   });
 }
 
-/** A submit is being tried: every field takes its input, and may show its errors. */
+/** Called when a submit is tried. Every field takes its input, and may show its errors. */
 export function markSubmitted(start: ControlNode): void {
   start.form.change(() => {
     takeInput(start);

@@ -39,7 +39,9 @@ describe('@Dictionary', () => {
     const form = create(fromJson(Prices, JSON.parse(json)));
     const { byCode } = form.controls;
     form.setValue(form.getRawValue());
-    expect([JSON.stringify(toJson(form.toModel())), form.hasChanges()]).toEqual([json, false]);
+    expect({ json: JSON.stringify(toJson(form.toModel())), hasChanges: form.hasChanges() }).toEqual(
+      { json, hasChanges: false },
+    );
     expect(
       Object.keys(toJson(form.toModel(), { naming: 'snake_case' })['by_code'] as object),
     ).toEqual(ODD_KEYS);
@@ -61,10 +63,10 @@ describe('@Dictionary', () => {
 
   it('reads its values as their class or type, and says which one it cannot', () => {
     const shop = fromJson(Shop, { rates: { a: '1.5' }, spares: { First_One: { sku: 'a' } } });
-    expect([shop.rates, shop.spares]).toEqual([
-      { a: 1.5 },
-      { First_One: make(Line, { sku: 'a' }) },
-    ]);
+    expect({ rates: shop.rates, spares: shop.spares }).toEqual({
+      rates: { a: 1.5 },
+      spares: { First_One: make(Line, { sku: 'a' }) },
+    });
     expect(() => fromJson(Shop, { rates: { 'a.b': 'x' } })).toThrowError(
       /rates\["a.b"\]: "x" is not a number/,
     );
@@ -91,17 +93,20 @@ describe('@Dictionary', () => {
     rates.removeControl('a' as never);
     rates.addControl('d', new FormControl(10, { nonNullable: true }));
     rates.patchValue({ b: 4 });
-    expect([form.toModel().rates, form.changes()]).toEqual([
-      { b: 4, c: 3, d: 10 },
-      { rates: { a: null, b: 4, d: 10 } as never },
-    ]);
+    expect({ rates: form.toModel().rates, changes: form.changes() }).toEqual({
+      rates: { b: 4, c: 3, d: 10 },
+      changes: { rates: { a: null, b: 4, d: 10 } as never },
+    });
     expect(brief(form.issues())).toEqual(['rates.d:range']);
     rates.setValue({ a: 1, b: 1, c: 1, d: 1 });
     expect(brief(form.issues())).toEqual(['rates:maxlength']);
     form.reset({ rates: { z: 1 } });
     expect(form.toModel().rates).toEqual({ z: 1 });
     form.reset();
-    expect([form.toModel().rates, form.hasChanges()]).toEqual([{ a: 1, b: 2, c: 3 }, false]);
+    expect({ rates: form.toModel().rates, hasChanges: form.hasChanges() }).toEqual({
+      rates: { a: 1, b: 2, c: 3 },
+      hasChanges: false,
+    });
   });
 
   it('shows its keys as they are, untranslated', async () => {
@@ -124,25 +129,34 @@ describeEditors('the dictionary editor', () => {
     const { form, page } = await edit(make(Prices, { byCode: { EUR: 1 } }));
     await page.click('Add to By code');
     const box = keys(page)[1];
-    expect([document.activeElement, form.valid, page.text.includes('Enter a name.')]).toEqual([
-      box,
-      false,
-      false,
-    ]);
+    expect({
+      focused: document.activeElement,
+      valid: form.valid,
+      enterANameIncludes: page.text.includes('Enter a name.'),
+    }).toEqual({
+      focused: box,
+      valid: false,
+      enterANameIncludes: false,
+    });
     // An object lists such a key first.
     await rename(page, 1, '7');
     await page.fill('7', '2');
-    expect([keys(page)[1], form.toModel().byCode, form.valid, form.dirty]).toEqual([
-      box,
-      { EUR: 1, 7: 2 },
-      true,
-      true,
-    ]);
+    expect({
+      keys1: keys(page)[1],
+      byCode: form.toModel().byCode,
+      valid: form.valid,
+      dirty: form.dirty,
+    }).toEqual({
+      keys1: box,
+      byCode: { EUR: 1, 7: 2 },
+      valid: true,
+      dirty: true,
+    });
     await page.click('Remove EUR');
-    expect([document.activeElement, form.changes()]).toEqual([
-      box,
-      { byCode: { 7: 2, EUR: null } },
-    ]);
+    expect({ focused: document.activeElement, changes: form.changes() }).toEqual({
+      focused: box,
+      changes: { byCode: { 7: 2, EUR: null } },
+    });
     await page.click('Remove 7');
     expect(document.activeElement).toBe(page.button('Add to By code'));
   });
@@ -153,19 +167,29 @@ describeEditors('the dictionary editor', () => {
     expect(page.texts('.mf-entry-key .mf-error, .mf-entry-key mat-error')).toEqual([
       'Another entry has this name.',
     ]);
-    expect([await form.submit(fail), document.activeElement]).toEqual([false, keys(page)[0]]);
+    expect({ submitted: await form.submit(fail), focused: document.activeElement }).toEqual({
+      submitted: false,
+      focused: keys(page)[0],
+    });
     expect(Object.values(form.toModel().byCode)).toEqual([1, 2]);
     await rename(page, 1, 'a');
-    expect([form.valid, form.toModel().byCode]).toEqual([true, { b: 1, a: 2 }]);
+    expect({ valid: form.valid, byCode: form.toModel().byCode }).toEqual({
+      valid: true,
+      byCode: { b: 1, a: 2 },
+    });
     await rename(page, 1, ' ');
     expect(form.issues().map(({ rule }) => rule)).toEqual(['keyRequired']);
     form.reset();
     await page.settle();
-    expect([keys(page).map((it) => it.value), form.valid, page.input('b').value]).toEqual([
-      ['a', 'b'],
-      true,
-      '2',
-    ]);
+    expect({
+      keys: keys(page).map((it) => it.value),
+      valid: form.valid,
+      bValue: page.input('b').value,
+    }).toEqual({
+      keys: ['a', 'b'],
+      valid: true,
+      bValue: '2',
+    });
   });
 
   describe('with a wrong key', () => {

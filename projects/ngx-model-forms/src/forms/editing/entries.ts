@@ -44,7 +44,8 @@ export function addEntry(dictionary: ControlNode, value: unknown): void {
 export function renameEntry(dictionary: ControlNode, entry: ControlNode, text: string): void {
   editKeys(dictionary, () => {
     entry.input.typeKey({ text });
-    // What a server said of the entry may have been about its key.
+    // A server's error on the entry may have been about its old key, so it is dropped as for a new
+    // value.
     entry.valueChanged();
     return dictionary.children;
   });

@@ -26,7 +26,7 @@ export function moveRow(list: ControlNode, from: number, to: number): void {
     checkRowIndex(list.fieldNode, from, array.length - 1);
     checkRowIndex(list.fieldNode, to, array.length - 1);
     if (from === to) return;
-    // Not `removeAt`, which would emit, and end the row's checks.
+    // `removeAt` would emit, and would end the row's checks.
     const [row] = array.controls.splice(from, 1);
     array.insert(to, row);
   });

@@ -106,7 +106,8 @@ export class ReactiveFieldNode implements FieldNode {
   }
 
   get value(): unknown {
-    return this.tracking('value').value;
+    // Views of a field follow its state anyway, so its value needs no signal of its own.
+    return this.tracking(this.kind === 'value' ? 'state' : 'value').value;
   }
 
   get loaded(): unknown {

@@ -34,8 +34,8 @@ import { asBaseline, keyIn, Plan, planFor } from './plan';
 export type FillMode = 'load' | 'reset' | 'set' | 'edit';
 
 /**
- * Makes controls hold a plan's content, and neither validates them nor emits. It keeps each control
- * whose name and kind stay the same. Its results say what there is to emit.
+ * One pass that writes a plan's values into controls, and neither validates them nor emits. It
+ * keeps each control whose name and kind stay the same. Its fields then say what there is to emit.
  */
 export class Filling {
   /** The fields that were written, with their values. */
@@ -149,7 +149,10 @@ export class Filling {
   }
 }
 
-/** An app's `FormControl` holds a value of any kind whole. Only our own groups can be null. */
+/**
+ * Whether a node's control can be reused for a plan. An app's own `FormControl` holds a value of
+ * any kind whole, and an app's own group cannot be null.
+ */
 function canHold({ kind, structure }: ControlNode, { property, value }: Plan): boolean {
   if (structure.isAppMade && kind === 'value') return true;
   if (structure.isAppMade && kind === 'object' && !value) return false;
@@ -181,7 +184,7 @@ function setBaseline(node: ControlNode, value: unknown): void {
   if (node.kind === 'value' && !node.structure.isAppMade) storeDefaultValue(node.control, value);
 }
 
-/** Code has given the entry its key. */
+/** Drops the key that the user has typed for an entry, as code has now given the entry its key. */
 function forgetTypedKey(entry: ControlNode): void {
   entry.input.typeKey(undefined);
   entry.notify('state');
@@ -198,7 +201,7 @@ function setProperty(node: ControlNode, planned: Property | undefined, value: un
   const old = node.property;
   if (!planned || planned === old) return;
   const next = propertyFor(node.kind, planned);
-  // Null says nothing about a field, so what an earlier value showed still holds.
+  // Null does not show a field's data type, so the type that an earlier value showed is kept.
   const inferred = value == null && !next.typedBy && old?.typedBy === 'value';
   node.property = inferred ? { ...next, dataType: old.dataType, typedBy: 'value' } : next;
   if (node.input.waiting && old && !readsTextAlike(old, node.property)) {
@@ -209,7 +212,7 @@ function setProperty(node: ControlNode, planned: Property | undefined, value: un
   node.notify('metadata');
 }
 
-// Writing `controls` directly, as Angular's own methods would validate the parent for each child.
+// It writes `controls` directly, as Angular's own methods would validate the parent for each child.
 function setChildren(node: ControlNode, children: readonly ControlNode[]): void {
   const old = node.children;
   if (node.kind === 'list') {

@@ -43,12 +43,17 @@ function planBaseline(node: ControlNode, value: unknown): Plan {
 export class LiteralPlanner {
   /** The fields that were given with a disabled state. */
   readonly states: { readonly path: Path; readonly disabled: boolean }[] = [];
-  /** Each instance goes to one row, or two rows would share an id. */
+  /**
+   * The instances that a row has taken. Each goes to one row only, or two rows would share an id.
+   */
   private readonly claimed = new Set<unknown>();
 
-  constructor(private readonly subject: ControlNode) {}
+  constructor(private readonly top: ControlNode) {}
 
-  /** `loaded` is the part of the subject's baseline that belongs to the node. */
+  /**
+   * Plans `given` for a node. `loaded` is the node's part of what the reset control was loaded
+   * with.
+   */
   plan(node: ControlNode, given: unknown, loaded = node.baseline.value, path: Path = []): Plan {
     const { property } = node;
     if (given === undefined) return planDefault(node);
@@ -113,7 +118,8 @@ export class LiteralPlanner {
       if (row.kind !== 'object' || !isPlain(item)) return true;
       const origin = originOf(list, item);
       if (origin) return origin === row.value && !this.claimed.has(origin);
-      // A literal from elsewhere is for the row at its position, unless that row is given back too.
+      // A literal that did not come from this form is for the row at its position, unless that
+      // row's own literal is in the list too.
       return !givenBack.has(row.value);
     };
     const children = Array.from(given, (item, index) => {
@@ -139,7 +145,7 @@ export class LiteralPlanner {
     // `planFor` refuses such a value, so there is no need to follow it further.
     if (path.length > MAX_DEPTH) return given;
     if (Array.isArray(given)) {
-      if (!given.length && originOf(this.subject, given) === null) return null;
+      if (!given.length && originOf(this.top, given) === null) return null;
       const first: unknown = Array.isArray(sample) ? sample[0] : undefined;
       return given.map((item, index) =>
         this.revive(item, itemProperty(property, first, item), first, [...path, index]),
@@ -156,7 +162,7 @@ export class LiteralPlanner {
     }
     const instance = this.instanceFor(given, property, sample);
     const tagKey = memberTaggedIn(property, given)?.key;
-    const classMetadata = describe(instance, this.subject.context.services.config.conventions);
+    const classMetadata = describe(instance, this.top.context.services.config.conventions);
     for (const [key, value] of Object.entries(given)) {
       const child = classMetadata.property(key);
       if (value === undefined || key === '__proto__' || child?.derived) continue;
@@ -168,7 +174,7 @@ export class LiteralPlanner {
   }
 
   private instanceFor(given: Values, property: Property, sample: unknown): Values {
-    const origin = originOf(this.subject, given);
+    const origin = originOf(this.top, given);
     if (!origin) {
       const sampleType = isObject(sample) ? classOf(sample) : undefined;
       const declared = property.union ? memberTaggedIn(property, given)?.type : property.type;
@@ -222,7 +228,10 @@ function withUncontrolled(
   return { ...grown, children: [...children, ...added] };
 }
 
-/** A list's own `value` leaves out its disabled rows, which giving it back must not remove. */
+/**
+ * Puts the disabled rows back into a list's own `value`, which leaves them out, so that giving it
+ * back does not remove them.
+ */
 function withDisabledRows(list: ControlNode, given: readonly unknown[]): readonly unknown[] {
   const isOwnValue = !!list.value && originOf(list, given) === list.value;
   const enabled = list.children.filter(({ control }) => control.enabled);
@@ -231,7 +240,10 @@ function withDisabledRows(list: ControlNode, given: readonly unknown[]): readonl
   return list.children.map(({ control }) => (control.enabled ? given[next++] : undefined));
 }
 
-/** The list's own items say what kind an item is, as `{ value, disabled }` looks like an object. */
+/**
+ * The metadata of a list's item. An item that the list has is a better guide than the given one, as
+ * `{ value, disabled }` looks like an object.
+ */
 function itemProperty(list: Property, sample: unknown, item: unknown): Property {
   return describeItem(list, sample ?? (list.typedBy ? null : item));
 }

@@ -10,7 +10,10 @@ import { asBaseline, Plan, planFor } from './plan';
 import { emitFilled, fillSilently } from './refill';
 import { restore } from './restore';
 
-/** Fills a node, and sees to it that the plan is what it holds once `emit` has told everybody. */
+/**
+ * Fills a node and runs `emit` under a load guard, and then undoes what subscribers did to the
+ * node's rows.
+ */
 function fillAndGuard(
   node: ControlNode,
   plan: Plan,
@@ -47,7 +50,10 @@ export function load(node: ControlNode, value: unknown, options?: UpdateOptions)
   });
 }
 
-/** What Angular's `reset` hands each child in place of a value, once the controls are filled. */
+/**
+ * Passed through Angular's `reset` to each child in place of a value, as the controls have their
+ * new values already.
+ */
 export class Prefilled {
   constructor(readonly disabledStates: ReadonlyMap<ControlNode | undefined, boolean>) {}
 }
@@ -77,7 +83,8 @@ export function resetPrefilled(node: ControlNode, filled: Prefilled, options?: R
   const { control, children } = node;
   if (node.kind === 'value') {
     const value: unknown = control.value;
-    // A value that looks like a state must go inside one.
+    // A value that looks like Angular's `{ value, disabled }` must be put inside one, or Angular
+    // would unwrap it.
     const disabled =
       filled.disabledStates.get(node) ?? (isFormState(value) ? control.disabled : null);
     // Angular takes undefined for "the default".

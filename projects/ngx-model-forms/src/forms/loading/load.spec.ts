@@ -22,13 +22,19 @@ describe('load, reset, changeType and changes', () => {
     form.markAsDirty();
     form.setServerErrors({ errors: { fullName: ['Bad'], '': ['Worse'] } });
     form.load(make(Receiver, { fullName: 'Al' }));
-    expect([form.valid, form.pristine, address1.touched, form.issues(), form.changes()]).toEqual([
-      true,
-      true,
-      false,
-      [],
-      {},
-    ]);
+    expect({
+      valid: form.valid,
+      pristine: form.pristine,
+      touched: address1.touched,
+      issues: form.issues(),
+      changes: form.changes(),
+    }).toEqual({
+      valid: true,
+      pristine: true,
+      touched: false,
+      issues: [],
+      changes: {},
+    });
     expect(form.controls.address1).toBe(address1);
     expect(form.toModel()).toBeInstanceOf(Receiver);
   });
@@ -65,7 +71,10 @@ describe('load, reset, changeType and changes', () => {
     form.controls.tags.clear();
     form.controls.address.changeType(UsAddress);
     form.reset();
-    expect([form.toModel(), form.pristine]).toEqual([customer(), true]);
+    expect({ model: form.toModel(), pristine: form.pristine }).toEqual({
+      model: customer(),
+      pristine: true,
+    });
     form.reset({ name: 'Bo' });
     expect(form.toModel()).toEqual(Object.assign(customer(), { name: 'Bo' }));
   });
@@ -77,11 +86,15 @@ describe('load, reset, changeType and changes', () => {
     address.controls.zip.valueChanges.subscribe(() => address.changeType(UsAddress));
     address.controls.zip.setValue('90210');
     expect(form.toModel().address).toEqual(make(UsAddress, { city: 'Rome', zip: '90210' }));
-    expect([address.controls.city.touched, brief(form.issues()), brief(address.issues())]).toEqual([
-      true,
-      ['address.state:required'],
-      ['state:required'],
-    ]);
+    expect({
+      touched: address.controls.city.touched,
+      formIssues: brief(form.issues()),
+      addressIssues: brief(address.issues()),
+    }).toEqual({
+      touched: true,
+      formIssues: ['address.state:required'],
+      addressIssues: ['state:required'],
+    });
   });
 
   it('reports only what differs, with lists and new classes whole', () => {
@@ -114,10 +127,14 @@ describe('load, reset, changeType and changes', () => {
     const form = create(new Customer());
     form.disable();
     form.load(customer());
-    expect([form.disabled, form.get('contacts.0.value')?.disabled, form.toModel()]).toEqual([
-      true,
-      true,
-      customer(),
-    ]);
+    expect({
+      formDisabled: form.disabled,
+      contacts0ValueDisabled: form.get('contacts.0.value')?.disabled,
+      model: form.toModel(),
+    }).toEqual({
+      formDisabled: true,
+      contacts0ValueDisabled: true,
+      model: customer(),
+    });
   });
 });

@@ -49,7 +49,7 @@ class Planner {
   /** A walk that starts inside `parent`, and so knows the references that lead back above it. */
   static inside(parent: ControlNode, node: ControlNode): Planner {
     const trail = new Trail(node.form.root.type ?? Object);
-    trail.ancestors.push(...parent.lineage().map(({ value }) => value));
+    trail.ancestors.push(...parent.withAncestors().map(({ value }) => value));
     trail.segments.push(...parent.path());
     return new Planner(trail, node.context.services.config.conventions);
   }

@@ -6,9 +6,9 @@ import { ControlNode } from '../tree/control-node';
 import { Filling, FillMode } from './filling';
 import { asBaseline, Plan, planFor } from './plan';
 
-// Each way of giving controls a whole new content has three steps. It plans, so that a refused
-// value leaves the form as it was. It fills, silently. Then it validates and emits in Angular's
-// order, each control once.
+// Controls get a whole new content in three steps. First the value is planned, so that a refused
+// value leaves the form as it was. Then the controls are filled, silently. Last they are validated
+// and emit, in Angular's order, each control once.
 
 export function fillSilently(
   node: ControlNode,
@@ -41,12 +41,13 @@ export function emitFilled(node: ControlNode, filling: Filling, options?: Update
   if (node.kind !== 'value') {
     const childOptions = { onlySelf: true, emitEvent: options?.emitEvent };
     for (const child of node.children) {
-      // A subscriber may have removed it since.
+      // A subscriber to an earlier child's events may have removed this child.
       if (child.attachedParent === node) emitFilled(child, filling, childOptions);
     }
     update(node, options);
   } else if (filling.written.has(node)) {
-    // Under a hold the control has its value already, and a later load may have replaced ours.
+    // Under a load guard the control has its value already, and a later load may have replaced the
+    // one that this filling wrote.
     const value: unknown = node.form.guards.protects(node)
       ? node.control.value
       : filling.written.get(node);
@@ -101,7 +102,7 @@ export function setWhole(node: ControlNode, value: unknown, options?: UpdateOpti
   changeWhole(node, value, { mode: 'set', options });
 }
 
-/** The same, but fields that keep their value keep their text too, and do not emit. */
+/** As `setWhole`, but a field that keeps its value also keeps its typed text, and does not emit. */
 export function editWhole(node: ControlNode, value: unknown, options?: UpdateOptions): void {
   changeWhole(node, value, { mode: 'edit', options });
 }

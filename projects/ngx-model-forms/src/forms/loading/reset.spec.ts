@@ -20,7 +20,10 @@ describe('reset(value)', () => {
     form.controls.lines.add(line('e', 5));
     form.markAsDirty();
     form.reset(form.value);
-    expect([namesIn(form), form.pristine]).toEqual([['b', 'c', 'd', 'e'], true]);
+    expect({ namesIn: namesIn(form), pristine: form.pristine }).toEqual({
+      namesIn: ['b', 'c', 'd', 'e'],
+      pristine: true,
+    });
     form.reset();
     expect(form.toModel()).toEqual(new Order());
   });
@@ -30,7 +33,10 @@ describe('reset(value)', () => {
     form.controls.lines.at(1).disable();
     const { value } = form;
     form.reset(value);
-    expect([form.value, form.toModel()]).toEqual([value, new Order()]);
+    expect({ formValue: form.value, model: form.toModel() }).toEqual({
+      formValue: value,
+      model: new Order(),
+    });
   });
 
   it('takes choices, and objects that come and go', () => {
@@ -92,7 +98,10 @@ describe('reset(value)', () => {
     }
     const form = create(new Sheet());
     form.controls.rows.reset([{ name: 'a' }, { name: '' }]);
-    expect([form.toModel().rows[1], form.valid]).toEqual([new Line(), false]);
+    expect({ rows1: form.toModel().rows[1], valid: form.valid }).toEqual({
+      rows1: new Line(),
+      valid: false,
+    });
   });
 
   it('takes disabled states, also for new rows, but not rows that only look like one', () => {
@@ -143,11 +152,17 @@ describe('overwriteDefaultValue', () => {
     form.reset({ ...form.getRawValue(), title: 'Second' });
     expect(Object.keys(form.changes())).toEqual(['title', 'lines']);
     form.reset(form.getRawValue(), overwrite);
-    expect([form.changes(), form.hasChanges()]).toEqual([{}, false]);
+    expect({ changes: form.changes(), hasChanges: form.hasChanges() }).toEqual({
+      changes: {},
+      hasChanges: false,
+    });
     form.controls.lines.clear();
     form.controls.title.setValue('');
     form.reset();
-    expect([form.value.title, namesIn(form)]).toEqual(['Second', ['b', 'c']]);
+    expect({ title: form.value.title, namesIn: namesIn(form) }).toEqual({
+      title: 'Second',
+      namesIn: ['b', 'c'],
+    });
   });
 
   it('works on a field and on a row that has moved, and leaves the instance alone', () => {
@@ -159,7 +174,11 @@ describe('overwriteDefaultValue', () => {
     lines.move(0, 2);
     lines.at(2).reset({ name: 'z' }, overwrite);
     form.reset();
-    expect([title.value, namesIn(form), order]).toEqual(['Second', ['z', 'b', 'c'], new Order()]);
+    expect({ titleValue: title.value, namesIn: namesIn(form), order }).toEqual({
+      titleValue: 'Second',
+      namesIn: ['z', 'b', 'c'],
+      order: new Order(),
+    });
   });
 });
 
@@ -195,8 +214,14 @@ describe('a load or a reset, with subscribers', () => {
         form.controls.country.valueChanges.subscribe(() => cascade(form));
         const values = record(form.valueChanges);
         give(form);
-        expect([form.toModel(), form.pristine]).toEqual([paris(), true]);
-        expect([values.at(-1), form.value]).toEqual([form.getRawValue(), form.getRawValue()]);
+        expect({ model: form.toModel(), pristine: form.pristine }).toEqual({
+          model: paris(),
+          pristine: true,
+        });
+        expect({ values: values.at(-1), formValue: form.value }).toEqual({
+          values: form.getRawValue(),
+          formValue: form.getRawValue(),
+        });
         expect(form.hasChanges()).toBe(way !== 'load');
       });
     }
@@ -227,7 +252,10 @@ describe('a load or a reset, with subscribers', () => {
     stops.valueChanges.subscribe((all) => all.at(-1) && stops.add(''));
     const values = record(form.valueChanges);
     form.load(paris());
-    expect([form.toModel(), values.at(-1)]).toEqual([paris(), form.getRawValue()]);
+    expect({ model: form.toModel(), values: values.at(-1) }).toEqual({
+      model: paris(),
+      values: form.getRawValue(),
+    });
   });
 
   it('lets them disable controls, add their own and load another record', () => {
@@ -240,7 +268,10 @@ describe('a load or a reset, with subscribers', () => {
     });
     const events = record(form.events);
     form.load(paris());
-    expect([town.disabled, form.get('vat')?.value] as unknown[]).toEqual([true, 'FR']);
+    expect<object>({ townDisabled: town.disabled, vat: form.get('vat')?.value }).toEqual({
+      townDisabled: true,
+      vat: 'FR',
+    });
     expect(form.toModel()).toEqual(jasmine.objectContaining({ country: 'IT', stops: [] }));
     expect(events.some((event) => event instanceof FormResetEvent)).toBeFalse();
   });
@@ -255,8 +286,15 @@ describe('a load or a reset, with subscribers', () => {
       await page.fill('Count', 'x');
       give(form);
       await page.fire(page.all('form')[0], 'submit');
-      expect([form.toModel(), form.valid, form.touched]).toEqual([new Draft(), true, false]);
-      expect([page.input('a').checked, page.input('Count').value]).toEqual([false, '1']);
+      expect({ model: form.toModel(), valid: form.valid, touched: form.touched }).toEqual({
+        model: new Draft(),
+        valid: true,
+        touched: false,
+      });
+      expect({ checked: page.input('a').checked, countValue: page.input('Count').value }).toEqual({
+        checked: false,
+        countValue: '1',
+      });
     }
   });
 });

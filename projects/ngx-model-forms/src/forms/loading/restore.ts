@@ -7,32 +7,35 @@ import { keyIn, Plan } from './plan';
 import { replace } from './refill';
 
 /**
- * Undoes what subscribers did to the rows and controls of a load or a reset. That cannot be refused
- * as a field's value is, or `while (list.length) list.removeAt(0)` would never end.
+ * Undoes what subscribers did to the rows and controls of a load or a reset. A load guard cannot
+ * refuse such changes as it does a field's value, or a subscriber's `while (list.length)
+ * list.removeAt(0)` would never end.
  */
 export function restore(guard: LoadGuard, plan: Plan, options: UpdateOptions | undefined): void {
-  const { subject } = guard;
+  const { top } = guard;
   const silently = { ...options, emitEvent: false };
   if (!undo(guard, plan, options)) return;
   const wasChangedAgain = undo(guard, plan, silently);
   if (!wasChangedAgain || options?.emitEvent === false) return;
 
-  // A subscriber does it again at every event. It is told the truth once more, and not heard.
-  const childrenFirst = [...subject.subtree().reverse(), ...subject.lineage().slice(1)];
+  // A subscriber changes the rows again at every event, so the last undo was silent and other
+  // subscribers have a wrong value. Emit the right one while all that subscribers do is silent, and
+  // undo that once more.
+  const childrenFirst = [...top.subtree().reverse(), ...top.withAncestors().slice(1)];
   emitMuted(guard, childrenFirst);
   undo(guard, plan, silently);
   for (const { control, validation } of childrenFirst) {
     if (control.pending) validation.emitNextAnswer();
   }
-  subject.form.root.control.parent?.updateValueAndValidity();
+  top.form.root.control.parent?.updateValueAndValidity();
 }
 
-/** Makes the subject hold the plan again. Returns whether there was anything to undo. */
-function undo({ subject, superseded }: LoadGuard, plan: Plan, options?: UpdateOptions): boolean {
-  if (superseded || subject.isRemoved) return false;
-  syncSubtree(subject);
-  if (holdsPlan(subject, plan)) return false;
-  replace(subject, plan, new Filling('edit'), options);
+/** Fills the loaded control with the plan again. Returns whether there was anything to undo. */
+function undo({ top, superseded }: LoadGuard, plan: Plan, options?: UpdateOptions): boolean {
+  if (superseded || top.isRemoved) return false;
+  syncSubtree(top);
+  if (holdsPlan(top, plan)) return false;
+  replace(top, plan, new Filling('edit'), options);
   return true;
 }
 

@@ -24,10 +24,10 @@ describe('changes made to controls directly', () => {
         expected,
         expected,
       ]);
-      expect([brief(form.issues()), Object.keys(form.changes())]).toEqual([
-        [`${path}:required`],
-        ['lines'],
-      ]);
+      expect({ issues: brief(form.issues()), keys: Object.keys(form.changes()) }).toEqual({
+        issues: [`${path}:required`],
+        keys: ['lines'],
+      });
     }
   });
 
@@ -46,12 +46,17 @@ describe('changes made to controls directly', () => {
       lists.forEach((list) => list.updateValueAndValidity());
     }
     done.at(0).controls.name.setValue('');
-    expect([form.toModel().done, done.valid, open.valid, brief(form.issues())]).toEqual([
-      [line('', 2), line('a', 1)],
-      false,
-      true,
-      ['done[0].name:required'],
-    ]);
+    expect({
+      done: form.toModel().done,
+      doneValid: done.valid,
+      openValid: open.valid,
+      issues: brief(form.issues()),
+    }).toEqual({
+      done: [line('', 2), line('a', 1)],
+      doneValid: false,
+      openValid: true,
+      issues: ['done[0].name:required'],
+    });
   });
 });
 
@@ -66,11 +71,18 @@ describe('a hand-made control', () => {
     const form = create(new Login());
     const own = new FormControl('b', { nonNullable: true });
     form.setControl('password', own);
-    expect([form.changes(), brief(form.issues())]).toEqual([{ password: 'b' }, ['again:compare']]);
+    expect({ changes: form.changes(), issues: brief(form.issues()) }).toEqual({
+      changes: { password: 'b' },
+      issues: ['again:compare'],
+    });
     own.setValue('');
     expect(brief(form.issues())).toEqual(['password:required', 'again:compare']);
     form.reset();
-    expect([form.controls.password, own.value, form.valid]).toEqual([own, 'a', true]);
+    expect({ password: form.controls.password, ownValue: own.value, valid: form.valid }).toEqual({
+      password: own,
+      ownValue: 'a',
+      valid: true,
+    });
     untyped(form).removeControl('password');
     own.setValue('');
     expect(own.valid).toBeTrue();
@@ -80,10 +92,10 @@ describe('a hand-made control', () => {
     const { form, page } = await edit(new Order());
     untyped(form).addControl('giftCode', new FormControl('', Validators.required));
     await page.settle();
-    expect([await form.submit(fail), document.activeElement]).toEqual([
-      false,
-      page.input('Gift code'),
-    ]);
+    expect({ submitted: await form.submit(fail), focused: document.activeElement }).toEqual({
+      submitted: false,
+      focused: page.input('Gift code'),
+    });
     expect(form.issues().map(({ message }) => message)).toEqual(['Gift code is required.']);
     await page.type('Gift code', 'x');
     expect([form.changes(), form.model()['giftCode']] as unknown[]).toEqual([
@@ -102,9 +114,17 @@ describe('a hand-made control', () => {
     terms.setValue('no');
     expect(brief(form.issues())).toEqual(['name:agreed']);
     form.load(new Parcel());
-    expect([terms.value, form.valid, form.hasChanges()]).toEqual(['open', true, false]);
+    expect({ termsValue: terms.value, valid: form.valid, hasChanges: form.hasChanges() }).toEqual({
+      termsValue: 'open',
+      valid: true,
+      hasChanges: false,
+    });
     form.reset();
-    expect([terms.value, form.contains('terms'), form.hasChanges()]).toEqual([null, true, false]);
+    expect({
+      termsValue: terms.value,
+      termsContains: form.contains('terms'),
+      hasChanges: form.hasChanges(),
+    }).toEqual({ termsValue: null, termsContains: true, hasChanges: false });
   });
 
   it('that is added has the rules of a class that comes with its name, while that lasts', () => {
@@ -113,7 +133,10 @@ describe('a hand-made control', () => {
     form.changeType(UsAddress);
     expect(brief(form.issues())).toEqual(['state:required']);
     form.changeType(Address);
-    expect([form.valid, form.contains('state')]).toEqual([true, true]);
+    expect({ valid: form.valid, stateContains: form.contains('state') }).toEqual({
+      valid: true,
+      stateContains: true,
+    });
   });
 
   it('that is pushed is a row of the list’s class, with editors', async () => {
@@ -122,7 +145,10 @@ describe('a hand-made control', () => {
     await page.settle();
     expect(brief(form.issues())).toEqual(['lines[0].name:required']);
     await page.type('Name', 'x');
-    expect([form.changes(), form.valid]).toEqual([{ lines: [line('x')] }, true]);
+    expect({ changes: form.changes(), valid: form.valid }).toEqual({
+      changes: { lines: [line('x')] },
+      valid: true,
+    });
   });
 
   it('may be an array that the list editor adds to, or one control for many choices', async () => {
@@ -149,7 +175,10 @@ describe('a hand-made control', () => {
   it('makes a submit wait for its asynchronous validator', async () => {
     const form = create(new Order());
     untyped(form).addControl('code', new FormControl('x', null, () => pause().then(() => null)));
-    expect([await form.submit(() => undefined), form.submitting()]).toEqual([true, false]);
+    expect({
+      submitted: await form.submit(() => undefined),
+      submitting: form.submitting(),
+    }).toEqual({ submitted: true, submitting: false });
   });
 });
 
@@ -158,7 +187,10 @@ describe('a removed control', () => {
     const form = create(new Order());
     untyped(form).removeControl('title');
     form.reset();
-    expect([form.contains('title'), form.toModel().title]).toEqual([false, 'First']);
+    expect({ titleContains: form.contains('title'), title: form.toModel().title }).toEqual({
+      titleContains: false,
+      title: 'First',
+    });
     form.load(new Order());
     expect(form.value.title).toBe('First');
   });

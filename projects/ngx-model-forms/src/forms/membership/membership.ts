@@ -11,8 +11,18 @@ import { snapshotOf } from '../values/snapshot';
 import { extraProperty, propertyAt, propertyFor } from './metadata';
 import { noteMovedRow } from './rebind';
 
-// Angular's `controls` is the truth. Apps change it through Angular's methods and directly, as the
-// CDK's `moveItemInArray` does, and put in controls of their own. The nodes follow.
+// Membership: which controls belong to a form, and where.
+//
+// Angular's `controls` is the truth. Apps change it through Angular's methods and also directly, as
+// the CDK's `moveItemInArray` does, and they put in controls of their own. So before a group or a
+// list is validated, loaded or submitted, `syncChildren` compares its node's children with
+// `controls`:
+//
+// - A control that has no node is the app's own. It gets a node, and the rules of its property.
+// - A control whose node stands elsewhere is moved in, and takes the metadata of its new place.
+// - A row at another index is renumbered.
+// - A child whose control is gone is marked as removed, and its checks and reactions stop. It keeps
+// its node, as the app may put it back.
 
 function isInSync({ control, kind, children }: ControlNode): boolean {
   if (kind === 'list') {
@@ -51,7 +61,10 @@ export function syncChildren(node: ControlNode): boolean {
   return true;
 }
 
-/** `syncChildren` at every depth. A control that was behind gets its new value too. */
+/**
+ * `syncChildren` at every depth. Each control whose children had changed is queued to emit its new
+ * value.
+ */
 export function syncSubtree(node: ControlNode): void {
   if (syncChildren(node)) node.form.queue.add(node, 'value');
   for (const child of node.children) if (child.kind !== 'value') syncSubtree(child);
@@ -66,7 +79,8 @@ function renumberRow(list: ControlNode, index: PathSegment, row: ControlNode): v
 /** Puts an object's children in its class's order, and notes the properties that have none. */
 function arrange(node: ControlNode, children: readonly ControlNode[]): ControlNode[] {
   if (node.entries) {
-    // An object lists keys such as "1" first, which must not move a row while its key is typed.
+    // An entry keeps its position. An object lists keys such as "1" first, which would move an
+    // entry while its key is typed.
     const present = new Set(children);
     return [...new Set([...node.children.filter((it) => present.has(it)), ...children])];
   }
@@ -79,7 +93,7 @@ function arrange(node: ControlNode, children: readonly ControlNode[]): ControlNo
 
 /** Gives an object that has no instance a blank of its class, whose controls are the app's to add. */
 function becomeBlank(node: ControlNode, replaced?: ControlNode): void {
-  // In place of another group, it edits the same object.
+  // A group that the app has put in place of another edits the same object.
   const inherited = replaced?.kind === 'object' ? replaced.value : undefined;
   const blank = isObject(inherited) ? inherited : construct(node.property?.fallbackType ?? Object);
   node.value = blank;
@@ -92,7 +106,7 @@ function becomeBlank(node: ControlNode, replaced?: ControlNode): void {
   node.structure.setOmitted(new Set(node.classMetadata.properties.map(({ name }) => name)));
 }
 
-/** Makes a member of a control that the app made, and of all that is in it. */
+/** Gives a node to a control that the app made, and to each control inside it. */
 function addAppControl(
   parent: ControlNode,
   key: PathSegment,
@@ -125,7 +139,7 @@ function addAppControl(
   return node;
 }
 
-/** Takes in a control that has a node: one removed earlier, or one of another list or form. */
+/** Moves a node into a new place. It was removed earlier, or comes from another list or form. */
 function moveIn(parent: ControlNode, key: PathSegment, node: ControlNode): void {
   const { structure } = node;
   const declared = propertyAt(parent, key, node.value);
@@ -142,7 +156,7 @@ function moveIn(parent: ControlNode, key: PathSegment, node: ControlNode): void 
   moveToForm(node, parent.form, { isRemoved: parent.isRemoved });
 }
 
-/** Takes a node out of all that its form would yet do with it. */
+/** Stops a node's reactions and options, and takes it out of its form's queue. */
 function stopWork(node: ControlNode): void {
   node.validation.stopReactions();
   stopStrictOptions(node);
@@ -165,7 +179,9 @@ function moveToForm(top: ControlNode, form: FormState, parent: { isRemoved: bool
   }
 }
 
-/** Ends all that a removed node had under way. A form that was a member is on its own again. */
+/**
+ * Takes a node out of its form. The root of a form that was added to another becomes a root again.
+ */
 export function removeNode(removed: ControlNode): void {
   const { ownForm } = removed;
   if (!ownForm) return markSubtreeRemoved(removed);
@@ -175,12 +191,12 @@ export function removeNode(removed: ControlNode): void {
 }
 
 function markSubtreeRemoved(node: ControlNode): void {
-  // A whole form inside a removed group works on.
+  // A whole form inside a removed group keeps working as that form.
   if (node.ownForm) return;
   node.structure.markRemoved();
   node.validation.markStale();
   stopWork(node);
-  // Left as it is, the control would wait for good for a check that has stopped.
+  // The control would otherwise stay pending for good, for a check that has stopped.
   if (stopChecks(node)) node.form.queue.add(node, 'status');
   node.children.forEach(markSubtreeRemoved);
 }

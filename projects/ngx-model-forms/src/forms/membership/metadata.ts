@@ -17,7 +17,10 @@ export function propertyFor(kind: Property['kind'], property: Property): Propert
   return fits ? property : { ...property, kind };
 }
 
-/** What the model says about a place, or nothing where the class has no such property. */
+/**
+ * The metadata that the model has for a child of `parent`. Undefined where the class has no such
+ * property.
+ */
 export function propertyAt(
   parent: ControlNode,
   key: PathSegment,

@@ -16,15 +16,21 @@ describe('a model form inside another form', () => {
     untyped(host).addControl('guest', guest);
     expect(host.valid).toBeTrue();
     guest.controls.name.setValue('a');
-    expect([brief(host.issues()), brief(guest.issues())]).toEqual([
-      ['guest.again:compare'],
-      ['again:compare'],
-    ]);
+    expect({ hostIssues: brief(host.issues()), guestIssues: brief(guest.issues()) }).toEqual({
+      hostIssues: ['guest.again:compare'],
+      guestIssues: ['again:compare'],
+    });
     untyped(host).removeControl('guest');
     guest.controls.name.setValue('');
-    expect([host.toModel(), await guest.submit(() => undefined)]).toEqual([new Order(), true]);
+    expect({ model: host.toModel(), submitted: await guest.submit(() => undefined) }).toEqual({
+      model: new Order(),
+      submitted: true,
+    });
     guest.setScenario(null);
-    expect([guest.valid, host.valid]).toEqual([false, true]);
+    expect({ guestValid: guest.valid, hostValid: host.valid }).toEqual({
+      guestValid: false,
+      hostValid: true,
+    });
   });
 });
 
@@ -47,7 +53,11 @@ describe('a model form inside a hand-made group', () => {
     await page.fill('Title', 'Typed');
     outer.reset(outer.getRawValue());
     await page.type('Title', 'Held back');
-    expect([form.value.title, namesIn(form), outer.pristine]).toEqual(['Typed', ['b', 'c'], true]);
+    expect({ title: form.value.title, namesIn: namesIn(form), pristine: outer.pristine }).toEqual({
+      title: 'Typed',
+      namesIn: ['b', 'c'],
+      pristine: true,
+    });
     outer.setControl('order', create(make(Order, { title: 'Other' })));
     page.fixture.componentRef.injector.get(ChangeDetectorRef).markForCheck();
     await page.settle();

@@ -51,15 +51,18 @@ describe('controls that are made anew', () => {
     outer.controls.own.setErrors({ mine: true });
     form.controls.gift.setValue(null);
     form.load(make(Order, { gift: line('long') }));
-    expect([brief(form.issues()), outer.controls.own.errors]).toEqual([
-      ['gift.name:maxlength'],
-      { mine: true },
-    ]);
+    expect({ issues: brief(form.issues()), errors: outer.controls.own.errors }).toEqual({
+      issues: ['gift.name:maxlength'],
+      errors: { mine: true },
+    });
     for (const box of page.all('#far, #near')) {
       expect(box.value).not.toBe('x');
       box.value = box.id[0];
       await page.fire(box, 'input');
-      expect([form.value.gift?.name, form.valid]).toEqual([box.id[0], true]);
+      expect({ giftName: form.value.gift?.name, valid: form.valid }).toEqual({
+        giftName: box.id[0],
+        valid: true,
+      });
     }
   });
 

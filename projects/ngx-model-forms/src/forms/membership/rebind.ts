@@ -7,7 +7,10 @@ import { FormState } from '../tree/form-state';
 // `formControlName` keeps the control that it first found, until its `[formGroup]` is told that a
 // control was added. A load makes controls without Angular's methods, so it must tell it.
 
-/** Set for a form from when its bound rows move until the next render: what to bind after that. */
+/**
+ * Has a form from when its bound rows move until the next render, with the nodes to rebind after
+ * that.
+ */
 const awaitingRender = /* @__PURE__ */ new WeakMap<FormState, Set<ControlNode>>();
 
 /** Has every `[formGroup]` at or above these nodes look up its controls again. */
@@ -33,8 +36,8 @@ export function rebind(form: FormState, extended: ReadonlySet<ControlNode>): voi
 }
 
 /**
- * Until the next render, a moved row's `formGroupName` names its old position, and looking up by
- * that would bind it to another row.
+ * Puts off rebinding until the next render. Until then a moved row's `formGroupName` has its old
+ * position, and would be bound to another row.
  */
 export function noteMovedRow(form: FormState): void {
   const { injector, destroyRef } = form.services;
@@ -50,7 +53,10 @@ export function noteMovedRow(form: FormState): void {
   );
 }
 
-/** The public way to say that `controls` has changed is to change it, here by nothing. */
+/**
+ * Tells a `[formGroup]` that `controls` has changed. Angular's only public way to do that is to add
+ * or remove a control, so this adds or removes none.
+ */
 function announceAddition(parent: AbstractControl): void {
   if (parent instanceof FormArray) callOriginal(parent, 'push', []);
   else callOriginal(parent, 'removeControl', Symbol());
@@ -60,7 +66,10 @@ function treeOf(control: AbstractControl): AbstractControl[] {
   return [control, ...childControlsOf(control).flatMap(([, child]) => treeOf(child))];
 }
 
-/** A `[formGroup]` would go on to validate its whole tree, silently, and drop what `setErrors` set. */
+/**
+ * Runs `work` while no control can be validated. A `[formGroup]` that rebinds validates its whole
+ * tree, silently, which would drop what `setErrors` set.
+ */
 function withoutValidating(root: AbstractControl, work: () => void): void {
   const controls = treeOf(root);
   const methods = controls.map((control) => control.updateValueAndValidity);

@@ -10,10 +10,10 @@ export function update(node: ControlNode, options: UpdateOptions | undefined): v
   else syncChildren(node);
   node.validation.dropManualErrors();
   if (options?.emitEvent !== false) form.emits = true;
-  // What else the change affects goes first, so that the parents emit their final status. A parent
-  // that sets many children passes `onlySelf` to each, and so does this once.
+  // The queue is validated first, so that the parents emit their final status. A parent that sets
+  // many children passes `onlySelf` to each, so the queue is then validated once, for the parent.
   if (!options?.onlySelf || !node.parent) form.queue.flush(node);
-  attachedParent?.validation.markOutdated();
+  attachedParent?.validation.markNeedsUpdate();
   if (form.guards.isEmpty) validateControl(node, options);
   else form.guards.breakingLoops(node, options, (chosen) => validateControl(node, chosen));
 }

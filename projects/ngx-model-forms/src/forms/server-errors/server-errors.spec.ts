@@ -147,7 +147,10 @@ describe('server errors', () => {
       'Number: Used',
       'token: Stale',
     ]);
-    expect([await form.submit(() => undefined), form.issues()]).toEqual([true, []]);
+    expect({ submitted: await form.submit(() => undefined), issues: form.issues() }).toEqual({
+      submitted: true,
+      issues: [],
+    });
   });
 
   it('keeps a field’s error through rendering and other edits, with its row, until it changes', async () => {
@@ -158,22 +161,31 @@ describe('server errors', () => {
     form.setScenario('other');
     form.controls.items.move(0, 1);
     await page.settle();
-    expect([brief(form.issues()), page.described('Name', 1), await form.submit(fail)]).toEqual([
-      ['items[1].name:server'],
-      '{label} taken',
-      false,
-    ]);
+    expect({
+      issues: brief(form.issues()),
+      description: page.described('Name', 1),
+      submitted: await form.submit(fail),
+    }).toEqual({
+      issues: ['items[1].name:server'],
+      description: '{label} taken',
+      submitted: false,
+    });
     await page.type('Name', 'third', 1);
-    expect([form.valid, page.described('Name', 1)]).toEqual([true, '']);
+    expect({ valid: form.valid, description: page.described('Name', 1) }).toEqual({
+      valid: true,
+      description: '',
+    });
   });
 
   it('keeps the rule and severity of our own issues, and is cleared by an empty list', () => {
     const form = create(new Order());
     form.setServerErrors([{ path: 'title', rule: 'odd', message: 'Odd', severity: 'warning' }]);
-    expect([form.valid, form.issues()]).toEqual([
-      true,
-      [{ path: 'title', rule: 'odd', message: 'Odd', severity: 'warning', source: 'server' }],
-    ]);
+    expect({ valid: form.valid, issues: form.issues() }).toEqual({
+      valid: true,
+      issues: [
+        { path: 'title', rule: 'odd', message: 'Odd', severity: 'warning', source: 'server' },
+      ],
+    });
     form.setServerErrors([]);
     expect(form.issues()).toEqual([]);
   });

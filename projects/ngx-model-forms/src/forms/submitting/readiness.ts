@@ -1,7 +1,7 @@
 import { isOnPage, isPending } from 'ngx-model-forms/private/core';
 import { markSubmitted } from '../editing/entering';
 import { syncSubtree } from '../membership/membership';
-import { clearServerErrors } from '../server-errors/placing';
+import { clearServerErrors } from '../server-errors/set-server-errors';
 import { ControlNode } from '../tree/control-node';
 import { openChecksBelow } from '../validation/remote-check';
 import { inherits } from '../values/callbacks';
@@ -18,13 +18,17 @@ export function prepareSubmit(start: ControlNode): void {
     start.control.markAllAsTouched();
     clearUnmendableServerErrors(start);
     retryUnfinished(start);
-    // Here, as a subscriber may submit in the middle of another change.
+    // Flushed now and not when the change ends, as a subscriber may submit in the middle of another
+    // change.
     form.queue.flush();
   });
-  for (const check of openChecksBelow(start)) check.hurry();
+  for (const check of openChecksBelow(start)) check.sendNow();
 }
 
-/** A server error that the user has no way to clear, or that may be another field's, must not block. */
+/**
+ * Drops the server errors that must not block a submit: those that the user has no way to clear,
+ * and those whose field was only guessed.
+ */
 function clearUnmendableServerErrors(start: ControlNode): void {
   const hasEditor = (node: ControlNode): boolean =>
     node.subtree().some(({ fieldNode }) => isOnPage(fieldNode));
@@ -37,21 +41,22 @@ function clearUnmendableServerErrors(start: ControlNode): void {
   );
 }
 
-/** Queues each validation that was left out, threw, or got no answer. */
+/** Queues each validation that `onlySelf` left out, that threw, or whose check got no answer. */
 function retryUnfinished(start: ControlNode): void {
   const nodes = start.subtree();
   for (const node of nodes) {
-    if (node.validation.outdated) start.form.queue.add(node, 'status');
+    if (node.validation.needsUpdate) start.form.queue.add(node, 'status');
     if (node.threw) node.invalidate();
     node.validation.checks?.retry();
   }
   // A model rule above may be about these fields.
-  for (const { validation } of [...nodes, ...start.lineage()]) {
+  for (const { validation } of [...nodes, ...start.withAncestors()]) {
     for (const reaction of validation.reactions) if (reaction.threw) reaction.invalidate();
   }
 }
 
-// Each control is asked, as a parent's status hides a pending child behind its own errors.
+// A submit tests each control with these two, as a parent's status hides a pending child behind the
+// parent's own errors.
 
 export function delaysSubmit({ fieldNode }: ControlNode): boolean {
   return isPending(fieldNode);

@@ -32,7 +32,10 @@ describe('a submit and its record', () => {
       form.controls.name.setValue('a');
       const submitted = form.submit(fail);
       interrupt(form);
-      expect([form.submitting(), await submitted]).toEqual([false, false]);
+      expect({ submitting: form.submitting(), submitted: await submitted }).toEqual({
+        submitting: false,
+        submitted: false,
+      });
     }
   });
 
@@ -44,14 +47,18 @@ describe('a submit and its record', () => {
       const response = new Subject();
       const submitted = form.submit(() => response);
       form.load(make(Order, { title: 'Next' }));
-      expect([await form.submit(() => 1), await submitted, response.observed]).toEqual([
-        true,
-        false,
-        true,
-      ]);
+      expect({
+        formSubmitted: await form.submit(() => 1),
+        submitted: await submitted,
+        observed: response.observed,
+      }).toEqual({
+        formSubmitted: true,
+        submitted: false,
+        observed: true,
+      });
       response.error(error);
       await pause();
-      expect([form.valid, form.issues()]).toEqual([true, []]);
+      expect({ valid: form.valid, issues: form.issues() }).toEqual({ valid: true, issues: [] });
     }
     expect(reported).toHaveBeenCalledOnceWith(outage);
   });
@@ -80,11 +87,15 @@ describe('a submit and its record', () => {
         pause().then(() => Promise.reject(refusal('lines[1].name'))),
       );
       meanwhile(form);
-      expect([await submitted, brief(form.issues()), form.valid]).toEqual([
-        false,
-        [`${path}:server`],
+      expect({
+        submitted: await submitted,
+        issues: brief(form.issues()),
+        valid: form.valid,
+      }).toEqual({
+        submitted: false,
+        issues: [`${path}:server`],
         valid,
-      ]);
+      });
     }
   });
 
@@ -96,7 +107,10 @@ describe('a submit and its record', () => {
       form.controls.title.updateValueAndValidity();
       const submitted = form.submit(fail);
       jasmine.clock().tick(10_000);
-      expect([await submitted, form.submitting()]).toEqual([false, false]);
+      expect({ submitted: await submitted, submitting: form.submitting() }).toEqual({
+        submitted: false,
+        submitting: false,
+      });
     } finally {
       jasmine.clock().uninstall();
     }
@@ -173,14 +187,25 @@ describe('a callback that throws', () => {
       const form = create(new Model());
       const { text, before, after } = form.controls;
       expect(() => text.setValue(null)).toThrowError(TypeError);
-      expect([before.valid, after.valid, form.value.text]).toEqual([false, false, null]);
+      expect({
+        beforeValid: before.valid,
+        afterValid: after.valid,
+        formValue: form.value.text,
+      }).toEqual({ beforeValid: false, afterValid: false, formValue: null });
       for (const control of [before, after]) control.setErrors(null);
-      expect([form.valid, ...form.issues().map(({ rule }) => rule)]).toEqual([false, 'ruleFailed']);
+      expect({ valid: form.valid, rules: form.issues().map(({ rule }) => rule) }).toEqual({
+        valid: false,
+        rules: ['ruleFailed'],
+      });
       await expectAsync(form.submit(fail)).toBeRejectedWithError(TypeError);
       text.setValue('x');
       expect(await form.submit(() => undefined)).toBeTrue();
       expect(() => form.load(make(Model, { text: null }))).toThrowError(TypeError);
-      expect([form.valid, after.valid, form.value.text]).toEqual([false, false, null]);
+      expect({
+        formValid: form.valid,
+        afterValid: after.valid,
+        formValue: form.value.text,
+      }).toEqual({ formValid: false, afterValid: false, formValue: null });
     });
   }
 

@@ -1,17 +1,33 @@
 import { untracked } from '@angular/core';
 import { ActionRun, isRefusal, revealAndFocus } from 'ngx-model-forms/private/core';
 import { takeInput } from '../editing/entering';
-import { setServerErrors, snapshotOfTree } from '../server-errors/placing';
+import { setServerErrors, snapshotOfTree } from '../server-errors/set-server-errors';
 import { ControlNode } from '../tree/control-node';
 import { TreeSnapshot } from '../tree/server-error-state';
 import { RunningSubmit } from '../tree/submit-state';
 import { nodeFindingsAt } from '../validation/node-findings';
 import { delaysSubmit, isBlocked, prepareSubmit } from './readiness';
 
-/** How long a submit waits for a pending control that has no check, and so no timeout, of ours. */
+/**
+ * How long a submit waits, in milliseconds, for an asynchronous validator of the app's. A `@Remote`
+ * rule has a timeout of its own.
+ */
 const PENDING_TIMEOUT = 10_000;
 
-/** One call of `submit`. It belongs to the record that it started with. */
+/**
+ * One call of `submit`. A form has at most one at a time, and it goes through these steps:
+ *
+ * 1. `prepareSubmit` takes what the user has entered, touches every control, and validates what is
+ * out of date.
+ * 2. It waits until no control is pending. The form wakes it after each change.
+ * 3. If every control is valid, it notes the shape of the form and runs the app's action.
+ * 4. A 400 or 422 is put on the fields, by that shape, as the user may have moved rows since.
+ * 5. If the form was invalid or was refused, it focuses the first invalid field.
+ *
+ * A submit belongs to the record that it started with. A load, or the end of the form's owner,
+ * cancels it: it then puts no errors on the form and moves no focus. A request that is on its way
+ * is not aborted by a load.
+ */
 class Submission implements RunningSubmit {
   sent?: TreeSnapshot;
   private cancelled = false;
@@ -27,17 +43,21 @@ class Submission implements RunningSubmit {
     this.wake?.();
   }
 
-  recordReplaced(subject: ControlNode): void {
-    if (!this.node.lineage().includes(subject)) return;
+  recordReplaced(replaced: ControlNode): void {
+    if (!this.node.withAncestors().includes(replaced)) return;
     this.cancel();
     const { action } = this;
-    // Not at once: an action that loads the server's answer as its last step has succeeded.
+    // The wait ends in a later task, as an action that loads the server's answer as its last step
+    // has succeeded.
     if (action) setTimeout(() => action.stopWaiting());
   }
 
-  /** A reset leaves the record, but until they are sent, takes away the values that were meant. */
-  valuesReset(subject: ControlNode): void {
-    if (!this.sent) this.recordReplaced(subject);
+  /**
+   * A reset cancels a submit whose action has not begun, as it takes away the values that the user
+   * meant to send.
+   */
+  valuesReset(replaced: ControlNode): void {
+    if (!this.sent) this.recordReplaced(replaced);
   }
 
   rejected(): void {
@@ -82,7 +102,10 @@ class Submission implements RunningSubmit {
     this.wake?.();
   }
 
-  /** Resolves to true when the wait is over, and to false when nothing is going to end it. */
+  /**
+   * Resolves to true once nothing is pending or the submit is cancelled, and to false after
+   * `PENDING_TIMEOUT`.
+   */
   private settled(): Promise<boolean> {
     const { node } = this;
     return new Promise((resolve) => {
@@ -142,8 +165,8 @@ function hasOpenChecks({ validation }: ControlNode): boolean {
 }
 
 /**
- * Some nodes below `start` that pass a test, or none if none does. It works off those that passed
- * before, as searching the whole form at every answer would take quadratic time.
+ * Some nodes below `start` that pass a test, or none if none does. It first tries `known`, which
+ * passed before, as searching the whole form at every check's answer would take quadratic time.
  */
 function stillMatching(
   known: ControlNode[],

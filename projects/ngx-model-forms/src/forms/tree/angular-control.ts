@@ -49,7 +49,7 @@ export function childControl(
   return (parent as { controls?: Record<PropertyKey, AbstractControl> }).controls?.[key];
 }
 
-/** Makes these a group's controls, and neither validates nor tells anybody. */
+/** Makes these a group's controls, without validating or emitting. */
 export function putControls(
   group: AbstractControl,
   entries: readonly (readonly [PathSegment, AbstractControl])[],
@@ -76,7 +76,7 @@ export function callOriginal(
   return Object.getPrototypeOf(control)[name].apply(control, args);
 }
 
-/** Sets a control's `value`, and neither validates nor tells anybody. */
+/** Sets a control's `value`, without validating or emitting. */
 export function storeValue(control: AbstractControl, value: unknown): void {
   (control as { value: unknown }).value = value;
 }
@@ -103,8 +103,8 @@ export function showNullWhile(group: AbstractControl, isNull: () => boolean): vo
   });
 }
 
-// Every public way to emit also validates, or emits on each ancestor. So this is the one private
-// member that the library uses.
+// Every public way to emit a control's events also validates it, or emits on each ancestor. So
+// `_events` is the one private member of Angular's that the library uses.
 function eventsOf(control: AbstractControl): Subject<ControlEvent> {
   return (control as unknown as { _events: Subject<ControlEvent> })._events;
 }

@@ -1,18 +1,18 @@
 import { ActiveRule, Finding } from 'ngx-model-forms/private';
 import { Dependent, forget } from 'ngx-model-forms/private/core';
 
-/** The life of one `@Remote` rule on one field. */
+/** A check: one `@Remote` rule's request about one value of one field. */
 export interface Check extends Dependent {
   readonly done: boolean;
   readonly finding?: Finding;
-  /** Asks once the value has rested for the rule's `debounce`. */
+  /** Sends the request once the value has rested for the rule's `debounce`. */
   start(): void;
-  /** Asks at once. */
-  hurry(): void;
-  /** Takes the question back. `start` asks it again. */
+  /** Sends the request at once. */
+  sendNow(): void;
+  /** Aborts the request. `start` sends it again. */
   stop(): void;
-  /** Takes the question back, and ends as a check that got no answer. */
-  abandon(): void;
+  /** Aborts the request, and ends as a check that got no answer. */
+  giveUp(): void;
 }
 
 /** The checks of one control, and Angular's wait for them. */
@@ -20,7 +20,9 @@ export class CheckSet {
   private readonly byRule = new Map<ActiveRule, Check>();
   /** Whether Angular called the checks' validator when it last validated the control. */
   private inForce = false;
-  /** Set while Angular waits. Gives it the answer. */
+  /**
+   * Set while Angular waits for the checks' validator. Calling it hands Angular the checks' errors.
+   */
   private answer?: () => void;
   private answering = false;
 
@@ -28,7 +30,10 @@ export class CheckSet {
     return !this.byRule.size;
   }
 
-  /** Whether a known answer is being given. It is a part of a validation, which emits by itself. */
+  /**
+   * Whether checks that were done already are handing Angular their errors. That is part of a
+   * validation, which emits by itself.
+   */
   get answersAtOnce(): boolean {
     return this.answering;
   }
@@ -66,17 +71,22 @@ export class CheckSet {
     this.byRule.delete(rule);
   }
 
-  /** Asks again each check that ended without a verdict. */
+  /** Starts again each check that failed or timed out. */
   retry(): void {
     for (const check of this.byRule.values()) if (check.finding?.retry) check.invalidate();
   }
 
-  /** Forgets that the validator ran, so that the validation that follows tells. */
+  /**
+   * Clears `inForce`. The validation that follows sets it again if the app has not removed the
+   * checks' validator.
+   */
   beforeValidation(): void {
     this.inForce = false;
   }
 
-  /** Nobody is asked while Angular does not wait, as when a synchronous validator has failed. */
+  /**
+   * Stops the checks if Angular does not wait for them, as when a synchronous validator has failed.
+   */
   afterValidation(): void {
     if (!this.answer) this.byRule.forEach((check) => check.stop());
   }

@@ -27,6 +27,8 @@ import { Structure } from './structure';
 import { ValidationState } from './validation-state';
 
 /**
+ * What can be tracked of a node. Each topic is one `Dependency`.
+ *
  * - `value`: a field's value, an object's instance or a list's rows.
  * - `deep`: any value at or below the node.
  * - `state`: anything that a view or `issues()` shows, at or below the node.
@@ -64,7 +66,10 @@ export class ControlNode implements Fallible {
   readonly kind: Property['kind'];
   control!: AbstractControl;
   form: FormState;
-  /** On the node of a form's root: that form, also while the root is a member of another. */
+  /**
+   * Set on a node that was made as a form's root: that form, also while the root has been added to
+   * another.
+   */
   ownForm?: FormState;
   property: Property | undefined;
   /** The metadata of an object's own properties. */
@@ -145,7 +150,7 @@ export class ControlNode implements Fallible {
     return isObject(this.value) ? classOf(this.value) : undefined;
   }
 
-  /** Whether `disable` was called on the control or above it, and still holds. */
+  /** Whether `disable` was called on the control or above it, and the control is still disabled. */
   get isLocked(): boolean {
     return this.disabledDirectly && this.control.disabled;
   }
@@ -155,8 +160,8 @@ export class ControlNode implements Fallible {
   }
 
   /** The node and its ancestors, the node first. */
-  lineage(): ControlNode[] {
-    return this.parent ? [this, ...this.parent.lineage()] : [this];
+  withAncestors(): ControlNode[] {
+    return this.parent ? [this, ...this.parent.withAncestors()] : [this];
   }
 
   /** The node and all below it, parents first. */
@@ -176,7 +181,7 @@ export class ControlNode implements Fallible {
     return placeOf(this.form.root.type ?? Object, joinPath(this.path()));
   }
 
-  /** Makes the running view, signal or rule follow a fact. */
+  /** Makes the running view, signal or rule follow a topic. */
   track(topic: Topic): void {
     if (!isTracking()) return;
     this.topics ??= {};
@@ -195,13 +200,16 @@ export class ControlNode implements Fallible {
     this.form.queue.add(this, 'verdict');
   }
 
-  /** Tells readers of the new value, and drops the server's word on the old one. */
+  /**
+   * Notifies the readers of the value, and drops the server's errors, which were about the old
+   * value.
+   */
   valueChanged(): void {
     this.contentChanged();
     this.dropServerErrors(this.form.revision);
   }
 
-  /** Tells readers that what the value holds may have changed. */
+  /** Notifies the readers of the value, which may be the same object with another content. */
   contentChanged(): void {
     this.form.revision++;
     this.notify('value');

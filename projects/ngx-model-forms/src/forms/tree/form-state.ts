@@ -7,21 +7,27 @@ import { LoadGuards } from './load-guards';
 import { Reason, ValidationQueue } from './queue';
 import { SubmitState } from './submit-state';
 
-/** What the factory gives each form. The form's own state thus needs no code that acts on nodes. */
+/**
+ * What the factory gives each form. It includes functions from later folders, which `tree` may not
+ * import.
+ */
 export interface FormServices extends FormSetup {
-  /** Whether `injector` is that of the form's maker, and so ends when the form's use does. */
+  /**
+   * Whether the form has an owner: an injector that it was made in, or was given, whose destruction
+   * ends the form.
+   */
   readonly hasOwner: boolean;
   readonly createFieldNode: (node: ControlNode) => FieldNode;
   readonly createControl: (node: ControlNode) => AbstractControl;
   /** Ties a control that the app made to its node. */
   readonly observeControl: (control: AbstractControl, node: ControlNode) => void;
   /** Validates a queued node. */
-  readonly refresh: (node: ControlNode, reason: Reason) => void;
-  /** Emits the statuses that `refresh` has changed. */
+  readonly validateQueued: (node: ControlNode, reason: Reason) => void;
+  /** Emits the statuses that `validateQueued` has changed. */
   readonly emitStatuses: (form: FormState) => void;
 }
 
-/** What the nodes of one form share, and the bracket around each change of it. */
+/** What the nodes of one form share. Every change of the form runs inside `change`. */
 export class FormState {
   root!: ControlNode;
   readonly queue: ValidationQueue;
@@ -34,11 +40,17 @@ export class FormState {
   revision = 0;
   /** Whether Angular's directives have bound any control. */
   bound = false;
-  /** Whether any part of the change under way emits. What follows from it then emits too. */
+  /**
+   * Whether any step of the change under way emits events. What the queue validates for that change
+   * then emits too.
+   */
   emits = false;
   /** Set while the change under way follows from the user's edit of this node. */
   editedByUser?: ControlNode;
-  /** Set for a form that has no owner, from when its page is destroyed until another shows it. */
+  /**
+   * Set for a form that has no owner, from when the last component that showed it is destroyed
+   * until another shows it.
+   */
   isAbandoned = false;
   private readonly stops = new Set<() => void>();
   private unregister?: () => void;
@@ -49,10 +61,13 @@ export class FormState {
     readonly services: FormServices,
     public scenario: string | null | undefined,
   ) {
-    this.queue = new ValidationQueue(services.refresh);
+    this.queue = new ValidationQueue(services.validateQueued);
   }
 
-  /** Whether the form's owner, or else its page, is gone. Such a form keeps working, but follows no stream. */
+  /**
+   * Whether the form's owner is destroyed, or the form is abandoned. An ended form keeps working,
+   * but subscribes to no stream.
+   */
   get isEnded(): boolean {
     return this.isAbandoned || this.services.destroyRef.destroyed;
   }
@@ -65,7 +80,8 @@ export class FormState {
   /** Runs `stop` if the form ends. Returns how to take that back. */
   onDestroy(stop: () => void): () => void {
     const { destroyRef } = this.services;
-    // One callback serves them all, as Angular searches its list for each that is taken back.
+    // One callback serves all of `stops`, as Angular searches its list for each callback that is
+    // removed.
     if (!this.stops.size && !destroyRef.destroyed)
       this.unregister = destroyRef.onDestroy(() => this.stopAll());
     this.stops.add(stop);
@@ -119,7 +135,7 @@ export class FormState {
     });
   }
 
-  /** Changes what is valid but no value, so that only status events go out. */
+  /** Runs a change that affects validity and no value, so that it emits only status events. */
   revalidate(work: () => void): void {
     this.change(() => {
       this.emits = true;
@@ -127,7 +143,9 @@ export class FormState {
     });
   }
 
-  /** Runs again the rules whose signals have changed. Calling it is tracked. */
+  /**
+   * Runs again the rules that read a signal of the app's which has changed. Calling it is tracked.
+   */
   followAppSignals(): void {
     const outdated = this.signals.takeOutdated();
     if (outdated.length)
@@ -154,7 +172,8 @@ export class FormState {
     }
   }
 
-  // Angular revalidates whole trees while it renders. That changes nothing, and must notify nobody.
+  // Angular validates whole trees again while it renders. That changes nothing, and marking a view
+  // then would start another render.
   private refreshViews(): void {
     const { status, touched, dirty } = this.root.control;
     const state = `${status} ${touched} ${dirty} ${this.revision}`;

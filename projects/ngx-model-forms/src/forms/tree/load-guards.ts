@@ -2,23 +2,30 @@ import { UpdateOptions } from './angular-control';
 import type { ControlNode } from './control-node';
 
 /**
- * A load or a reset whose events are going out. Subscribers take those for edits, and may clear the
- * city because the country changed, so until it ends nothing overwrites the values that it gave.
+ * A load guard keeps a load's values in place while its events go out.
+ *
+ * Subscribers take those events for edits. One may clear the city because the country changed,
+ * which would lose the city that was just loaded. So `load` and `reset` emit inside
+ * `LoadGuards.during`, and until the outermost one ends, `setValue`, `patchValue` and `reset` do
+ * nothing to a protected control. A subscriber may still load or reset the same control, or one
+ * above it, and that supersedes the guard. Changes to rows cannot be refused, so
+ * `loading/restore.ts` undoes them afterwards.
  */
 export interface LoadGuard {
-  readonly subject: ControlNode;
+  /** The control that was loaded or reset. */
+  readonly top: ControlNode;
   /** The extra controls that were given no value, and so are the app's to set. */
   readonly free: Set<ControlNode>;
-  /** Set once a later load or reset has covered the subject. */
+  /** Set once a later load or reset has replaced all that this guard protects. */
   superseded?: boolean;
-  /** Set while whatever subscribers do is silent. */
+  /** Set while the changes that subscribers make must emit no events. */
   muted?: boolean;
 }
 
 /** How often a control may emit from inside its own events. */
 const MAX_ECHOES = 2;
 
-/** The loads and resets under way in one form. */
+/** The guards of the loads and resets that are under way in one form. */
 export class LoadGuards {
   private guards: LoadGuard[] = [];
   /** The controls whose updates are under way, one inside another. */
@@ -28,36 +35,41 @@ export class LoadGuards {
     return !this.guards.length;
   }
 
-  /** Whether a load or reset keeps the node's value as it is. */
+  /** Whether a guard keeps the node's value as it is. */
   protects(node: ControlNode): boolean {
     return !!this.guardOf(node);
   }
 
-  /** Whether a load or reset of the node would only undo a part of one that is under way. */
+  /**
+   * Whether the node is protected by the guard of an ancestor. Loading or resetting the node would
+   * undo a part of that load.
+   */
   protectsFromAbove(node: ControlNode): boolean {
     const guard = this.guardOf(node);
-    return !!guard && guard.subject !== node;
+    return !!guard && guard.top !== node;
   }
 
-  /** Runs `work` while the values at and below `subject` are held. */
-  during(subject: ControlNode, work: (guard: LoadGuard) => void): void {
+  /** Runs `work` while the values at and below `top` are protected. */
+  during(top: ControlNode, work: (guard: LoadGuard) => void): void {
     const isOutermost = this.isEmpty;
     for (const earlier of this.guards) {
-      if (earlier.subject.lineage().includes(subject)) earlier.superseded = true;
+      if (earlier.top.withAncestors().includes(top)) earlier.superseded = true;
     }
-    const guard: LoadGuard = { subject, free: new Set() };
+    const guard: LoadGuard = { top, free: new Set() };
     this.guards.push(guard);
     try {
       work(guard);
     } finally {
-      // An inner hold lasts too, as the events of the outer one are still going out.
+      // An inner guard lasts until the outermost one ends, as the events of that one are still
+      // going out.
       if (isOutermost) this.guards = [];
     }
   }
 
   /**
-   * A subscriber that writes until a value is right, as `if (total !== sum) patchValue({ total: sum })`
-   * does, would go on for good while that is refused. So such an echo falls silent.
+   * Validates a control while a guard is up. A subscriber that writes until a value is right, as
+   * `if (total !== sum) patchValue({ total: sum })` does, would loop for good while its writes are
+   * refused. So a control that emits from inside its own events too often is validated silently.
    */
   breakingLoops(
     node: ControlNode,
@@ -77,10 +89,10 @@ export class LoadGuards {
 
   private guardOf(node: ControlNode): LoadGuard | undefined {
     if (this.isEmpty || node.isRemoved) return undefined;
-    const lineage = node.lineage();
-    return this.guards.find(({ subject, free, superseded }) => {
-      const depth = lineage.indexOf(subject);
-      return !superseded && depth >= 0 && !lineage.slice(0, depth).some((it) => free.has(it));
+    const ancestors = node.withAncestors();
+    return this.guards.find(({ top, free, superseded }) => {
+      const depth = ancestors.indexOf(top);
+      return !superseded && depth >= 0 && !ancestors.slice(0, depth).some((it) => free.has(it));
     });
   }
 }

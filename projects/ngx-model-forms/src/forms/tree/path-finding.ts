@@ -1,18 +1,20 @@
 import { Finding, PathSegment } from 'ngx-model-forms/private';
 import type { ControlNode } from './control-node';
 
-/** A finding that belongs to an object but is about a path below it. */
+/**
+ * A finding that an object's model rule, or a server, has about a path. The path starts at `base`.
+ */
 export interface PathFinding {
   readonly finding: Finding;
   readonly base: ControlNode;
   readonly path: readonly PathSegment[];
-  /** The field that the path leads to, or the owner. */
+  /** The node that the path leads to, or else `base`. */
   readonly subject: ControlNode;
 }
 
-/** A placed finding that makes a control invalid, as that of a `@ModelRule` does. */
+/** A finding about a path that makes a control invalid, as that of a `@ModelRule` does. */
 export interface TargetedFinding extends PathFinding {
-  /** The control that has the error. */
+  /** The control that has the error. It is the subject, unless that is hidden or disabled. */
   readonly target: ControlNode;
   /** The position of its model rule among the class's. */
   readonly rank: number;

@@ -19,15 +19,28 @@ export interface Fallible extends Dependent {
   threw?: boolean;
 }
 
-/** Work that reruns before validation when what it read changes, and ends with its node. */
+/**
+ * Work that runs again, before validation, when what it read changes: a model rule, a getter or a
+ * source of options. It stops when its node is removed.
+ */
 export interface Reaction extends Fallible {
   run(): void;
   stop(): void;
 }
 
 /**
- * Angular validates a changed control and its ancestors. This validates whatever else the change
- * affects: each control once, children before parents.
+ * The queue validates what a change affects beyond the changed control and its ancestors, which
+ * Angular validates.
+ *
+ * When a value changes, each rule that read it adds its node here, with a `Reason`, and each
+ * reaction that read it is added to `reactions`. `flush` runs the reactions first, as they may set
+ * values and add nodes. It then validates the deepest nodes, silently. A node whose status changes
+ * adds its parent, so each control is validated once, children before parents. `flush` runs just
+ * before Angular validates the changed control, so that the ancestors emit their final status, and
+ * again when the outermost change ends. The statuses that changed silently are emitted last.
+ *
+ * An error that a rule throws is kept until the change ends, so that one faulty rule leaves no
+ * other control unvalidated.
  */
 export class ValidationQueue {
   /** Reactions that must run before the next validation. */
@@ -38,14 +51,14 @@ export class ValidationQueue {
   /** What rules have thrown during the change under way. */
   private readonly thrownErrors = new Map<Dependent, unknown>();
 
-  constructor(private readonly refresh: (node: ControlNode, reason: Reason) => void) {}
+  constructor(private readonly validateQueued: (node: ControlNode, reason: Reason) => void) {}
 
   get isIdle(): boolean {
     return !this.reasons.size && !this.reactions.size && !this.unemitted.size;
   }
 
   add(node: ControlNode, reason: Reason): void {
-    // A removed control is judged again when it comes back.
+    // A removed control's rules run again when it is put back.
     if (node.isRemoved && reason === 'verdict') return;
     const known = this.reasons.get(node);
     if (!known || URGENCY[reason] > URGENCY[known]) this.reasons.set(node, reason);
@@ -62,7 +75,10 @@ export class ValidationQueue {
     }
   }
 
-  /** Validates what is queued, but for `origin` and its ancestors, which Angular is about to. */
+  /**
+   * Validates what is queued, except `changed` and its ancestors, which Angular is about to
+   * validate.
+   */
   flush(changed?: ControlNode): void {
     for (let due = this.deepestDue(changed); due.length; due = this.deepestDue(changed)) {
       for (const node of due) this.validateIfQueued(node);
@@ -75,7 +91,7 @@ export class ValidationQueue {
     if (!reason) return;
     this.reasons.delete(node);
     try {
-      this.refresh(node, reason);
+      this.validateQueued(node, reason);
     } catch (error) {
       // A validator of the app's threw, which must not keep the rest from being validated.
       this.thrownErrors.set(node, error);
@@ -111,11 +127,11 @@ export class ValidationQueue {
   private deepestDue(changed: ControlNode | undefined): ControlNode[] {
     this.runReactions();
     if (!this.reasons.size) return [];
-    const leftToAngular = new Set(changed?.lineage());
+    const leftToAngular = new Set(changed?.withAncestors());
     const byDepth: ControlNode[][] = [];
     for (const node of this.reasons.keys()) {
       if (leftToAngular.has(node)) continue;
-      const depth = node.lineage().length;
+      const depth = node.withAncestors().length;
       byDepth[depth] ??= [];
       byDepth[depth].push(node);
     }

@@ -2,7 +2,7 @@ import { Finding, NO_FINDINGS } from 'ngx-model-forms/private';
 import { TreeShape } from 'ngx-model-forms/private/core';
 import { PathFinding } from './path-finding';
 
-/** Where each control stood at one moment. A server's paths are about what was sent. */
+/** The form as it stood when it was sent. A server's paths and errors are about that. */
 export interface TreeSnapshot {
   readonly revision: number;
   readonly shape: TreeShape;
@@ -10,15 +10,20 @@ export interface TreeSnapshot {
 
 const NONE: readonly never[] = [];
 
-/** What a server has said about one control. */
+/** The errors that a server has reported for one control. */
 export class ServerErrorState {
-  /** Those about the control's value. They make it invalid until the value changes. */
+  /**
+   * The errors about the control's value. They make the control invalid until the value changes.
+   */
   findings = NO_FINDINGS;
-  /** On an object: those that fit no field. They show, and block nothing. */
+  /** On an object: the errors that fit no field. They show, and block nothing. */
   general: readonly PathFinding[] = NONE;
-  /** Whether the field was only guessed, for each of `findings`. They then block no submit. */
+  /** Whether all of `findings` were put on this field by a guess. They then block no submit. */
   isGuessed = false;
-  /** On an object: grows whenever its errors are dropped, so that a late body can tell. */
+  /**
+   * On an object: grows whenever its errors are dropped. A body that is still being read then knows
+   * that it is out of date.
+   */
   round = 0;
   /** The form's revision when a value at or below the control last changed. */
   private changedAt = 0;

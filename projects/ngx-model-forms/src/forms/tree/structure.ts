@@ -1,9 +1,12 @@
 import { PathSegment, Property } from 'ngx-model-forms/private';
 import type { ControlNode } from './control-node';
 
-/** A control for no property of the class. */
+/**
+ * What is kept of an extra control: one that the app has added, and that the class has no property
+ * for.
+ */
 export interface Extra {
-  /** What it was added with. */
+  /** The value that the control was added with. */
   readonly initial: unknown;
   readonly property: Property;
 }
@@ -61,7 +64,7 @@ export class Structure {
     this.isRemoved = true;
   }
 
-  /** The node is a member of a form if what it has joined is. */
+  /** Called when the node gets a parent. A child of a removed node counts as removed too. */
   join(joined: { readonly isRemoved: boolean }): void {
     this.isRemoved = joined.isRemoved;
   }

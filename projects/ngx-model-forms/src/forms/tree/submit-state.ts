@@ -2,19 +2,19 @@ import { signal, untracked } from '@angular/core';
 import type { ControlNode } from './control-node';
 import { TreeSnapshot } from './server-error-state';
 
-/** A submit under way, as the rest of the form sees it. */
+/** A submit that is under way, and the calls by which the form tells it what happens meanwhile. */
 export interface RunningSubmit {
-  /** The controls as they stood when the action got the model. */
+  /** The form as it stood when the action got the model. */
   readonly sent?: TreeSnapshot;
   formChanged(): void;
-  /** A load has replaced what `subject` holds. */
-  recordReplaced(subject: ControlNode): void;
-  valuesReset(subject: ControlNode): void;
-  /** A server's error has been put on the form. */
+  /** Called when a load replaces what a node holds. */
+  recordReplaced(replaced: ControlNode): void;
+  valuesReset(replaced: ControlNode): void;
+  /** Called when a server's error is put on the form. */
   rejected(): void;
 }
 
-/** A form has at most one submit at a time. */
+/** The form's running submit. There is at most one at a time. */
 export class SubmitState {
   current?: RunningSubmit;
   readonly isRunning = signal(false);

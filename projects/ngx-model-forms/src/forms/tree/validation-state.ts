@@ -7,8 +7,8 @@ import { Reaction } from './queue';
 const NONE: readonly never[] = [];
 
 /**
- * How the model's rules stand in a control's list of validators, which the app may change. It is a
- * plain record, which the files of this folder write.
+ * Which of the model's rules are in a control's list of validators, which the app may change. It is
+ * a plain record, which the files of `validation` write.
  */
 export class ValidatorState {
   /** The validator that stands for the model's rules. */
@@ -37,15 +37,21 @@ export class ValidationState {
   /** What `setErrors` added. They stay until Angular itself validates the control again. */
   manualErrors?: ValidationErrors;
   /** Whether Angular has yet to validate what the control holds, as after `onlySelf`. */
-  outdated = false;
-  /** Whether the coming answer of the asynchronous validators emits, where Angular cannot know. */
+  needsUpdate = false;
+  /**
+   * Whether the next result of the asynchronous validators must emit, although the validation that
+   * started them was silent.
+   */
   answerEmits = false;
   checks?: CheckSet;
   /** What keeps an object's model rules and derived values up to date. */
   reactions: readonly Reaction[] = NONE;
-  /** The findings of this object's model rules. */
+  /**
+   * The findings that this object's model rules have raised, whichever controls have them as
+   * errors.
+   */
   raised: readonly TargetedFinding[] = NONE;
-  /** The findings of model rules, here or above, that this control carries. */
+  /** The findings of model rules, here or above, that this control has as its errors. */
   received: readonly TargetedFinding[] = NONE;
   private stale = true;
   private foundWithRules = true;
@@ -83,13 +89,13 @@ export class ValidationState {
     this.manualErrors = undefined;
   }
 
-  markOutdated(): void {
-    this.outdated = true;
+  markNeedsUpdate(): void {
+    this.needsUpdate = true;
   }
 
-  /** Angular is about to validate the control, which starts its asynchronous validators anew. */
+  /** Called before Angular validates the control, which starts its asynchronous validators anew. */
   begin(): void {
-    this.outdated = false;
+    this.needsUpdate = false;
     this.answerEmits = false;
   }
 
@@ -97,7 +103,7 @@ export class ValidationState {
     this.answerEmits = true;
   }
 
-  /** An answer has come. Returns whether it must emit. */
+  /** Called when the asynchronous validators give their result. Returns whether that must emit. */
   takeAnswer(): boolean {
     const emits = this.answerEmits;
     this.answerEmits = false;

@@ -13,11 +13,11 @@ import { ControlNode } from '../tree/control-node';
 import { inherits, resolveLive } from '../values/callbacks';
 import { snapshotOf } from '../values/snapshot';
 
-/** The field as it was when the user began an edit of another. */
+/** The field with strict options, as it was when the user began to edit another field. */
 interface EditStart {
   readonly editedField: ControlNode;
   readonly value: unknown;
-  /** The options then, if any had come. */
+  /** The field's options at that time, if they had loaded. */
   readonly list: OptionList | undefined;
   /** What the edit has left of `value` so far, and how often code had set the field by then. */
   left: unknown;
@@ -31,10 +31,13 @@ interface EditStart {
  * if the same edit brings the option back.
  */
 export class Clearing {
-  /** The edit that the options were last asked for by, and how often code had set the value then. */
+  /**
+   * The edit that last made the options load again, and how often code had set this field's value
+   * by then.
+   */
   private cause?: { readonly editedField: ControlNode; readonly writes: number };
   private start?: EditStart;
-  /** The last list that came. */
+  /** The options that loaded last. */
   private list?: OptionList;
   /** Whether `list` is the answer for what the model holds now. */
   private isCurrent = false;
@@ -46,7 +49,10 @@ export class Clearing {
     return this.cause?.writes === this.node.input.writes ? this.cause.editedField : undefined;
   }
 
-  /** The options are about to be asked for again. */
+  /**
+   * Called before the options load again. Notes whether a user's edit of another field is the
+   * cause.
+   */
   noteCause(): void {
     const { form, input } = this.node;
     const editedField = form.editedByUser;
@@ -59,7 +65,7 @@ export class Clearing {
     this.cause = undefined;
   }
 
-  /** The options have come. */
+  /** Called when the options have loaded. Clears the field, now or when the edit ends. */
   follow(list: OptionList): void {
     const { editedField, node } = this;
     const value = editedField && snapshotOf(node);
@@ -105,13 +111,19 @@ function mayTakeSteps({ property, kind, value, entries }: ControlNode): boolean 
   return !!entries || (kind === 'value' && !property?.options && typeof value !== 'boolean');
 }
 
-/** The user could neither see nor undo the loss of such a value. */
+/**
+ * Whether the field is hidden, read-only or disabled. The user could neither see nor undo the loss
+ * of its value.
+ */
 function isUneditable(node: ControlNode): boolean {
   const isHidden = inherits(node, 'hidden') || resolveLive(node, node.property?.hint) === 'hidden';
   return isHidden || inherits(node, 'readOnly') || node.control.disabled;
 }
 
-/** Leaves out what was on offer and no longer is. What never was stays, with its error. */
+/**
+ * The start value, without the choices that were among the options and no longer are. A value that
+ * never was an option stays, with its error.
+ */
 function withoutDroppedOptions(
   node: ControlNode,
   property: Property,

@@ -19,12 +19,21 @@ describe('cross-field rules', () => {
     const own = count(form.controls.again.statusChanges);
     runs.calls.reset();
     form.controls.password.setValue('x');
-    expect([statuses.calls.allArgs(), own.calls.allArgs()]).toEqual([[['INVALID']], [['INVALID']]]);
+    expect({
+      statusesCallsArgs: statuses.calls.allArgs(),
+      ownCallsArgs: own.calls.allArgs(),
+    }).toEqual({ statusesCallsArgs: [['INVALID']], ownCallsArgs: [['INVALID']] });
     form.controls.password.setValue('', { emitEvent: false });
     form.controls.other.setValue('x');
-    expect([form.valid, runs.calls.count()]).toEqual([true, 0]);
+    expect({ valid: form.valid, runsCalls: runs.calls.count() }).toEqual({
+      valid: true,
+      runsCalls: 0,
+    });
     form.controls.address.controls.zip.setValue('far');
-    expect([brief(form.issues()), runs.calls.count()]).toEqual([['delivery:near'], 1]);
+    expect({ issues: brief(form.issues()), runsCalls: runs.calls.count() }).toEqual({
+      issues: ['delivery:near'],
+      runsCalls: 1,
+    });
   });
 
   it('do not loop when two fields read each other', () => {
@@ -50,14 +59,14 @@ describe('cross-field rules', () => {
     }
     const form = create(new Model());
     const { tags } = form.controls;
-    expect([tags.at(2).errors, form.issues()[0].message]).toEqual([
-      { twice: true },
-      'Tags 3 repeats',
-    ]);
+    expect({ errors: tags.at(2).errors, message: form.issues()[0].message }).toEqual({
+      errors: { twice: true },
+      message: 'Tags 3 repeats',
+    });
     tags.move(2, 0);
     expect(tags.controls.map(({ valid }) => valid)).toEqual([true, false, true]);
     tags.at(0).setValue('c');
-    expect([form.valid, form.issues()]).toEqual([true, []]);
+    expect({ valid: form.valid, issues: form.issues() }).toEqual({ valid: true, issues: [] });
   });
 
   it('stop below a hidden object, and start when it shows', () => {
@@ -68,6 +77,9 @@ describe('cross-field rules', () => {
     const form = create(new Model());
     expect(form.valid).toBeTrue();
     form.controls.ships.setValue(true);
-    expect([form.valid, brief(form.issues())]).toEqual([false, ['address.city:required']]);
+    expect({ valid: form.valid, issues: brief(form.issues()) }).toEqual({
+      valid: false,
+      issues: ['address.city:required'],
+    });
   });
 });

@@ -17,7 +17,7 @@ export function errorsOf(findings: readonly Finding[]): ValidationErrors | null 
   return errors;
 }
 
-/** Stands for the verdict of a rule that threw, so that its control is not valid. */
+/** The finding of a rule that threw, so that its control is not valid. */
 export function ruleFailedFinding(cause: unknown): Finding {
   return {
     key: 'ruleFailed',
@@ -28,7 +28,7 @@ export function ruleFailedFinding(cause: unknown): Finding {
   };
 }
 
-/** The findings that are on the control by others' word: a model rule's, or a server's. */
+/** The findings that a model rule or a server has put on the control. */
 function findingsFromOutside({ validation, serverErrors }: ControlNode): readonly Finding[] {
   if (!validation.received.length) return serverErrors.findings;
   return [...validation.received.map(({ finding }) => finding), ...serverErrors.findings];

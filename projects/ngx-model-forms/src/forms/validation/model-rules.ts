@@ -14,20 +14,23 @@ import { inherits, inheritsExemption, modelOf } from '../values/callbacks';
 import { liveValueOf } from '../values/live-value';
 import { ruleFailedFinding } from './findings';
 
-type Issues = readonly TargetedFinding[];
+type Findings = readonly TargetedFinding[];
 
 interface Job<T> {
   /** Calls the app's code. It runs again when something that it read changes. */
   read(): T;
-  /** Acts on the result, and gives the issues that follow from it. */
-  apply(result: T): Issues;
-  /** The node that is invalid while `read` throws. */
+  /** Acts on the result, and gives the findings that follow from it. */
+  apply(result: T): Findings;
+  /** The node that is made invalid while `read` throws. */
   readonly blamed: ControlNode;
 }
 
-/** Runs a job of an object's whenever it is due, and keeps its issues on their controls. */
+/**
+ * Runs an object's job whenever something that it read changes, and puts the job's findings on
+ * their controls.
+ */
 class JobReaction<T> implements Reaction {
-  private issues: Issues = [];
+  private findings: Findings = [];
 
   constructor(
     private readonly base: ControlNode,
@@ -48,17 +51,17 @@ class JobReaction<T> implements Reaction {
         (error) => ({ error }),
       ),
     );
-    this.place('result' in outcome ? job.apply(outcome.result) : this.failure(outcome.error));
+    this.setFindings('result' in outcome ? job.apply(outcome.result) : this.failure(outcome.error));
   }
 
   stop(): void {
     const { signals, queue } = this.base.form;
     signals.forget(this);
     queue.reactions.delete(this);
-    this.place([]);
+    this.setFindings([]);
   }
 
-  private failure(error: unknown): Issues {
+  private failure(error: unknown): Findings {
     const { base } = this;
     const { blamed } = this.job;
     const path = blamed === base ? [] : [blamed.key];
@@ -66,24 +69,29 @@ class JobReaction<T> implements Reaction {
     return [{ finding, base, path, subject: blamed, target: blamed, rank: 0 }];
   }
 
-  /** Replaces this reaction's issues, and leaves those of others on the same controls. */
-  private place(next: Issues): void {
-    const { base, issues } = this;
-    if (!issues.length && !next.length) return;
-    const old = new Set(issues);
+  /**
+   * Replaces this reaction's findings, and leaves those of other reactions on the same controls.
+   */
+  private setFindings(next: Findings): void {
+    const { base, findings } = this;
+    if (!findings.length && !next.length) return;
+    const old = new Set(findings);
     const byTarget = new Map<ControlNode, TargetedFinding[]>();
-    for (const { target } of [...issues, ...next]) byTarget.set(target, []);
-    for (const issue of next) byTarget.get(issue.target)?.push(issue);
+    for (const { target } of [...findings, ...next]) byTarget.set(target, []);
+    for (const finding of next) byTarget.get(finding.target)?.push(finding);
     for (const [target, own] of byTarget) {
       target.validation.replaceReceived(old, own);
       base.form.queue.add(target, 'verdict');
     }
     base.validation.replaceRaised(old, next);
-    this.issues = next;
+    this.findings = next;
   }
 }
 
-/** Tracking the way down moves an issue when a row or an object on it is replaced. */
+/**
+ * One step of a finding's path. It is tracked, so that the finding moves when a row or an object on
+ * the path is replaced.
+ */
 function trackedChild(node: ControlNode, key: PathSegment): ControlNode | undefined {
   node.track('value');
   return node.child(key);
@@ -94,9 +102,9 @@ function canShowErrors(node: ControlNode): boolean {
   return node.control.enabled && !inherits(node, 'hidden');
 }
 
-/** Keeps the issues of one `@ModelRule` on the fields that they name. */
+/** Keeps the findings of one `@ModelRule` on the fields that they name. */
 function modelRuleReaction(base: ControlNode, rule: ClassRule, rank: number): Reaction {
-  const read = (): Issues => {
+  const read = (): Findings => {
     if (!base.validation.validators.modelRulesInForce) return [];
     const model = liveValueOf(base);
     if (inheritsExemption(base) || !applies(rule, model, base.context.scenario)) return [];
@@ -104,13 +112,14 @@ function modelRuleReaction(base: ControlNode, rule: ClassRule, rank: number): Re
     return rule.find(model).map(({ path: written, finding, fallbacks = [[]] }) => {
       const path = splitPath(written);
       const subject = nodeAt(path);
-      // An issue on a hidden or a disabled field still counts, so another control carries it.
+      // A finding on a hidden or a disabled field still counts, so it becomes another control's
+      // error.
       const shown = canShowErrors(subject) ? subject : fallbacks.map(nodeAt).find(canShowErrors);
       const target = shown ?? (inherits(subject, 'hidden') ? base : subject);
       return { finding, base, path, subject, rank, target };
     });
   };
-  return new JobReaction(base, { read, apply: (issues) => issues, blamed: base });
+  return new JobReaction(base, { read, apply: (findings) => findings, blamed: base });
 }
 
 /** Keeps the control of a getter without a setter at what the getter gives. */
@@ -119,7 +128,7 @@ function derivedValueReaction(base: ControlNode, node: ControlNode): Reaction {
     const model = modelOf(node);
     return isObject(model) ? model[node.key] : undefined;
   };
-  const apply = (value: unknown): Issues => {
+  const apply = (value: unknown): Findings => {
     if (!sameData(node.property, value, node.value)) {
       callOriginal(node.control, 'setValue', value, SILENTLY);
       node.form.queue.add(node, 'value');
@@ -136,19 +145,19 @@ export function checksKeys({ form: { root }, isLocked }: ControlNode): boolean {
 }
 
 /**
- * A disabled entry of a dictionary runs no validator, but the user can still type its key. This has
- * the nearest enabled control above carry the error of a blank or repeated key.
+ * A disabled entry of a dictionary runs no validator, but the user can still type its key. This
+ * reaction gives the error of a blank or repeated key to the nearest enabled control above.
  */
 function typedKeysReaction(base: ControlNode): Reaction {
-  const read = (): Issues =>
+  const read = (): Findings =>
     base.children.flatMap((subject) => {
       const finding = subject.input.typedKey?.problem;
       if (!finding || canShowErrors(subject) || inherits(base, 'hidden')) return [];
-      const target = base.lineage().find(canShowErrors);
+      const target = base.withAncestors().find(canShowErrors);
       if (!target || !checksKeys(base)) return [];
       return { finding, base, path: [subject.key], subject, rank: 0, target };
     });
-  return new JobReaction(base, { read, apply: (issues) => issues, blamed: base });
+  return new JobReaction(base, { read, apply: (findings) => findings, blamed: base });
 }
 
 /** Starts an object's model rules and derived values afresh, and a dictionary's check of its keys. */
@@ -165,7 +174,10 @@ export function restartReactions(node: ControlNode): void {
   validation.rerunReactions();
 }
 
-/** A class's model rules are validators of its group, and go when the app removes those. */
+/**
+ * Switches an object's model rules off when the app removes the validators of its group, and on
+ * when it adds them back.
+ */
 export function followValidators({ validation }: ControlNode): void {
   const { validators } = validation;
   if (validators.modelRulesInForce === validators.rulesInForce) return;

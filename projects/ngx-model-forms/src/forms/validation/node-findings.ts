@@ -56,7 +56,7 @@ export function nodeFindingsAt(node: ControlNode): NodeFinding[] {
   );
   const locate = (finding: Finding): NodeFinding => {
     const pathFinding = received.get(finding);
-    // The wrong key of a disabled entry shows at that entry, whichever control carries the error.
+    // The wrong key of a disabled entry shows at that entry, whichever control has the error.
     return {
       node: pathFinding && finding.source === 'input' ? pathFinding.subject : node,
       finding,
@@ -73,7 +73,7 @@ export function nodeFindingsAt(node: ControlNode): NodeFinding[] {
 export function findingsBelow(start: ControlNode): NodeFinding[] {
   start.track('state');
   const found: NodeFinding[] = [];
-  const outside = start.lineage().slice(1);
+  const outside = start.withAncestors().slice(1);
   const awaitingBase = new Map<PathFinding, NodeFinding>();
   const takeAwaiting = (pathFinding: PathFinding): void => {
     const nodeFinding = awaitingBase.get(pathFinding);

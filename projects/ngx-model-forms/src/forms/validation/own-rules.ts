@@ -16,13 +16,13 @@ import { propertyForRules, strictOptionsOf } from './strict-options';
 
 interface Verdict {
   readonly findings: readonly Finding[];
-  /** The asynchronous rules that are worth asking. */
+  /** The `@Remote` rules to start a check for. */
   readonly remotes?: readonly ActiveRule[];
 }
 
 const NOTHING: Verdict = { findings: NO_FINDINGS };
 
-/** Whether finding the node's issues reads more than its own value. */
+/** Whether the node's rules may read more than its own value, as a condition or `@Compare` does. */
 export function isDynamic({ parent, property }: ControlNode): boolean {
   return !!parent && (!!property?.dynamic || isDynamic(parent));
 }
@@ -66,9 +66,12 @@ function failedVerdict(error: unknown): Verdict {
   return { findings: [ruleFailedFinding(error)] };
 }
 
-/** A removed control works on, but the object that its rules read may be gone. */
+/**
+ * The verdict for a removed control. The object that its rules read may be gone, so an error that
+ * they throw is not passed on.
+ */
 function findRemovedVerdict(node: ControlNode): Verdict {
-  // A control of the app's is its own again.
+  // A control that the app made has none of the model's rules once it is removed.
   if (node.structure.isAppMade) return NOTHING;
   try {
     return { findings: findVerdict(node).findings };
@@ -94,10 +97,13 @@ function currentVerdict(node: ControlNode): Verdict {
   return isPlainField ? attemptVerdict(node) : findTrackedVerdict(node);
 }
 
-/** Runs the node's own rules if need be. Returns whether it now has other checks than before. */
+/**
+ * Runs the node's own rules if they are out of date. Returns whether a check was added or dropped.
+ */
 export function runRulesIfStale(node: ControlNode): boolean {
   if (!node.validation.areRulesStale) return false;
-  // Before the rules, which go by it, and outside their tracking, as it has its own.
+  // Strict options are loaded before the rules, which need them, and outside the rules' tracking,
+  // as they have their own.
   strictOptionsOf(node);
   const { findings, remotes } = currentVerdict(node);
   node.validation.setFindings(findings);

@@ -20,11 +20,17 @@ describe('@ReadOnly with validate: false', () => {
     const paths = () =>
       [form.issues(), validate(form.toModel())].map((all) => all.map(({ path }) => path).sort());
     const isRequired = () => form.controls.owner.controls.name.hasValidator(Validators.required);
-    expect([paths(), isRequired()]).toEqual([[['id'], ['id']], false]);
+    expect({ paths: paths(), isRequired: isRequired() }).toEqual({
+      paths: [['id'], ['id']],
+      isRequired: false,
+    });
 
     form.controls.isLocked.setValue(false);
     const all = ['id', 'owner', 'owner.name'];
-    expect([paths(), isRequired()]).toEqual([[all, all], true]);
+    expect({ paths: paths(), isRequired: isRequired() }).toEqual({
+      paths: [all, all],
+      isRequired: true,
+    });
   });
 
   it('gives way to the @ReadOnly of a subclass', () => {

@@ -70,10 +70,17 @@ describe('@Remote in a form', () => {
     await page.settle();
     await page.type('Note', 'x');
     form.controls.name.updateValueAndValidity();
-    expect([calls.length, page.described('Name'), page.texts('output')]).toEqual([1, '', ['true']]);
+    expect({
+      callsLength: calls.length,
+      description: page.described('Name'),
+      output: page.texts('output'),
+    }).toEqual({ callsLength: 1, description: '', output: ['true'] });
     // Not `type`: under zone.js the page is not stable until the new check has ended.
     Object.assign(page.input('Realm'), { value: 'r/' }).dispatchEvent(new Event('input'));
-    expect([calls[1].value, form.pending]).toEqual(['r/al', true]);
+    expect({ calls1Value: calls[1].value, pending: form.pending }).toEqual({
+      calls1Value: 'r/al',
+      pending: true,
+    });
   });
 
   describe('with timers', () => {
@@ -91,20 +98,27 @@ describe('@Remote in a form', () => {
       const first = form.submit(action);
       expect(calls.length).withContext('a submit does not wait for the debounce').toBe(1);
       jasmine.clock().tick(1000);
-      expect([await first, calls[0].signal.aborted, form.issues()[0].message]).toEqual([
-        false,
-        true,
-        'Checking Name took too long. Please try again.',
-      ]);
+      expect({
+        submitted: await first,
+        aborted: calls[0].signal.aborted,
+        message: form.issues()[0].message,
+      }).toEqual({
+        submitted: false,
+        aborted: true,
+        message: 'Checking Name took too long. Please try again.',
+      });
       const second = form.submit(action);
       calls[1].answer.error(new Error('down'));
-      expect([await second, form.issues()[0].message]).toEqual([
-        false,
-        'Name could not be checked. Please try again.',
-      ]);
+      expect({ second: await second, message: form.issues()[0].message }).toEqual({
+        second: false,
+        message: 'Name could not be checked. Please try again.',
+      });
       const third = form.submit(action);
       calls[2].answer.next(true);
-      expect([await third, action.calls.count()]).toEqual([true, 1]);
+      expect({ third: await third, actionCalls: action.calls.count() }).toEqual({
+        third: true,
+        actionCalls: 1,
+      });
     });
 
     it('leaves no timer or request behind a removed row, a disabled field or a load', () => {
@@ -137,12 +151,12 @@ describe('@Remote in a form', () => {
     const action = jasmine.createSpy();
     const submitted = form.submit(action);
     owner.destroy();
-    expect([
-      calls[0].value,
-      calls[0].signal.aborted,
-      await submitted,
-      action.calls.count(),
-    ]).toEqual(['al!', true, false, 0]);
+    expect({
+      calls0Value: calls[0].value,
+      aborted: calls[0].signal.aborted,
+      submitted: await submitted,
+      actionCalls: action.calls.count(),
+    }).toEqual({ calls0Value: 'al!', aborted: true, submitted: false, actionCalls: 0 });
   });
 
   it('stops when its last view goes, and goes on at a submit', async () => {
@@ -172,12 +186,17 @@ describe('submit', () => {
     for (const result of [1, pause(), of(1), of()]) {
       const action = jasmine.createSpy().and.returnValue(result);
       const [first, second] = [form.submit(action), form.submit(action)];
-      expect([form.submitting(), await second, await first, form.submitting()]).toEqual([
-        true,
-        false,
-        true,
-        false,
-      ]);
+      expect({
+        submittingBefore: form.submitting(),
+        secondSubmitted: await second,
+        firstSubmitted: await first,
+        submittingAfter: form.submitting(),
+      }).toEqual({
+        submittingBefore: true,
+        secondSubmitted: false,
+        firstSubmitted: true,
+        submittingAfter: false,
+      });
       expect(action).toHaveBeenCalledOnceWith(valid());
     }
   });
@@ -186,16 +205,23 @@ describe('submit', () => {
     for (const status of [400, 422]) {
       const form = create(valid());
       const response = new HttpErrorResponse({ status, error: { errors: { FullName: ['No'] } } });
-      expect([await form.submit(() => throwError(() => response)), brief(form.issues())]).toEqual([
-        false,
-        ['fullName:server'],
-      ]);
+      expect({
+        submitted: await form.submit(() => throwError(() => response)),
+        issues: brief(form.issues()),
+      }).toEqual({
+        submitted: false,
+        issues: ['fullName:server'],
+      });
     }
     const form = create(valid());
     form.controls.fullName.setValue('Typed');
     const outage = new HttpErrorResponse({ status: 500 });
     await expectAsync(form.submit(() => Promise.reject(outage))).toBeRejectedWith(outage);
-    expect([form.value.fullName, form.submitting(), form.issues()]).toEqual(['Typed', false, []]);
+    expect({
+      fullName: form.value.fullName,
+      submitting: form.submitting(),
+      issues: form.issues(),
+    }).toEqual({ fullName: 'Typed', submitting: false, issues: [] });
   });
 
   it('fails when the action sets server errors itself', async () => {
@@ -208,6 +234,9 @@ describe('submit', () => {
     const teardown = jasmine.createSpy();
     const submitted = create(valid(), { injector }).submit(() => new Observable(() => teardown));
     injector.destroy();
-    expect([await submitted, teardown.calls.count()]).toEqual([false, 1]);
+    expect({ submitted: await submitted, teardownCalls: teardown.calls.count() }).toEqual({
+      submitted: false,
+      teardownCalls: 1,
+    });
   });
 });

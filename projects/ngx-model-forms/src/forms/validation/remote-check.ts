@@ -11,8 +11,8 @@ import { errorsOf } from './findings';
 import { propertyForRules } from './strict-options';
 
 /**
- * Angular restarts an asynchronous validator at every validation. A check outlives that, and asks
- * again only when something that it read has changed.
+ * Runs a `@Remote` rule. Angular restarts an asynchronous validator at every validation, but a
+ * check outlives that, and sends a new request only when something that it read has changed.
  */
 class RemoteCheck implements Check {
   done = false;
@@ -29,7 +29,7 @@ class RemoteCheck implements Check {
     tracking(this, () => node.track('deep'));
   }
 
-  /** The value, or something else that the check read, has changed. */
+  /** Called when the value, or something else that the check read, has changed. */
   invalidate(): void {
     const { node } = this;
     node.validation.checks?.remove(this.rule);
@@ -39,13 +39,13 @@ class RemoteCheck implements Check {
 
   start(): void {
     if (this.done || this.request) return;
-    this.unregister ??= this.node.context.onDestroy(() => this.abandon());
+    this.unregister ??= this.node.context.onDestroy(() => this.giveUp());
     const debounce = Number(this.rule.params['debounce']);
-    if (debounce) this.timer ??= setTimeout(() => this.hurry(), debounce);
-    else this.hurry();
+    if (debounce) this.timer ??= setTimeout(() => this.sendNow(), debounce);
+    else this.sendNow();
   }
 
-  hurry(): void {
+  sendNow(): void {
     if (this.done || this.request) return;
     clearTimeout(this.timer);
     const { node, rule } = this;
@@ -74,10 +74,11 @@ class RemoteCheck implements Check {
     this.unregister = undefined;
   }
 
-  abandon(): void {
+  giveUp(): void {
     if (this.done) return;
     this.stop();
-    // Given a signal that has aborted, a rule asks nobody and gives its finding for "no answer".
+    // A rule that is given an aborted signal sends no request, and gives its finding for "no
+    // answer".
     this.await(this.rule.remote?.(null, null, AbortSignal.abort()));
   }
 
@@ -89,7 +90,8 @@ class RemoteCheck implements Check {
       this.stop();
       this.done = true;
       this.finding = finding;
-      // Even after a silent update, as nothing else will ever say that the wait is over.
+      // The result emits even if the validation was silent, as no other event would say that the
+      // control is no longer pending.
       node.validation.emitNextAnswer();
       node.form.change(() => node.validation.checks?.answerIfDone());
     });

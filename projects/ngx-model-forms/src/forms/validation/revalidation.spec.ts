@@ -57,9 +57,15 @@ describe('the streams of a control that the library validates', () => {
     const { password, again } = form.controls;
     const [events, values] = [record(again.events), record(again.valueChanges)];
     password.setValue('z');
-    expect([events, values]).toEqual([[new StatusChangeEvent('INVALID', again)], []]);
+    expect({ events, values }).toEqual({
+      events: [new StatusChangeEvent('INVALID', again)],
+      values: [],
+    });
     password.setValue('a', { emitEvent: false });
-    expect([events.length, again.valid]).toEqual([1, true]);
+    expect({ eventsLength: events.length, valid: again.valid }).toEqual({
+      eventsLength: 1,
+      valid: true,
+    });
   });
 
   it('end on its status inside a hand-made group, and so do that group’s', async () => {
@@ -86,7 +92,10 @@ describe('the streams of a control that the library validates', () => {
     form.setScenario(null);
     expect(last()).toEqual(thrice('PENDING'));
     await settled(form);
-    expect([await form.submit(() => undefined), last()]).toEqual([true, thrice('VALID')]);
+    expect({ submitted: await form.submit(() => undefined), last: last() }).toEqual({
+      submitted: true,
+      last: thrice('VALID'),
+    });
     expect(validator).toHaveBeenCalledTimes(1);
   });
 
@@ -98,11 +107,17 @@ describe('the streams of a control that the library validates', () => {
     name.addAsyncValidators(validator);
     name.setValue('al');
     await settled(form);
-    expect([last(), validator.calls.count()]).toEqual([thrice('VALID'), 1]);
+    expect({ last: last(), validatorCalls: validator.calls.count() }).toEqual({
+      last: thrice('VALID'),
+      validatorCalls: 1,
+    });
     validator.and.resolveTo({ own: true });
     name.setValue('root', { emitEvent: false });
     await settled(form);
-    expect([last(), name.errors]).toEqual([thrice('INVALID'), { taken: true, own: true }]);
+    expect({ last: last(), errors: name.errors }).toEqual({
+      last: thrice('INVALID'),
+      errors: { taken: true, own: true },
+    });
   });
 
   it('show a distant ancestor’s validator starting when a field with an idle @Remote turns valid', () => {
@@ -141,7 +156,10 @@ describe('an error from setErrors', () => {
     password.setValue('a');
     form.setScenario('other');
     form.setServerErrors([]);
-    expect([await form.submit(fail), again.errors]).toEqual([false, { mine: true }]);
+    expect({ submitted: await form.submit(fail), errors: again.errors }).toEqual({
+      submitted: false,
+      errors: { mine: true },
+    });
     again.setValue('a');
     expect(form.valid).toBeTrue();
   });
@@ -149,7 +167,10 @@ describe('an error from setErrors', () => {
   it('blocks a submit from the root, and stays on a row that is taken out and put back', async () => {
     const form = create(new Order());
     form.setErrors({ locked: true });
-    expect([await form.submit(fail), brief(form.issues())]).toEqual([false, [':locked']]);
+    expect({ submitted: await form.submit(fail), issues: brief(form.issues()) }).toEqual({
+      submitted: false,
+      issues: [':locked'],
+    });
     const { lines } = form.controls;
     const row = lines.at(0);
     row.controls.name.setErrors({ taken: true });

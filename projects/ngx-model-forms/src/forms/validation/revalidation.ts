@@ -23,16 +23,17 @@ export function validateControl(node: ControlNode, options: UpdateOptions | unde
   if (options?.emitEvent !== false) form.queue.unemitted.delete(node);
   validation.begin();
   prepareValidators(node);
-  // Before too, for subscribers that read the form's signals while Angular emits.
+  // Views are notified before Angular emits too, for subscribers that read the form's signals.
   node.notify('state');
   try {
     callOriginal(control, 'updateValueAndValidity', options);
   } catch (error) {
     // Angular leaves a control valid when a validator throws.
-    validation.markOutdated();
+    validation.markNeedsUpdate();
     throw error;
   }
-  // A disabled control runs no validator, which says nothing about those that it has.
+  // Angular runs no validator on a disabled control, so this validation does not show whether the
+  // app has removed the rules.
   if (control.disabled) validation.validators.rulesInForce = rulesInForce;
   else node.disabledDirectly = false;
   // Angular disables a parent whose children are all disabled.
@@ -43,14 +44,15 @@ export function validateControl(node: ControlNode, options: UpdateOptions | unde
   node.notify('state');
 }
 
-/** Validates a control for the library's own reasons. What `setErrors` put on it stays. */
-export function refresh(node: ControlNode, reason: Reason): void {
+/** Validates a queued control. The errors that the app gave `setErrors` stay on it. */
+export function validateQueued(node: ControlNode, reason: Reason): void {
   const { control, form, attachedParent } = node;
-  if (reason === 'value') return refreshValue(node);
+  if (reason === 'value') return validateNewValue(node);
   if (reason === 'verdict' && !verdictChanged(node)) return node.notify('state');
   const { status, errors, value } = control;
   validateControl(node, SILENTLY);
-  // No value has changed, so the one that was last emitted must stay the control's.
+  // Angular has built a new `value` object. No value has changed, so the control keeps the object
+  // that it last emitted.
   if (node.kind !== 'value') storeValue(control, value);
   if (control.pending) node.validation.emitNextAnswer();
   if (control.status === status && sameValue(control.errors, errors)) return;
@@ -60,32 +62,33 @@ export function refresh(node: ControlNode, reason: Reason): void {
   }
 }
 
-function refreshValue(node: ControlNode): void {
+function validateNewValue(node: ControlNode): void {
   const { form, attachedParent } = node;
   if (attachedParent) form.queue.add(attachedParent, 'value');
-  // Above a form's root there may be groups of the app's, which Angular must carry the value to.
+  // A form's root may be inside groups of the app's, which Angular must pass the value up to.
   validateControl(node, { onlySelf: !!node.parent, emitEvent: form.emits });
 }
 
-/** Emits the statuses that `refresh` changed and no later update has emitted, children first. */
+/** Emits the statuses that `validateQueued` changed and no later update has emitted, children first. */
 export function emitStatuses(form: FormState): void {
   const { emits } = form;
   const { unemitted } = form.queue;
-  const due = [...unemitted.keys()].map((node) => ({ node, depth: node.lineage().length }));
+  const due = [...unemitted.keys()].map((node) => ({ node, depth: node.withAncestors().length }));
   for (const { node } of due.sort((a, b) => b.depth - a.depth)) {
     const source = unemitted.get(node);
     if (!source) continue;
     unemitted.delete(node);
     if (emits) emitStatus(node.control, source);
     if (!node.parent && node.control.parent)
-      refreshEnclosing(node.control.parent, { emitEvent: emits });
+      updateEnclosingGroups(node.control.parent, { emitEvent: emits });
   }
 }
 
-/** Carries a form's new status into the app's own groups around it. */
-function refreshEnclosing(parent: AbstractControl, options: UpdateOptions): void {
+/** Passes a form's new status up to the app's own groups around it. */
+function updateEnclosingGroups(parent: AbstractControl, options: UpdateOptions): void {
   for (let group: AbstractControl | null = parent; group; group = group.parent) {
-    // An invalid child has kept these validators from running, and only an update starts them.
+    // Angular skipped this group's asynchronous validators while a child was invalid, and only an
+    // update starts them.
     if (group.asyncValidator && group.invalid && !group.errors) {
       return parent.updateValueAndValidity(options);
     }

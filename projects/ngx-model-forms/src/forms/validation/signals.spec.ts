@@ -28,10 +28,10 @@ describe('rules that read an app’s signals', () => {
     strict.set(true);
     await page.settle();
     expect(form.issues().map(({ path }) => path)).toEqual(['code', '']);
-    expect([page.texts('label'), page.input('Mode').value]).toEqual([
-      ['Code', 'Mode', 'Other'],
-      'strict',
-    ]);
+    expect({ label: page.texts('label'), modeValue: page.input('Mode').value }).toEqual({
+      label: ['Code', 'Mode', 'Other'],
+      modeValue: 'strict',
+    });
     const before = runs;
     await page.type('Other', 'x');
     expect(runs).toBe(before);

@@ -38,21 +38,29 @@ describeEditors('strict options', () => {
     form.valueChanges.subscribe((value) => emitted.push(value));
     await page.choose('Country', 'IE');
     expect(emitted).toEqual([{ country: 'IE', region: '', town: null, served: ['Anywhere'] }]);
-    expect([form.valid, page.chosen('Region'), await page.options('Region')]).toEqual([
-      true,
-      '',
-      REGIONS.IE,
-    ]);
+    expect({
+      valid: form.valid,
+      chosen: page.chosen('Region'),
+      options: await page.options('Region'),
+    }).toEqual({
+      valid: true,
+      chosen: '',
+      options: REGIONS.IE,
+    });
   });
 
   it('leave what is still offered, and what never was', async () => {
     const { form, page } = await edit(make(Place, { region: 'Anywhere', town: 'Old', served: [] }));
     await page.choose('Country', 'IE');
-    expect([form.value.region, form.value.town, brief(form.issues())]).toEqual([
-      'Anywhere',
-      'Old',
-      ['town:options'],
-    ]);
+    expect({
+      region: form.value.region,
+      town: form.value.town,
+      issues: brief(form.issues()),
+    }).toEqual({
+      region: 'Anywhere',
+      town: 'Old',
+      issues: ['town:options'],
+    });
   });
 
   it('are asked for once from a server, wait, and clear when they come', async () => {
@@ -69,18 +77,21 @@ describeEditors('strict options', () => {
       override region = 'Berlin';
     }
     const { form, page } = await edit(new Model());
-    expect([form.status, asked.length]).toEqual(['PENDING', 1]);
+    expect({ status: form.status, askedLength: asked.length }).toEqual({
+      status: 'PENDING',
+      askedLength: 1,
+    });
     asked[0].answer.next(REGIONS.DE);
     expect(form.status).toBe('VALID');
     await page.choose('Country', 'IE');
     const saved: string[] = [];
     const submitting = form.submit(({ region }) => saved.push(region));
     asked[1].answer.next(REGIONS.IE);
-    expect([await submitting, saved, asked.map((it) => it.country)]).toEqual([
-      true,
-      [''],
-      ['DE', 'IE'],
-    ]);
+    expect({ submitting: await submitting, saved, asked: asked.map((it) => it.country) }).toEqual({
+      submitting: true,
+      saved: [''],
+      asked: ['DE', 'IE'],
+    });
     expect(asked[0].answer.observed).toBeFalse();
   });
 
@@ -91,10 +102,10 @@ describeEditors('strict options', () => {
       pick = 'a';
     }
     const { form, page } = await edit(new Model());
-    expect([await form.submit(fail), form.issues()[0].message]).toEqual([
-      false,
-      'Pick could not be checked. Please try again.',
-    ]);
+    expect({ submitted: await form.submit(fail), message: form.issues()[0].message }).toEqual({
+      submitted: false,
+      message: 'Pick could not be checked. Please try again.',
+    });
     works = true;
     await page.settle();
     await page.click('Try again');
@@ -112,11 +123,15 @@ describeEditors('strict options', () => {
       @Options(firms, { key: (it) => it.id, label: (it) => `${it.firm}!` }) sellerId = 1;
     }
     const { form, page } = await edit(new Model());
-    expect([page.chosen('Buyer'), page.chosen('Seller id'), form.valid]).toEqual([
-      'Beta',
-      'Alpha!',
-      true,
-    ]);
+    expect({
+      buyerChosen: page.chosen('Buyer'),
+      sellerIdChosen: page.chosen('Seller id'),
+      valid: form.valid,
+    }).toEqual({
+      buyerChosen: 'Beta',
+      sellerIdChosen: 'Alpha!',
+      valid: true,
+    });
     await page.choose('Buyer', 'Alpha');
     await page.choose('Seller id', 'Beta!');
     expect(form.changes()).toEqual({ buyer: firms[0], sellerId: 2 });
@@ -139,11 +154,17 @@ describe('strict options', () => {
     const { form } = await edit(new Model());
     const expected = ['place.region:options', 'place.served:options'];
     form.controls.place.controls.country.setValue('IE');
-    expect([form.value.place?.region, brief(form.issues())]).toEqual(['Berlin', expected]);
+    expect({ region: form.value.place?.region, issues: brief(form.issues()) }).toEqual({
+      region: 'Berlin',
+      issues: expected,
+    });
     form.reset();
     expect(form.valid).toBeTrue();
     form.load(make(Model, { place: make(Place, { country: 'IE' }) }));
-    expect([brief(form.issues()), form.issues()]).toEqual([expected, validate(form.toModel())]);
+    expect({ briefIssues: brief(form.issues()), issues: form.issues() }).toEqual({
+      briefIssues: expected,
+      issues: validate(form.toModel()),
+    });
   });
 
   it('count an input with formControlName as the user, and leave what a subscriber sets', async () => {
@@ -153,7 +174,10 @@ describe('strict options', () => {
     expect(form.value.region).toBe('');
     form.controls.country.valueChanges.subscribe(() => form.controls.region.setValue('Berlin'));
     await page.type('Country', 'DE');
-    expect([form.value.region, form.valid]).toEqual(['Berlin', true]);
+    expect({ region: form.value.region, valid: form.valid }).toEqual({
+      region: 'Berlin',
+      valid: true,
+    });
   });
 
   it('are waited for by validateAsync alone, and a subclass’s options are strict only if they say so', async () => {
@@ -166,13 +190,15 @@ describe('strict options', () => {
     class Loose extends Base {
       @Options(['b']) override fixed = 'x';
     }
-    expect([brief(validate(new Base())), validate(new Loose())]).toEqual([['fixed:options'], []]);
+    expect({ baseIssues: brief(validate(new Base())), looseIssues: validate(new Loose()) }).toEqual(
+      { baseIssues: ['fixed:options'], looseIssues: [] },
+    );
     const issues = await validateAsync(new Base());
     const form = create(new Base());
     await pause();
-    expect([brief(issues), form.issues()]).toEqual([
-      ['fixed:options', 'late:options', 'found:options'],
-      issues,
-    ]);
+    expect({ issues: brief(issues), formIssues: form.issues() }).toEqual({
+      issues: ['fixed:options', 'late:options', 'found:options'],
+      formIssues: issues,
+    });
   });
 });

@@ -9,8 +9,8 @@ import { Clearing } from './clearing';
 const byNode = /* @__PURE__ */ new WeakMap<ControlNode, StrictOptions>();
 
 /**
- * The strict options of one field, asked for once for its rule and its editors alike, and again
- * whenever something that their source read changes.
+ * The strict options of one field. They are loaded once for the field's rule and its editors alike,
+ * and again whenever something that their source read changes.
  */
 export class StrictOptions implements Reaction {
   readonly state = signal<OptionsState>({ status: 'loading', list: [] });
@@ -134,7 +134,8 @@ export class StrictOptions implements Reaction {
       this.take(list);
       node.invalidate();
     };
-    // It is still the user's edit, so it may clear a field that depends on this one in turn.
+    // Options that arrive late still count as the user's edit, so they may in turn clear a field
+    // that depends on this one.
     const { editedField } = this.clearing;
     node.form.revalidate(editedField ? () => node.form.asUser(editedField, work) : work);
   }
@@ -151,7 +152,10 @@ export function stopStrictOptions(node: ControlNode): void {
   byNode.delete(node);
 }
 
-/** The offer of a field whose rule follows its options. Any other has none. */
+/**
+ * The strict options of a field, which start to load on the first call. Undefined for any other
+ * field.
+ */
 export function strictOptionsOf(node: ControlNode): StrictOptions | undefined {
   const { property, isRemoved } = node;
   const known = byNode.get(node);
@@ -164,7 +168,10 @@ export function strictOptionsOf(node: ControlNode): StrictOptions | undefined {
   return strictOptions;
 }
 
-/** The node's property as its rules get it: with the options that are on offer now. */
+/**
+ * The node's property as its rules get it, with the strict options that have loaded in place of
+ * their source.
+ */
 export function propertyForRules(node: ControlNode): Property | undefined {
   const { property } = node;
   const strictOptions = property?.followsOptions ? byNode.get(node) : undefined;

@@ -25,20 +25,26 @@ describe('Angular’s validator API', () => {
     it(`${name} ends the model’s rule, its asterisk and aria-required`, async () => {
       const { form, page } = await edit(new Line());
       const { name } = form.controls;
-      const marks = () => [
-        name.hasValidator(Validators.required),
-        page.all('.mf-required').length > 0,
-        page.input('Name').ariaRequired === 'true',
-        name.invalid,
-      ];
+      const marks = () => ({
+        hasValidator: name.hasValidator(Validators.required),
+        asterisk: page.all('.mf-required').length > 0,
+        ariaRequired: page.input('Name').ariaRequired === 'true',
+        invalid: name.invalid,
+      });
+      const all = (is: boolean) => ({
+        hasValidator: is,
+        asterisk: is,
+        ariaRequired: is,
+        invalid: is,
+      });
       remove(name);
       name.updateValueAndValidity();
       await page.settle();
-      expect([marks(), form.issues()]).toEqual([[false, false, false, false], []]);
+      expect({ marks: marks(), issues: form.issues() }).toEqual({ marks: all(false), issues: [] });
       name.addValidators(Validators.required);
       name.updateValueAndValidity();
       await page.settle();
-      expect(marks()).toEqual([true, true, true, true]);
+      expect(marks()).toEqual(all(true));
     });
 
     it(`${name} leaves unreadable text and server errors in force`, async () => {
@@ -48,15 +54,18 @@ describe('Angular’s validator API', () => {
       const { form, page } = await edit(new Stock());
       remove(form.controls.count);
       await page.fill('Count', 'abc');
-      expect([await form.submit(fail), brief(form.issues())]).toEqual([false, ['count:number']]);
+      expect({ submitted: await form.submit(fail), issues: brief(form.issues()) }).toEqual({
+        submitted: false,
+        issues: ['count:number'],
+      });
       await page.fill('Count', '2');
       await form.submit(() => Promise.reject(refusal('count')));
       remove(form.controls.count);
       form.controls.count.updateValueAndValidity();
-      expect([form.valid, form.issues().map(({ message }) => message)]).toEqual([
-        false,
-        ['Refused'],
-      ]);
+      expect({ valid: form.valid, issues: form.issues().map(({ message }) => message) }).toEqual({
+        valid: false,
+        issues: ['Refused'],
+      });
     });
   }
 
@@ -100,7 +109,7 @@ describe('Angular’s validator API', () => {
     expect(brief(form.issues())).toEqual(['name:never']);
     form.clearValidators();
     form.updateValueAndValidity();
-    expect([form.valid, form.issues()]).toEqual([true, []]);
+    expect({ valid: form.valid, issues: form.issues() }).toEqual({ valid: true, issues: [] });
   });
 
   it('runs a list’s and a class’s rules again when asked to, silently or by a subscriber', () => {
@@ -136,7 +145,10 @@ describe('Angular’s validator API', () => {
         name.setValue(value);
         name.clearValidators();
         name.updateValueAndValidity();
-        expect([await form.submit(() => undefined), name.valid]).toEqual([passes, passes]);
+        expect({ submitted: await form.submit(() => undefined), valid: name.valid }).toEqual({
+          submitted: passes,
+          valid: passes,
+        });
       }
     });
 
@@ -146,11 +158,15 @@ describe('Angular’s validator API', () => {
       name.setValue('root');
       name.clearAsyncValidators();
       name.updateValueAndValidity();
-      expect([name.status, await form.submit(() => pause(5)), form.issues()]).toEqual([
-        'VALID',
-        true,
-        [],
-      ]);
+      expect({
+        status: name.status,
+        submitted: await form.submit(() => pause(5)),
+        issues: form.issues(),
+      }).toEqual({
+        status: 'VALID',
+        submitted: true,
+        issues: [],
+      });
     });
   });
 

@@ -33,7 +33,8 @@ export function createRulesValidator(node: ControlNode): ValidatorFn {
   validators.rules = (control) => {
     // While a control is being constructed, what its rules read may not exist yet.
     if (!node.control) return node.kind === 'value' && !isDynamic(node) ? validate(node) : null;
-    // Apps lend a validator to another control, or try it on an empty one.
+    // An app may put this validator on another control, or call it with an empty one to see whether
+    // the field is required.
     if (control !== node.control) return errorsOf(runOwnRules(node, control.value, modelOf(node)));
     validators.rulesInForce = true;
     return validate(node);
@@ -41,7 +42,10 @@ export function createRulesValidator(node: ControlNode): ValidatorFn {
   return validators.rules;
 }
 
-/** Stands in for the rules' validator on a control that lacks it, and gives all but the rules. */
+/**
+ * Takes the place of the rules' validator where the app has removed that. It gives the errors that
+ * are not rules, such as a server's.
+ */
 function standInValidator(control: AbstractControl): ValidationErrors | null {
   const node = nodeOf(control);
   return node ? validate(node) : null;
@@ -78,7 +82,10 @@ function isListed(node: ControlNode, validator: ValidatorFn): boolean {
   return !!callOriginal(node.control, 'hasValidator', validator);
 }
 
-/** As in Angular, a validator inside a composed one does not count. */
+/**
+ * Whether the rules' validator is in the control's list. As in Angular, one inside a composed
+ * validator does not count.
+ */
 function areRulesListed(node: ControlNode): boolean {
   return isListed(node, node.validation.validators.rules);
 }
@@ -92,7 +99,7 @@ function hasErrorsBeyondRules({ input, serverErrors, validation }: ControlNode):
   );
 }
 
-/** Forgets which validators ran, so that the validation that follows tells. */
+/** Called before a validation. Notes which of the model's validators the app has removed. */
 export function prepareValidators(node: ControlNode): void {
   const { validation } = node;
   const { validators } = validation;
@@ -101,7 +108,8 @@ export function prepareValidators(node: ControlNode): void {
     validators.skipsRequired = validators.requiredRemoved;
     validation.markStale();
   }
-  // They may still run, inside a validator that the app has composed.
+  // Rules that are not listed may still run inside a validator that the app has composed, and then
+  // set this again.
   validators.rulesInForce = areRulesListed(node);
   if (validators.rulesInForce) return;
   validation.forgetVerdict();
@@ -113,7 +121,7 @@ export function prepareValidators(node: ControlNode): void {
 /** The model's rules that one of Angular's validators stands for. */
 function rulesLike(node: ControlNode, validator: unknown): readonly ActiveRule[] {
   if (validator !== Validators.required && validator !== Validators.requiredTrue) return [];
-  // A copy, as filtering a frozen array is slow, and every label asks.
+  // The rules are copied, as filtering a frozen array is slow, and this runs for every label.
   const rules = [...(node.property?.rules ?? [])].filter(isRequiredRule);
   return validator === Validators.required
     ? rules
@@ -129,7 +137,7 @@ export function suspendRequiredRule(node: ControlNode, removed: unknown): void {
   if (namesRequiredRule(node, removed)) node.validation.validators.requiredRemoved = true;
 }
 
-/** Adding it switches the rule on again. */
+/** Adding `Validators.required` switches the model's `required` rule on again. */
 export function restoreRequiredRule(node: ControlNode, added: unknown): void {
   if (namesRequiredRule(node, added)) node.validation.validators.requiredRemoved = false;
 }
@@ -146,7 +154,7 @@ export function hasValidator(node: ControlNode, validator: ValidatorFn): boolean
     const inForce = rules.some((rule) => applies(rule, rule.when && modelOf(node), scenario));
     return inForce && !inheritsExemption(node);
   } catch {
-    // Validating reports a condition that throws. Asking must not break the view as well.
+    // A condition that throws is reported by validation, and must not break the view as well.
     return false;
   }
 }

@@ -48,11 +48,15 @@ describe('a model with accessors', () => {
       const source: { name: string } = new type();
       const form = create(source);
       form.patchValue(Object.assign(new type(), { name: 'new' }));
-      expect([form.toModel().name, source.name, form.changes()]).toEqual([
-        'new',
-        'old',
-        { name: 'new' },
-      ]);
+      expect({
+        modelName: form.toModel().name,
+        sourceName: source.name,
+        changes: form.changes(),
+      }).toEqual({
+        modelName: 'new',
+        sourceName: 'old',
+        changes: { name: 'new' },
+      });
     });
   }
 

@@ -4,7 +4,10 @@ import { asArray } from '../tree/angular-control';
 import { ControlNode, nodeOf } from '../tree/control-node';
 import { snapshotOf } from './snapshot';
 
-/** Gives what is to count in place of a control's own value, if anything. */
+/**
+ * Gives what the user has entered and the control has not taken, which then counts in place of the
+ * control's value.
+ */
 type EnteredSource = (node: ControlNode) => EnteredValue | undefined;
 
 /** What to send for a node, or undefined if it does not differ from `before`. */

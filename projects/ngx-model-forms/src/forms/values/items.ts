@@ -1,6 +1,8 @@
 import { ControlNode } from '../tree/control-node';
 
-/** A null item says nothing about itself, so another item of its list speaks for it. */
+/**
+ * The first item of a list that is not null. It shows what kind of value a null item stands for.
+ */
 export function itemSampleOf(items: unknown): unknown {
   return Array.isArray(items) ? items.find((item) => item != null) : undefined;
 }

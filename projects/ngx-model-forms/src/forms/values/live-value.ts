@@ -37,7 +37,10 @@ const MUTATORS = ['sort', 'reverse', 'splice', 'push', 'pop', 'shift', 'unshift'
 /** How often a getter may be running inside itself. */
 const MAX_GETTER_DEPTH = 20;
 
-/** The node's value, for a callback that is about to run. What an earlier one did to it is undone. */
+/**
+ * The node's value, for a callback that is about to run. A live value that an earlier callback
+ * wrote to is made anew.
+ */
 export function liveValueOf(node: ControlNode): unknown {
   altered.forEach((it) => it.invalidate());
   altered.clear();
@@ -81,8 +84,10 @@ function liveItems(node: ControlNode, cache: LiveValueCache): unknown {
 }
 
 /**
- * What went into the state of a live object that no accessor can watch: a getter's cached result, or
- * the `#private` fields that setters fill. When any of that changes, the object is made anew.
+ * Stands for state inside a live object that no accessor can watch: a getter's cached result, or
+ * the `#private` fields that setters fill. It depends on what went into that state. Callbacks that
+ * read the state depend on it, as does the `LiveValue`, so the object is made anew when any of that
+ * changes.
  */
 class HiddenState extends Dependency implements Dependent {
   dependencies?: Set<Dependency>;
@@ -148,7 +153,8 @@ function liveObject(node: ControlNode, source: Values, cache: LiveValueCache): o
     Reflect.defineProperty(live, key, { get, set, enumerable: true, configurable: true });
   };
   const parent = (): unknown => {
-    // It changes when the object is moved into another list.
+    // The metadata is notified when the object is moved into another list, and so gets another
+    // parent.
     node.track('metadata');
     return node.enclosingObject && trackedValueOf(node.enclosingObject);
   };
@@ -172,7 +178,8 @@ function liveObject(node: ControlNode, source: Values, cache: LiveValueCache): o
   }
   if (!accessors.size) return live;
 
-  // Getters and methods are on the prototype, so a proxy in front of that hears of their use.
+  // Getters and methods are on the prototype, so a proxy in front of the prototype tracks their
+  // use.
   const get = (prototype: object, key: string, self: object): unknown => {
     const call = (): unknown => Reflect.get(prototype, key, self);
     const field = node.child(key);

@@ -12,7 +12,10 @@ describe('@OneOf', () => {
     const json = { payment: { kind: 'card', ...card }, refunds: [{ $type: 'cash', change: 2 }] };
     for (const roundTrip of [false, true]) {
       const shop = fromJson(Shop, json, { roundTrip });
-      expect([shop.payment, shop.refunds]).toEqual([make(Card, card), [make(Cash, { change: 2 })]]);
+      expect({ payment: shop.payment, refunds: shop.refunds }).toEqual({
+        payment: make(Card, card),
+        refunds: [make(Cash, { change: 2 })],
+      });
       expect(toJson(shop)).toEqual(jasmine.objectContaining(json));
       shop.refunds = [shop.payment as Card];
       expect(toJson(shop)['refunds']).toEqual([{ $type: 'card', ...card }]);
@@ -44,7 +47,10 @@ describe('@OneOf', () => {
     }
     const json = { by: { a: { tier: 'gold', $type: 'member' }, b: { $type: 'cash', change: 1 } } };
     const model = fromJson(Model, json);
-    expect([model.by['a'].constructor, toJson(create(model).toModel())]).toEqual([Gold, json]);
+    expect({ class: model.by['a'].constructor, json: toJson(create(model).toModel()) }).toEqual({
+      class: Gold,
+      json,
+    });
   });
 
   it('takes a literal for the class of its tag, in validate, setValue and reset', () => {

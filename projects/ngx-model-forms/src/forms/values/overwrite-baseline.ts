@@ -8,7 +8,7 @@ export function overwriteBaseline(node: ControlNode): void {
   const value = snapshotOf(node);
   setBaseline(node, value);
   const path = [node];
-  for (const ancestor of node.lineage().slice(1)) {
+  for (const ancestor of node.withAncestors().slice(1)) {
     ancestor.baseline.set(replaced(ancestor.baseline.value, path, value));
     path.unshift(ancestor);
   }
@@ -43,7 +43,10 @@ function replaced(whole: unknown, path: readonly ControlNode[], value: unknown):
   return copy;
 }
 
-/** Extra controls are no part of what was loaded, so they count as changed from what they hold now. */
+/**
+ * Notes what extra controls hold after a load. The loaded instance has no value for them, so
+ * `changes()` compares them with this.
+ */
 export function noteLoadedExtras(extras: Iterable<ControlNode>): void {
   for (const node of extras) {
     node.attachedParent?.baseline.setExtra(node.key, snapshotOf(node));

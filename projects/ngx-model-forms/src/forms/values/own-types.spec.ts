@@ -43,10 +43,10 @@ describe('@Value', () => {
     expect(
       [form.controls.place, form.controls.corner].map((it) => it instanceof FormControl),
     ).toEqual([true, true]);
-    expect([brief(form.issues()), form.issues()]).toEqual([
-      ['corner:minlength'],
-      validate(form.toModel()),
-    ]);
+    expect({ briefIssues: brief(form.issues()), issues: form.issues() }).toEqual({
+      briefIssues: ['corner:minlength'],
+      issues: validate(form.toModel()),
+    });
     place.setValue(new Address());
     expect(form.hasChanges()).toBeFalse();
     place.setValue(make(Address, { city: 'c' }));
@@ -64,19 +64,23 @@ describe('@Value', () => {
       marks: [],
     };
     const model = fromJson(Model, json);
-    expect([model.place, model.days, toJson(model)]).toEqual([
-      make(Address, { city: 'c' }),
-      [new Date(2026, 2, 4)],
+    expect({ place: model.place, days: model.days, json: toJson(model) }).toEqual({
+      place: make(Address, { city: 'c' }),
+      days: [new Date(2026, 2, 4)],
       json,
-    ]);
+    });
     expect((await show(DisplayHost, { model })).texts('li')).toEqual(['1', '2', 'Mar 4, 2026']);
     const { form, page } = await edit(model);
     await page.click(page.input('b'));
-    expect([form.value.marks, page.input('Corner').value, page.input('Corner').readOnly]).toEqual([
-      ['b'],
-      '[1,2]',
-      true,
-    ]);
+    expect({
+      marks: form.value.marks,
+      cornerValue: page.input('Corner').value,
+      readOnly: page.input('Corner').readOnly,
+    }).toEqual({
+      marks: ['b'],
+      cornerValue: '[1,2]',
+      readOnly: true,
+    });
   });
 });
 
@@ -85,7 +89,10 @@ describe('@Convert', () => {
 
   it('gives the model the app’s type, and JSON the data type, with every digit', () => {
     const shop = fromJson(Shop, json);
-    expect([shop.price?.toFixed(), shop.opens?.day]).toEqual([LONG, 4]);
+    expect({ toFixed: shop.price?.toFixed(), day: shop.opens?.day }).toEqual({
+      toFixed: LONG,
+      day: 4,
+    });
     expect(toJson(create(shop).toModel())).toEqual(jasmine.objectContaining(json));
     expect(() => fromJson(Shop, { price: 'x', opens: '2026-02-30' })).toThrowError(
       /price: "x" is refused[^]*opens:/,
@@ -135,11 +142,11 @@ describe('@Convert', () => {
       sum: Single<{ cents: number; got: string }> | null = null;
     }
     const model = fromJson(Model, { day: '2026-03-04', sum: '2' });
-    expect([model.day?.day, model.sum, toJson(model)]).toEqual([
-      4,
-      { cents: 200, got: 'number' },
-      { day: '2026-03-04', sum: 2 },
-    ]);
+    expect({ day: model.day?.day, sum: model.sum, json: toJson(model) }).toEqual({
+      day: 4,
+      sum: { cents: 200, got: 'number' },
+      json: { day: '2026-03-04', sum: 2 },
+    });
   });
 
   it('carries an ignored value from JSON to JSON, whatever it starts as', () => {
@@ -182,17 +189,21 @@ describeEditors('@Convert', (material) => {
     await page.fill('Price', LONG);
     await page.fill('Opens', typedDay('2026-03-04', material));
     const { price, opens } = form.controls;
-    expect([price.value?.toFixed(), opens.value?.toISODate(), page.input('Price').value]).toEqual([
-      LONG,
-      '2026-03-04',
-      LONG,
-    ]);
+    expect({
+      toFixed: price.value?.toFixed(),
+      toIsodate: opens.value?.toISODate(),
+      priceValue: page.input('Price').value,
+    }).toEqual({
+      toFixed: LONG,
+      toIsodate: '2026-03-04',
+      priceValue: LONG,
+    });
     opens.setValue(DateTime.fromISO('2026-05-06'));
     await page.fill('Price', '');
-    expect([price.value, page.input('Opens').value]).toEqual([
-      null,
-      typedDay('2026-05-06', material),
-    ]);
+    expect({ priceValue: price.value, opensValue: page.input('Opens').value }).toEqual({
+      priceValue: null,
+      opensValue: typedDay('2026-05-06', material),
+    });
   });
 
   it('keeps text that read refuses, with an error, and adds rows', async () => {
@@ -203,11 +214,17 @@ describeEditors('@Convert', (material) => {
     const { form, page } = await edit(new Model());
     await page.click('Add to Links');
     await page.fill('Links 1', 'nowhere');
-    expect([page.input('Links 1').value, page.described('Links 1')]).toEqual([
-      'nowhere',
-      'Links 1 is not valid.',
-    ]);
+    expect({
+      links1Value: page.input('Links 1').value,
+      description: page.described('Links 1'),
+    }).toEqual({
+      links1Value: 'nowhere',
+      description: 'Links 1 is not valid.',
+    });
     await page.fill('Links 1', 'https://example.com/');
-    expect([form.valid, form.toModel().links[0].host]).toEqual([true, 'example.com']);
+    expect({ valid: form.valid, host: form.toModel().links[0].host }).toEqual({
+      valid: true,
+      host: 'example.com',
+    });
   });
 });

@@ -10,7 +10,10 @@ describe('a form’s signals', () => {
     const { title, lines, gift } = form.controls;
     const first = form.model();
     form.markAllAsTouched();
-    expect([form.model() === first, form.hasChanges()]).toEqual([true, false]);
+    expect({ isFirst: form.model() === first, hasChanges: form.hasChanges() }).toEqual({
+      isFirst: true,
+      hasChanges: false,
+    });
     const changes = [
       () => title.setValue('x', { emitEvent: false, onlySelf: true }),
       () => lines.move(0, 1),
@@ -18,12 +21,21 @@ describe('a form’s signals', () => {
     ];
     for (const change of changes) {
       change();
-      expect([form.model(), form.hasChanges()]).toEqual([form.toModel(), true]);
+      expect({ model: form.model(), hasChanges: form.hasChanges() }).toEqual({
+        model: form.toModel(),
+        hasChanges: true,
+      });
       form.reset();
-      expect([form.model(), form.hasChanges()]).toEqual([new Order(), false]);
+      expect({ model: form.model(), hasChanges: form.hasChanges() }).toEqual({
+        model: new Order(),
+        hasChanges: false,
+      });
     }
     gift.setValue(new Line());
-    expect([gift.model(), gift.hasChanges()]).toEqual([new Line(), true]);
+    expect({ model: gift.model(), hasChanges: gift.hasChanges() }).toEqual({
+      model: new Line(),
+      hasChanges: true,
+    });
   });
 
   it('rows() keeps a layout of the app’s own up to date in an OnPush child', async () => {

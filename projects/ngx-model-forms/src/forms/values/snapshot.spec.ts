@@ -18,12 +18,12 @@ describe('model in and out', () => {
     form.controls.name.disable();
     const model = form.toModel();
     expect(model).toEqual(make(Model, { id: 7, name: 'New' }));
-    expect([
-      source.name,
-      model.service === source.service,
-      model.address === source.address,
-      'id' in form.controls,
-    ]).toEqual(['', true, false, false]);
+    expect({
+      sourceName: source.name,
+      isService: model.service === source.service,
+      isAddress: model.address === source.address,
+      id: 'id' in form.controls,
+    }).toEqual({ sourceName: '', isService: true, isAddress: false, id: false });
   });
 
   it('handles constructor parameters and accessors over #private fields', () => {
@@ -53,12 +53,12 @@ describe('model in and out', () => {
     const source = Object.assign(new Account(' Al '), { note: 'kept' });
     const form = create(source);
     form.controls.name.setValue('no');
-    expect([
-      form.toModel().shout(),
-      form.toModel().note,
-      source.name,
-      brief(form.issues()),
-    ]).toEqual(['NO', 'kept', 'Al', ['other:shout']]);
+    expect({
+      shout: form.toModel().shout(),
+      note: form.toModel().note,
+      sourceName: source.name,
+      issues: brief(form.issues()),
+    }).toEqual({ shout: 'NO', note: 'kept', sourceName: 'Al', issues: ['other:shout'] });
   });
 
   it('shows an accessor and not its backing field, and follows a getter', () => {
@@ -78,24 +78,30 @@ describe('model in and out', () => {
     const form = create(new Line());
     form.patchValue({ price: 3, quantity: 4 });
     expect(form.value).toEqual({ quantity: 4, price: 3, total: 12 });
-    expect([form.toModel().total, form.changes()]).toEqual([12, { quantity: 4, price: 3 }]);
+    expect({ total: form.toModel().total, changes: form.changes() }).toEqual({
+      total: 12,
+      changes: { quantity: 4, price: 3 },
+    });
   });
 
   it('validates a literal as the declared class, and keeps null until it is set', () => {
     const form = create(make(Customer, { name: 'Al' }));
-    expect([
-      form.valid,
-      form.value.address,
-      form.getRawValue().address,
-      form.toModel().address,
-    ] as unknown[]).toEqual([true, null, null, null]);
+    expect<object>({
+      valid: form.valid,
+      value: form.value.address,
+      raw: form.getRawValue().address,
+      model: form.toModel().address,
+    }).toEqual({ valid: true, value: null, raw: null, model: null });
     form.patchValue({ address: { zip: '1' } });
-    expect([brief(form.issues()), form.toModel().address]).toEqual([
-      ['address.city:required'],
-      make(Address, { zip: '1' }),
-    ]);
+    expect({ issues: brief(form.issues()), address: form.toModel().address }).toEqual({
+      issues: ['address.city:required'],
+      address: make(Address, { zip: '1' }),
+    });
     form.controls.address.setValue(null);
-    expect([form.valid, form.toModel().address]).toEqual([true, null]);
+    expect({ valid: form.valid, address: form.toModel().address }).toEqual({
+      valid: true,
+      address: null,
+    });
     expect(
       create(make(Customer, { address: { city: 'a', zip: '' } })).toModel().address,
     ).toBeInstanceOf(Address);
@@ -116,7 +122,10 @@ describe('model in and out', () => {
     form.controls.title.setValue('t');
     const model = form.toModel();
     expect(model.rows[0].order).toBe(order);
-    expect([validate(model), toJson(model)]).toEqual([[], { title: 't', rows: [{ name: 'a' }] }]);
+    expect({ issues: validate(model), json: toJson(model) }).toEqual({
+      issues: [],
+      json: { title: 't', rows: [{ name: 'a' }] },
+    });
     form.load(model);
     expect(form.get('rows.0.order')).toBeNull();
   });

@@ -28,7 +28,7 @@ export function snapshotOf(node: ControlNode, enclosingObject?: object): unknown
   if (node.isCollection) return itemsOf(node, (item) => snapshotOf(item, enclosingObject));
   if (kind === 'object' && isObject(value)) {
     const copy = snapshotOfObject(node, value);
-    // Its getters may call `parentOf`.
+    // The copy's getters may call `parentOf`.
     return enclosingObject ? withParent(copy, () => enclosingObject) : copy;
   }
   return value instanceof Date ? passMemory(value, new Date(value)) : value;
@@ -47,10 +47,13 @@ export function snapshotOfObject(node: ControlNode, source: Values): Values {
 }
 
 export function instancesAround(node: ControlNode): unknown[] {
-  return node.lineage().map(({ value }) => value);
+  return node.withAncestors().map(({ value }) => value);
 }
 
-/** The copy's references back lead to the original's ancestors, so later walks must be told. */
+/**
+ * Notes the copy's properties that refer back to an ancestor, such as `line.order`. They still lead
+ * to the original's ancestors, so a later walk could not otherwise tell that they are cycles.
+ */
 function noteBackReferences(node: ControlNode, source: Values, copy: Values): void {
   for (const { name } of node.classMetadata?.all ?? []) {
     const uncontrolled = node.child(name) ? undefined : source[name];

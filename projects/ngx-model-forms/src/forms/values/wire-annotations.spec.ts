@@ -75,6 +75,10 @@ describe('@JsonName', () => {
       @JsonName('constructor') @MaxLength(1, { codePoints: true }) maker = '';
     }
     const car = fromJson(Car, { constructor: '😀' });
-    expect([car.constructor, car.maker, validate(car)]).toEqual([Car, '😀', []]);
+    expect({ class: car.constructor, maker: car.maker, issues: validate(car) }).toEqual({
+      class: Car,
+      maker: '😀',
+      issues: [],
+    });
   });
 });

@@ -11,7 +11,7 @@ import {
 import { presenceOf } from 'ngx-model-forms/private/core';
 import { libraryField, ModelField } from 'ngx-model-forms/private/fields';
 
-/** More rows than a screen shows. */
+/** The number of rows in the first batch, which is more than a screen shows. */
 const BATCH = 50;
 
 /** Set while a list is rendered whole for printing, so that the lists inside its rows are too. */

@@ -50,7 +50,7 @@ export interface Entries {
   readonly locked: Signal<boolean>;
   /** The last removal in words, for an element with `role="status"`. */
   readonly status: Signal<string>;
-  /** Reading it is tracked. */
+  /** What the box for an entry's key shows. Reading it is tracked. */
   keyOf(entry: ModelField): EntryKey;
   /** Adds an entry with a blank key, and focuses the box for that. */
   add(value: unknown): void;
@@ -67,7 +67,8 @@ function ownField(field: unknown): Field {
 function errorOf(entry: Field): string {
   const { node, wording, scope } = entry;
   const { problem: finding, text = '' } = node.input.typedKey ?? {};
-  // A new entry's key is blank until the user has had the time to type it.
+  // A new entry's key is blank at first, so that error waits until the entry is touched or
+  // submitted.
   const shows = finding && (text.trim() || showsNow({ node, finding }, scope));
   return shows ? issueOf({ node, finding }, wording, node).message : '';
 }

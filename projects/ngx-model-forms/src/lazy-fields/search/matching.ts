@@ -6,7 +6,7 @@ export function folded(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-/** Folding them as one text takes a fraction of the time. */
+/** The labels, folded. Folding them as one text takes a fraction of the time of folding each. */
 function foldedLabels(choices: readonly Choice[]): string[] {
   const lines = choices.map(({ label }) => label.replaceAll('\n', ' ').trim());
   return lines.length ? folded(lines.join('\n')).split('\n') : [];

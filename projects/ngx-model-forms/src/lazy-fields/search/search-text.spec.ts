@@ -196,7 +196,10 @@ describeEditors(
         const { form, page } = await withUnmatchedText();
         form.changeType(Squad);
         await page.settle();
-        expect([page.input('Members').value, page.input('Lead').value]).toEqual(['Zoe', 'Zoe']);
+        expect({
+          membersValue: page.input('Members').value,
+          leadValue: page.input('Lead').value,
+        }).toEqual({ membersValue: 'Zoe', leadValue: 'Zoe' });
         expect(await saved(form)).toBeUndefined();
       });
     });

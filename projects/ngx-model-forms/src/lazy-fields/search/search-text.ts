@@ -36,9 +36,9 @@ const UNMATCHED: Finding = {
 
 /** What a text stands for. */
 interface Reading {
-  /** The choices, or the new tags, that it names. Undefined where it means no edit. */
+  /** The choices, or the new tags, that the text names. Undefined where the text is no edit. */
   readonly named?: readonly Choice[];
-  /** The part of it that names nothing. */
+  /** The part of the text that names nothing. */
   readonly rest?: string;
   readonly problem?: Finding;
 }
@@ -77,7 +77,8 @@ export function injectSearchText(
       if (!query()) return chosen ? { named: [] } : {};
       if (typed === chosen?.label) return {};
     }
-    // A label may have a comma, and whether a server has such a label cannot be known here.
+    // Commas separate tags, except where a server is searched: a label may have a comma, and only
+    // the server knows.
     const takesCommas = choices.multiple() && !optionSettings?.search;
     const parts = partsOf(typed, '\n').flatMap((line) =>
       takesCommas && !(options && suggestions.named(line)) ? partsOf(line, ',') : line,
@@ -120,7 +121,8 @@ export function injectSearchText(
     if (text() === undefined) return wait({ text: old.text, isEnded: true });
     node.batch(() => {
       const { named, rest, problem } = reading();
-      // Which choices there are for the rest is known only once it is all that waits.
+      // The rest becomes the waiting text first, as the suggestions, and whether they are loading,
+      // follow that text.
       if (named || !rest) wait(rest ? { text: rest } : undefined);
       if (named && choices.multiple()) add(named);
       else if (named) choices.select(named);
@@ -133,7 +135,10 @@ export function injectSearchText(
     });
   };
 
-  /** Tries ended text again. Text that an earlier box has left behind becomes this box's. */
+  /**
+   * Takes ended text again, as it may name a choice by now. Text that an earlier box has left
+   * behind becomes this box's.
+   */
   const followUp = (): void => {
     const { node, scope } = field();
     const old = node.input.waiting;
@@ -147,7 +152,7 @@ export function injectSearchText(
       reading();
       suggestions.status();
     }
-    // Not at once, as rendering must never change validity.
+    // This waits for a microtask, as rendering must never change validity.
     queueMicrotask(followUp);
   });
   // No answer comes to a box that is gone, so a submit must not wait for one.

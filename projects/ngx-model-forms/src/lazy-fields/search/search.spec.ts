@@ -45,23 +45,34 @@ describeEditors('the search editor', () => {
 
   it('is a combobox that finds by any word, without case or accents, and picks by keyboard', async () => {
     const { form, page } = await edit(new Trip());
-    expect([
-      page.input('City').role,
-      page.input('City').value,
-      page.input('City').ariaExpanded,
-    ]).toEqual(['combobox', 'Hamburg', 'false']);
+    expect({
+      role: page.input('City').role,
+      cityValue: page.input('City').value,
+      ariaExpanded: page.input('City').ariaExpanded,
+    }).toEqual({ role: 'combobox', cityValue: 'Hamburg', ariaExpanded: 'false' });
     const box = await type(page, 'City', 'g');
-    expect([suggested(), box.ariaExpanded, form.value.city]).toEqual([
-      ['Genoa', 'Gdańsk', 'Hamburg'],
-      'true',
-      'Hamburg',
-    ]);
+    expect({
+      suggested: suggested(),
+      ariaExpanded: box.ariaExpanded,
+      city: form.value.city,
+    }).toEqual({
+      suggested: ['Genoa', 'Gdańsk', 'Hamburg'],
+      ariaExpanded: 'true',
+      city: 'Hamburg',
+    });
     expect(document.getElementById(box.getAttribute('aria-controls') ?? '')?.role).toBe('listbox');
     await page.press(box, 'ArrowDown');
     await page.press(box, 'ArrowDown');
-    expect([active(box), document.activeElement]).toEqual(['Gdańsk', box]);
+    expect({ active: active(box), focused: document.activeElement }).toEqual({
+      active: 'Gdańsk',
+      focused: box,
+    });
     expect(await page.press(box, 'Enter')).toBeFalse();
-    expect([form.value.city, box.value, box.ariaExpanded]).toEqual(['Gdańsk', 'Gdańsk', 'false']);
+    expect({ city: form.value.city, boxValue: box.value, ariaExpanded: box.ariaExpanded }).toEqual({
+      city: 'Gdańsk',
+      boxValue: 'Gdańsk',
+      ariaExpanded: 'false',
+    });
     expect(await page.press(box, 'Enter'))
       .withContext('a second Enter submits')
       .toBeTrue();
@@ -69,7 +80,10 @@ describeEditors('the search editor', () => {
     expect(suggested()).toEqual(['Las Palmas']);
     await type(page, 'City', 'oslo');
     await page.click(options()[0]);
-    expect([form.value.city, box.value]).toEqual(['<b>Oslo</b>', '<b>Oslo</b>']);
+    expect({ city: form.value.city, boxValue: box.value }).toEqual({
+      city: '<b>Oslo</b>',
+      boxValue: '<b>Oslo</b>',
+    });
   });
 
   it('scrolls to the option that the arrows reach', async () => {
@@ -88,22 +102,37 @@ describeEditors('the search editor', () => {
     const box = await type(page, 'City', 'Nowhere');
     expect(status(page)).toBe('No matches.');
     await leave(page, box);
-    expect([box.value, page.described('City'), await form.submit(fail)]).toEqual([
-      'Nowhere',
-      'Choose City from the suggestions.',
-      false,
-    ]);
+    expect({
+      boxValue: box.value,
+      description: page.described('City'),
+      submitted: await form.submit(fail),
+    }).toEqual({
+      boxValue: 'Nowhere',
+      description: 'Choose City from the suggestions.',
+      submitted: false,
+    });
     await page.press(box, 'Escape');
     await page.press(box, 'Escape');
-    expect([box.value, form.valid, form.value.city]).toEqual(['Hamburg', true, 'Hamburg']);
+    expect({ boxValue: box.value, valid: form.valid, city: form.value.city }).toEqual({
+      boxValue: 'Hamburg',
+      valid: true,
+      city: 'Hamburg',
+    });
     await leave(page, await type(page, 'City', 'gdansk'));
-    expect([box.value, form.value.city]).toEqual(['Gdańsk', 'Gdańsk']);
+    expect({ boxValue: box.value, city: form.value.city }).toEqual({
+      boxValue: 'Gdańsk',
+      city: 'Gdańsk',
+    });
     await leave(page, await type(page, 'City', ''));
-    expect([box.value, form.value.city, form.valid]).toEqual(['', '', true]);
+    expect({ boxValue: box.value, city: form.value.city, valid: form.valid }).toEqual({
+      boxValue: '',
+      city: '',
+      valid: true,
+    });
     await type(page, 'City', 'Gen');
-    expect([form.valid, await form.submit(fail)])
+    expect({ valid: form.valid, submitted: await form.submit(fail) })
       .withContext('while typing')
-      .toEqual([true, false]);
+      .toEqual({ valid: true, submitted: false });
     form.reset();
     await page.settle();
     expect(box.value).toBe('Hamburg');
@@ -120,10 +149,10 @@ describeEditors('the search editor', () => {
     const { page } = await edit(new Model());
     expect(page.input('Firm').value).toBe('Firm 49999');
     await type(page, 'Firm', 'firm');
-    expect([options().length, status(page)]).toEqual([
-      50,
-      'The first 50 of 50,000. Type to narrow them.',
-    ]);
+    expect({ optionsLength: options().length, status: status(page) }).toEqual({
+      optionsLength: 50,
+      status: 'The first 50 of 50,000. Type to narrow them.',
+    });
   });
 
   it('asks a server after a pause, cancels, fails, tries again, and finds a loaded value', async () => {
@@ -174,7 +203,11 @@ describeEditors('the search editor', () => {
     asked[2].answer.next([{ id: 1, firm: 'Alpha' }]);
     await page.settle();
     await page.click(options()[0]);
-    expect([form.value.firmId, box.value, found.length]).toEqual([1, 'Alpha', 1]);
+    expect({ firmId: form.value.firmId, boxValue: box.value, foundLength: found.length }).toEqual({
+      firmId: 1,
+      boxValue: 'Alpha',
+      foundLength: 1,
+    });
     const display = await show(DisplayHost, { model: new Order() });
     await display.settle();
     expect(display.texts('dd')[1]).toBe('Loaded');
@@ -190,7 +223,10 @@ describeEditors('the search editor', () => {
     expect(['City', 'Stops'].map((it) => page.input(it).role)).toEqual(['combobox', 'combobox']);
     await page.click(page.input('Home'));
     await page.press(page.input('Home'), 'ArrowDown');
-    expect([page.input('Home').readOnly, options().length]).toEqual([true, 0]);
+    expect({ readOnly: page.input('Home').readOnly, optionsLength: options().length }).toEqual({
+      readOnly: true,
+      optionsLength: 0,
+    });
   });
 });
 
@@ -209,9 +245,16 @@ describeEditors('the tags editor', () => {
     await page.press(await type(page, 'Tags', 'a'), 'Enter');
     expect(status(page)).toBe('a is there already.');
     await leave(page, await type(page, 'Tags', 'd, e'));
-    expect([tags(page), form.value.tags, box.value]).toEqual([[...'abcde'], [...'abcde'], '']);
+    expect({ tags: tags(page), valueTags: form.value.tags, boxValue: box.value }).toEqual({
+      tags: [...'abcde'],
+      valueTags: [...'abcde'],
+      boxValue: '',
+    });
     await page.click('Remove b');
-    expect([form.changes(), status(page)]).toEqual([{ tags: [...'acde'] }, 'b removed.']);
+    expect({ changes: form.changes(), status: status(page) }).toEqual({
+      changes: { tags: [...'acde'] },
+      status: 'b removed.',
+    });
     expect(page.element.contains(document.activeElement)).toBeTrue();
   });
 
@@ -232,15 +275,25 @@ describeEditors('the tags editor', () => {
     const { form, page } = await edit(new Mail());
     const box = await type(page, 'To', 'a@b, c');
     await page.press(box, 'Enter');
-    expect([tags(page, '.mf-tag-invalid'), page.described('To'), box.ariaInvalid]).toEqual([
-      ['c'],
-      'Address 2 must be an email address.',
-      'true',
-    ]);
+    expect({
+      tags: tags(page, '.mf-tag-invalid'),
+      description: page.described('To'),
+      ariaInvalid: box.ariaInvalid,
+    }).toEqual({
+      tags: ['c'],
+      description: 'Address 2 must be an email address.',
+      ariaInvalid: 'true',
+    });
     box.blur();
-    expect([await form.submit(fail), document.activeElement]).toEqual([false, box]);
+    expect({ submitted: await form.submit(fail), focused: document.activeElement }).toEqual({
+      submitted: false,
+      focused: box,
+    });
     await page.click('Remove c');
-    expect([form.valid, page.described('To')]).toEqual([true, '']);
+    expect({ valid: form.valid, description: page.described('To') }).toEqual({
+      valid: true,
+      description: '',
+    });
   });
 
   it('adds only choices where there are options, in the order that they are picked', async () => {
@@ -252,10 +305,10 @@ describeEditors('the tags editor', () => {
     expect(suggested()).toEqual(['Genoa', 'Gdańsk']);
     await page.click(options()[0]);
     await page.press(await type(page, 'Stops', 'Nowhere'), 'Enter');
-    expect([form.value.stops, tags(page), box.value]).toEqual([
-      ['Hamburg', 'Genoa'],
-      ['Hamburg', 'Genoa'],
-      'Nowhere',
-    ]);
+    expect({ stops: form.value.stops, tags: tags(page), boxValue: box.value }).toEqual({
+      stops: ['Hamburg', 'Genoa'],
+      tags: ['Hamburg', 'Genoa'],
+      boxValue: 'Nowhere',
+    });
   });
 });

@@ -47,7 +47,7 @@ export interface Search {
   retry(): void;
 }
 
-/** More would be slow to render, and nobody reads them. */
+/** The most results that are shown. More would be slow to render. */
 const MAX_RESULTS = 50;
 
 function tagsOf(field: Field, choices: Choices): ReturnType<Search['tags']> {
@@ -120,7 +120,8 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
         const chosen = choices.multiple() ? undefined : choices.selected()[0];
         return typed.text()?.replaceAll('\n', ', ') ?? chosen?.label ?? '';
       },
-      // Typing and its end may both come before a render. The box then differs, although this does not.
+      // Typing and its end may both come before a render. The box's text then differs although this
+      // text is the same, so readers must always run.
       { equal: () => false },
     ),
     results: computed(() => found().slice(0, MAX_RESULTS)),

@@ -47,10 +47,14 @@ function putOnField(field: ControlNode, errors: readonly ServerError[]): void {
   field.form.queue.add(field, 'verdict');
 }
 
-/** Puts the errors of a body about `layout` on their fields, or else on `owner`, and returns them. */
-function place(group: ControlNode, body: unknown, tree: TreeSnapshot): ServerError[] {
+/**
+ * Puts each error of a body on its field, or else on `group`, and returns the errors. `tree` is the
+ * form as it was sent.
+ */
+function putErrors(group: ControlNode, body: unknown, tree: TreeSnapshot): ServerError[] {
   const errors = readServerErrors(body, group.fieldNode, tree.shape, group.context.services);
-  // An error is about the value that was sent, and must not block another.
+  // An error is about the value that was sent, so it must not block a value that the user has
+  // entered since.
   const canShowOn = (node: ControlNode): boolean =>
     node !== group && !node.serverErrors.isEditedSince(tree) && isVisible(node);
 
@@ -61,7 +65,7 @@ function place(group: ControlNode, body: unknown, tree: TreeSnapshot): ServerErr
     const finding = findingOfServerError(error);
     if (!subject) {
       general.push({ finding, base: group, path: error.guessed ? [] : error.path, subject: group });
-    } else if (subject.isRemoved || !subject.lineage().includes(group)) {
+    } else if (subject.isRemoved || !subject.withAncestors().includes(group)) {
       general.push({ finding, base: group, path: [], subject: group });
     } else if (canShowOn(subject)) {
       if (!byField.has(subject)) byField.set(subject, []);
@@ -77,7 +81,7 @@ function place(group: ControlNode, body: unknown, tree: TreeSnapshot): ServerErr
 }
 
 /**
- * Replaces the server errors at and below `owner` with those of a response. Gives a promise where
+ * Replaces the server errors at and below `group` with those of a response. Gives a promise where
  * the body has to be waited for.
  */
 export function setServerErrors(group: ControlNode, response: unknown): Promise<void> | undefined {
@@ -85,14 +89,15 @@ export function setServerErrors(group: ControlNode, response: unknown): Promise<
   const submit = form.submit.current;
   const tree = submit?.sent?.shape.has(group.fieldNode) ? submit.sent : snapshotOfTree(group);
   const body = parsedBodyOf(response);
-  // Only the app clears errors. An empty list inside a response is a refusal with no reason.
+  // An empty list from the app clears the errors. An empty list inside a response is a refusal with
+  // no reason.
   const clears =
     Array.isArray(body) && !body.length && (body === response || typeof response === 'string');
   const isLate = isPromise(body);
   form.revalidate(() => {
     clearServerErrors(group, () => true);
     if (clears) return;
-    if (isLate || place(group, body, tree).some(({ severity }) => severity !== 'warning')) {
+    if (isLate || putErrors(group, body, tree).some(({ severity }) => severity !== 'warning')) {
       submit?.rejected();
     }
   });
@@ -101,6 +106,6 @@ export function setServerErrors(group: ControlNode, response: unknown): Promise<
   return Promise.resolve(body).then((arrived) => {
     // A load, a submit or a newer response has come in between.
     if (group.serverErrors.round !== round || group.isRemoved) return;
-    form.revalidate(() => place(group, arrived, tree));
+    form.revalidate(() => putErrors(group, arrived, tree));
   });
 }
