@@ -22,12 +22,15 @@ const UNUSED = [
   'mf-rows',
   'mf-entry',
   'mf-suggestions',
+  'typeToSearch',
+  'beforeprint',
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
   reactive: { bytes: 39_700, without: [...UNUSED, 'mf-field'] },
   factory: { bytes: 48_000, without: [...UNUSED, 'mf-field'] },
   editors: { bytes: 69_000, without: [...UNUSED, 'mf-summary'] },
+  'realistic/library-lazy': { bytes: 6_000, without: ['mf-field', 'ruleFailed'] },
 };
 
 function measure(name) {
@@ -58,22 +61,33 @@ function measure(name) {
   };
 }
 
-buildPackage();
-const base = measure('hand-written').bytes;
-const lines = [`hand-written: ${base} bytes`];
-for (const name of [
-  ...Object.keys(LIMITS),
-  ...(process.argv.includes('--peers') ? ['formly-bootstrap', 'formly', 'rxweb'] : []),
-]) {
-  const { code, bytes, lazyBytes } = measure(name);
-  const { bytes: limit = Infinity, without = [] } = LIMITS[name] ?? {};
-  const faults = without
-    .filter((text) => code.includes(text))
-    .map((text) => `ships unused "${text}"`);
-  if (bytes - base > limit) faults.push(`over its limit of ${limit}`);
-  if (faults.length) process.exitCode = 1;
-  lines.push(
-    [`${name}: +${bytes - base} bytes at start, ${lazyBytes} lazily`, ...faults].join('; '),
-  );
+/** Prints what each of these apps adds to `baseline`, and fails for one that breaks its limits. */
+function compare(baseline, names) {
+  const base = measure(baseline).bytes;
+  lines.push(`${baseline}: ${base} bytes`);
+  for (const name of names) {
+    const { code, bytes, lazyBytes } = measure(name);
+    const { bytes: limit = Infinity, without = [] } = LIMITS[name] ?? {};
+    const faults = without
+      .filter((text) => code.includes(text))
+      .map((text) => `ships unused "${text}"`);
+    if (bytes - base > limit) faults.push(`over its limit of ${limit}`);
+    if (faults.length) process.exitCode = 1;
+    lines.push(
+      [`  ${name}: +${bytes - base} bytes at start, ${lazyBytes} lazily`, ...faults].join('; '),
+    );
+  }
 }
+
+const lines = [];
+const withPeers = process.argv.includes('--peers');
+buildPackage();
+compare('hand-written', [
+  'reactive',
+  'factory',
+  'editors',
+  ...(withPeers ? ['formly-bootstrap', 'formly', 'rxweb'] : []),
+]);
+compare('realistic/hand-written-lazy', ['realistic/library-lazy']);
+if (withPeers) compare('realistic/hand-written', ['realistic/library', 'realistic/formly']);
 console.log(lines.join('\n'));

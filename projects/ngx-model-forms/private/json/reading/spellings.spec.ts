@@ -202,8 +202,8 @@ describe('fromJson, with references', () => {
   it('gives each use of an object its own copy, also before its $id', () => {
     const data = { $id: '1', Main: { $ref: '3' }, Parts: { $id: '2', $values: [bolt] } };
     const kit = fromJson(Kit, data, { unknown: 'reject' });
-    const bolt = make(Part, { name: 'Bolt' });
-    expect({ main: kit.main, parts: kit.parts }).toEqual({ main: bolt, parts: [bolt] });
+    const part = make(Part, { name: 'Bolt' });
+    expect({ main: kit.main, parts: kit.parts }).toEqual({ main: part, parts: [part] });
     expect(kit.main).not.toBe(kit.parts[0]);
   });
 

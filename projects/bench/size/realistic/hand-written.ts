@@ -1,0 +1,4 @@
+import { start } from './app';
+import { EmployeePage } from './hand-written-page';
+
+start({ component: EmployeePage });

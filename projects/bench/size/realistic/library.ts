@@ -1,0 +1,4 @@
+import { start } from './app';
+import { EmployeePage } from './library-page';
+
+start({ component: EmployeePage });
