@@ -64,6 +64,10 @@ for (const kind of ['legacy', 'standard']) {
     const ngc = `${ROOT}node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js`;
     const { status, stderr } = spawnSync(process.execPath, [ngc, '-p', folder]);
     assert.equal(status, 0, String(stderr));
+    const importingPrivate = examples
+      .map(([name]) => name)
+      .filter((name) => readFileSync(`${folder}/out/${name}.js`, 'utf8').includes('forms/private'));
+    assert.deepEqual(importingPrivate, [], 'a compiled template imports no private entry point');
     for (const [name] of examples.filter(([name]) => name.endsWith('/page'))) {
       await import(pathToFileURL(`${folder}/out/${name}.js`));
     }

@@ -1,7 +1,8 @@
 import { Component, inject, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormFactory, ModelFormsModule, Options } from 'ngx-model-forms';
+import { ModelFormsModule, Options } from 'ngx-model-forms';
+import { ModelFormFactory } from 'ngx-model-forms/reactive';
 import { Login, Person, Receiver, Sender } from './people';
 import { Team } from './team';
 

@@ -1,4 +1,5 @@
-import { Component, input } from '@angular/core';
+import { Component, effect, Injector, input } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import {
   injectNestedObject,
@@ -55,6 +56,15 @@ describe('injectRows', () => {
       songs1: box,
       focused: box,
     });
+  });
+
+  it('adds one row from an effect, which does not come to follow the list', async () => {
+    const { form, page, rows } = await editWithHandles(new Playlist());
+    effect(() => rows.add('d'), { injector: TestBed.inject(Injector) });
+    await page.settle();
+    form.controls.songs.removeAt(0);
+    await page.settle();
+    expect(form.value.songs).toEqual(['b', 'c', 'd']);
   });
 
   it('edits at once, whatever updateOn says', async () => {
