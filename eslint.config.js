@@ -204,7 +204,10 @@ export default defineConfig(
   layer('model', { regex: '^(?!ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('schema', { regex: '^(?!\\.|ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('locales', { regex: '^(?!\\.|ngx-model-forms/model$)', message: 'It needs no Angular.' }),
-  layer('src', MATERIAL),
+  layer('src', MATERIAL, {
+    regex: '^\\./(forms|core)/',
+    message: 'Import it by the name of its entry point.',
+  }),
   ...Object.values(ENTRY_POINTS)
     .flat()
     .map((folder) => layer(`src/${folder}`, ...outOfReach(folder))),

@@ -139,13 +139,13 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
   it('focuses the row before, when the last is removed', async () => {
     const { form, page } = await edit(new Order());
     await page.click('Move Lines 3 down');
-    expect({ namesIn: namesIn(form), dirty: form.dirty }).toEqual({
-      namesIn: ['a', 'b', 'c'],
+    expect({ names: namesIn(form), dirty: form.dirty }).toEqual({
+      names: ['a', 'b', 'c'],
       dirty: false,
     });
     await page.click('Remove Lines 3');
-    expect({ namesIn: namesIn(form), touched: form.touched }).toEqual({
-      namesIn: ['a', 'b'],
+    expect({ names: namesIn(form), touched: form.touched }).toEqual({
+      names: ['a', 'b'],
       touched: true,
     });
     expect(document.activeElement).toBe(page.input('Name', 1));

@@ -37,10 +37,10 @@ describeEditors('what the model says of a field’s looks', (material) => {
     };
     const [a, b, c] = boxesAt(900);
     expect({
-      isTop: a.top === b.top,
-      round: Math.round(b.width / a.width),
+      sameTop: a.top === b.top,
+      ratio: Math.round(b.width / a.width),
       width: c.width,
-    }).toEqual({ isTop: true, round: 2, width: 900 });
+    }).toEqual({ sameTop: true, ratio: 2, width: 900 });
     expect(boxesAt(320).map(({ width }) => width)).toEqual([320, 320, 320]);
   });
 
@@ -204,11 +204,11 @@ describe('withClasses', () => {
     expect({
       isInvalid: count('.is-invalid'),
       isValid: count('.is-valid'),
-      fieldMineNotMb3: count('.mf-field.mine:not(.mb-3)'),
+      ownClassOnly: count('.mf-field.mine:not(.mb-3)'),
     }).toEqual({
       isInvalid: 0,
       isValid: 0,
-      fieldMineNotMb3: 4,
+      ownClassOnly: 4,
     });
     await form.submit(fail);
     await page.settle();

@@ -67,8 +67,8 @@ describeEditors(
       expect({
         valid: form.valid,
         description: page.described('Text'),
-        isTrue: page.input('Text').ariaInvalid === 'true',
-      }).toEqual({ valid: true, description: 'Long.', isTrue: false });
+        ariaInvalid: page.input('Text').ariaInvalid === 'true',
+      }).toEqual({ valid: true, description: 'Long.', ariaInvalid: false });
     });
 
     it('shows markup as text', async () => {

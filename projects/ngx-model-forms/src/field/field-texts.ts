@@ -44,7 +44,10 @@ export function describedByOf(field: Field): string | null {
   const parts: LayoutPart[] = [];
   if (displayTextOf(field, 'description')) parts.push('description');
   if (field.notes().length) parts.push('errors');
+  const hasAffixes = !!choice?.hasAffixes();
+  // Most fields have none of these, and every input asks.
+  if (!parts.length && !hasAffixes) return null;
   const onPage = parts.filter((part) => choice?.hasBuiltInWrapper() || presenceOf(node).has(part));
-  const affixes = choice?.hasAffixes() ? AFFIXES.filter((it) => displayTextOf(field, it)) : [];
+  const affixes = hasAffixes ? AFFIXES.filter((it) => displayTextOf(field, it)) : [];
   return [...affixes, ...onPage].map((part) => `${field.id}-${part}`).join(' ') || null;
 }

@@ -53,6 +53,8 @@ export class Field implements ModelField {
 
   get id(): string {
     const presence = presenceOf(this.node);
+    // Only an editor of the app's own replaces an id, so a field with a built-in one spares the signal.
+    if (!this.choice || this.scope.config.createOwnEditor) presence.trackId();
     return presence.id ?? presence.assignId(this.scope.injector.get(NEXT_ID)());
   }
 

@@ -221,8 +221,8 @@ describe('other people’s components', () => {
       dirty: false,
     });
     await page.fill('Name', '');
-    expect({ i0: page.texts('i')[0], description: page.described('Name') }).toEqual({
-      i0: 'true true true required',
+    expect({ firstItalic: page.texts('i')[0], description: page.described('Name') }).toEqual({
+      firstItalic: 'true true true required',
       description: 'Name is required.',
     });
     await page.click(page.input('On'));
@@ -236,11 +236,11 @@ describe('other people’s components', () => {
     await page.click(page.input('On'));
     expect({
       nameValue: name.value,
-      i0: page.texts('i')[0],
+      firstItalic: page.texts('i')[0],
       ariaChecked: page.input('On').ariaChecked,
     }).toEqual({
       nameValue: 'a',
-      i0: 'true false false',
+      firstItalic: 'true false false',
       ariaChecked: 'true',
     });
     form.disable();

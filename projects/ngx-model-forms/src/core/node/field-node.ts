@@ -23,6 +23,7 @@ export interface FieldNode {
   readonly kind: Property['kind'];
   /** A property's name, a row's index or an entry's key. */
   readonly key: PathSegment;
+  /** Not tracked, as it is read very often. Readers of `property` run again when the node is moved. */
   readonly parent: FieldNode | undefined;
   /** The top of the form. It changes when the node is moved into another form. */
   readonly root: FieldNode;

@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import { joinPath, ValidationIssue, wordFinding, Wording } from 'ngx-model-forms/private';
 import { FieldFinding, FieldNode } from './field-node';
 import { labelOf } from './labels';
@@ -17,13 +18,9 @@ export function issueOf(
   const { key: rule, severity, source } = finding;
   const label = labelOf(about?.subject ?? node, wording);
   const model = about ? about.base.liveValue : node.model;
-  const message = wordFinding(
-    wording,
-    finding,
-    label,
-    model,
-    enclosingObjectOf(node)?.classMetadata,
-  );
+  // The class changes only with the model, and a summary may word thousands of issues.
+  const classMetadata = untracked(() => enclosingObjectOf(node)?.classMetadata);
+  const message = wordFinding(wording, finding, label, model, classMetadata);
   const isBaseInside = about && withAncestors(about.base).includes(from);
   const segments = isBaseInside ? [...about.base.path(from), ...about.path] : node.path(from);
   return { path: joinPath(segments), rule, message, severity, source };

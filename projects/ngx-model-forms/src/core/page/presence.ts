@@ -7,7 +7,7 @@ export type LayoutPart = 'errors' | 'description';
 
 const NONE: readonly never[] = [];
 
-/** What is on the page for one node, in however many places it is shown. Reading it is tracked. */
+/** What is on the page for one node, in however many places it is shown. */
 export class Presence {
   /** Set while a list's editor renders its rows in batches. Renders the rows up to an index at once. */
   renderRow?: (index: number) => void;
@@ -15,20 +15,24 @@ export class Presence {
   /** The outermost comes first, as an editor is mounted before the input inside it renders. */
   private elements: readonly Element[] = NONE;
   private parts: readonly LayoutPart[] = NONE;
-  private readonly idChanges = new Dependency();
-  /** Few views ask what is on the page, so this is made for the first that does. */
+  // Few views follow these, so each is made for the first that does.
+  private idChanges?: Dependency;
   private contentChanges?: Dependency;
 
-  /** The element of the node's editor. */
+  /** The element of the node's editor. Tracked. */
   get element(): Element | undefined {
     this.trackContent();
     return this.elements[0];
   }
 
-  /** The id of the node's input, if it has been given one. */
+  /** The id of the node's input, if it has been given one. Not tracked: see `trackId`. */
   get id(): string | undefined {
-    this.idChanges.track();
     return this.inputId;
+  }
+
+  /** Makes the running view follow `replaceId`. */
+  trackId(): void {
+    if (isTracking()) (this.idChanges ??= new Dependency()).track();
   }
 
   /** Gives the input its first id. Nothing can have shown another, so no view is told. */
@@ -38,7 +42,7 @@ export class Presence {
 
   replaceId(id: string): void {
     this.inputId = id;
-    untracked(() => this.idChanges.notify());
+    untracked(() => this.idChanges?.notify());
   }
 
   /** Notes that an element edits the node. Returns how to take that back. */
@@ -51,6 +55,7 @@ export class Presence {
     };
   }
 
+  /** Tracked. */
   has(part: LayoutPart): boolean {
     this.trackContent();
     return this.parts.includes(part);

@@ -49,11 +49,11 @@ describe('a submit that is refused', () => {
       const form = create(new Order());
       expect({
         submitted: await form.submit(action),
-        messagesOf: messagesOf(form),
+        messages: messagesOf(form),
         valid: form.valid,
       }).toEqual({
         submitted: false,
-        messagesOf: TAKEN,
+        messages: TAKEN,
         valid: false,
       });
     });
@@ -62,9 +62,9 @@ describe('a submit that is refused', () => {
   it('with no reason still says so', async () => {
     for (const empty of [new Response(null, { status: 400 }), Response.json([], { status: 400 })]) {
       const form = create(new Order());
-      expect({ submitted: await form.submit(() => empty), messagesOf: messagesOf(form) }).toEqual({
+      expect({ submitted: await form.submit(() => empty), messages: messagesOf(form) }).toEqual({
         submitted: false,
-        messagesOf: ['=The server could not accept this. Please try again.'],
+        messages: ['=The server could not accept this. Please try again.'],
       });
     }
   });

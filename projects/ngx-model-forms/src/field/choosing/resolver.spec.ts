@@ -42,10 +42,10 @@ describe('the resolution order', () => {
     }
     const { form, page } = await edit(new Model());
     expect({
-      modelTestNamed: page.texts('model-test-named'),
+      namedEditors: page.texts('model-test-named'),
       inputLength: page.all('input').length,
     }).toEqual({
-      modelTestNamed: ['[hinted]', '[select]', '[money]'],
+      namedEditors: ['[hinted]', '[select]', '[money]'],
       inputLength: 1,
     });
     expect((await show(Target, { form, target: 'a', hint: 'mine' })).text).toContain('[mine]');
@@ -117,11 +117,11 @@ describe('the resolution order', () => {
     }
     const { page } = await edit(new Model());
     expect({
-      modelTestNamed: page.texts('model-test-named'),
+      namedEditors: page.texts('model-test-named'),
       loadCalls: load.calls.count(),
       cValue: page.input('C').value,
     }).toEqual({
-      modelTestNamed: ['[good]', '[good]'],
+      namedEditors: ['[good]', '[good]'],
       loadCalls: 1,
       cValue: 'kept',
     });

@@ -24,8 +24,8 @@ describe('disabled controls', () => {
     await page.settle();
     await page.click('Add to Lines');
     await page.type('Name', 'd', 3);
-    expect({ namesIn: namesIn(form), enabled: lines.at(3).enabled }).toEqual({
-      namesIn: ['a', 'b', 'c', 'd'],
+    expect({ names: namesIn(form), enabled: lines.at(3).enabled }).toEqual({
+      names: ['a', 'b', 'c', 'd'],
       enabled: true,
     });
     lines.disable();

@@ -59,7 +59,7 @@ export class ReactiveFieldNode implements FieldNode {
   }
 
   get parent(): FieldNode | undefined {
-    return this.tracking('metadata').parent?.fieldNode;
+    return this.node.parent?.fieldNode;
   }
 
   get root(): FieldNode {

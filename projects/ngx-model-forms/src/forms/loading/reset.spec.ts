@@ -20,8 +20,8 @@ describe('reset(value)', () => {
     form.controls.lines.add(line('e', 5));
     form.markAsDirty();
     form.reset(form.value);
-    expect({ namesIn: namesIn(form), pristine: form.pristine }).toEqual({
-      namesIn: ['b', 'c', 'd', 'e'],
+    expect({ names: namesIn(form), pristine: form.pristine }).toEqual({
+      names: ['b', 'c', 'd', 'e'],
       pristine: true,
     });
     form.reset();
@@ -159,9 +159,9 @@ describe('overwriteDefaultValue', () => {
     form.controls.lines.clear();
     form.controls.title.setValue('');
     form.reset();
-    expect({ title: form.value.title, namesIn: namesIn(form) }).toEqual({
+    expect({ title: form.value.title, names: namesIn(form) }).toEqual({
       title: 'Second',
-      namesIn: ['b', 'c'],
+      names: ['b', 'c'],
     });
   });
 
@@ -174,9 +174,9 @@ describe('overwriteDefaultValue', () => {
     lines.move(0, 2);
     lines.at(2).reset({ name: 'z' }, overwrite);
     form.reset();
-    expect({ titleValue: title.value, namesIn: namesIn(form), order }).toEqual({
+    expect({ titleValue: title.value, names: namesIn(form), order }).toEqual({
       titleValue: 'Second',
-      namesIn: ['z', 'b', 'c'],
+      names: ['z', 'b', 'c'],
       order: new Order(),
     });
   });

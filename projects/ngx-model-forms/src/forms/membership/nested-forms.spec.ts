@@ -53,9 +53,9 @@ describe('a model form inside a hand-made group', () => {
     await page.fill('Title', 'Typed');
     outer.reset(outer.getRawValue());
     await page.type('Title', 'Held back');
-    expect({ title: form.value.title, namesIn: namesIn(form), pristine: outer.pristine }).toEqual({
+    expect({ title: form.value.title, names: namesIn(form), pristine: outer.pristine }).toEqual({
       title: 'Typed',
-      namesIn: ['b', 'c'],
+      names: ['b', 'c'],
       pristine: true,
     });
     outer.setControl('order', create(make(Order, { title: 'Other' })));

@@ -51,11 +51,13 @@ function findingsOf(node: ControlNode): Finding[] {
 export function nodeFindingsAt(node: ControlNode): NodeFinding[] {
   const { general } = node.serverErrors;
   if (!libraryFindings(node).length && !node.control.errors && !general.length) return [];
-  const received = new Map(
-    node.validation.received.map((pathFinding) => [pathFinding.finding, pathFinding]),
-  );
+  const { received } = node.validation;
+  if (!received.length && !general.length) {
+    return findingsOf(node).map((finding) => ({ node, finding }));
+  }
+  const byFinding = new Map(received.map((it) => [it.finding, it]));
   const locate = (finding: Finding): NodeFinding => {
-    const pathFinding = received.get(finding);
+    const pathFinding = byFinding.get(finding);
     // The wrong key of a disabled entry shows at that entry, whichever control has the error.
     return {
       node: pathFinding && finding.source === 'input' ? pathFinding.subject : node,

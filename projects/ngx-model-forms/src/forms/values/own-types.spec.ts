@@ -89,8 +89,8 @@ describe('@Convert', () => {
 
   it('gives the model the app’s type, and JSON the data type, with every digit', () => {
     const shop = fromJson(Shop, json);
-    expect({ toFixed: shop.price?.toFixed(), day: shop.opens?.day }).toEqual({
-      toFixed: LONG,
+    expect({ price: shop.price?.toFixed(), day: shop.opens?.day }).toEqual({
+      price: LONG,
       day: 4,
     });
     expect(toJson(create(shop).toModel())).toEqual(jasmine.objectContaining(json));
@@ -190,12 +190,12 @@ describeEditors('@Convert', (material) => {
     await page.fill('Opens', typedDay('2026-03-04', material));
     const { price, opens } = form.controls;
     expect({
-      toFixed: price.value?.toFixed(),
-      toIsodate: opens.value?.toISODate(),
+      price: price.value?.toFixed(),
+      opens: opens.value?.toISODate(),
       priceValue: page.input('Price').value,
     }).toEqual({
-      toFixed: LONG,
-      toIsodate: '2026-03-04',
+      price: LONG,
+      opens: '2026-03-04',
       priceValue: LONG,
     });
     opens.setValue(DateTime.fromISO('2026-05-06'));
