@@ -20,6 +20,16 @@ function installReader() {
     );
   };
 
+  /**
+   * Waits until `element` stays where it is. Firefox scrolls to the caret a frame after a key, and
+   * Material's panels grow as they open, so a point that is measured sooner may be on something else.
+   */
+  async function atRest(element) {
+    for (let frame = 0; frame < 2; frame++) await new Promise(globalThis.requestAnimationFrame);
+    const moving = document.getAnimations().filter(({ effect }) => effect.target.contains(element));
+    await Promise.allSettled(moving.map(({ finished }) => finished));
+  }
+
   const faults = [];
   globalThis.addEventListener('error', ({ message }) => faults.push(message));
   console.error = (...parts) => faults.push(parts.join(' '));
@@ -29,15 +39,16 @@ function installReader() {
     focus: (name) => find(name).focus(),
     hasFocus: (name) => document.activeElement === find(name),
     shown: (name) => find(name)?.value,
-    centreOf(name) {
+    async centreOf(name) {
+      await atRest(find(name));
       find(name).scrollIntoView({ block: 'center', behavior: 'instant' });
       const { x, y, width, height } = find(name).getBoundingClientRect();
       return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
     },
     /** The point in a box at which the caret stands after `count` characters. */
-    caretPoint([name, count]) {
+    async caretPoint([name, count]) {
       const box = find(name);
-      const { y } = this.centreOf(name);
+      const { y } = await this.centreOf(name);
       const style = globalThis.getComputedStyle(box);
       const ruler = document.body.appendChild(document.createElement('span'));
       Object.assign(ruler.style, { position: 'fixed', whiteSpace: 'pre' });
@@ -54,10 +65,10 @@ function installReader() {
       return { x: Math.round(startsAtRight ? right - distance : left + distance), y };
     },
     /** A point on the open list of suggestions that is on none of them. */
-    suggestionsEdge() {
-      const { x, y, width } = all(
-        '.mat-mdc-autocomplete-panel, .mf-suggestions:not([hidden])',
-      )[0].getBoundingClientRect();
+    async suggestionsEdge() {
+      const [list] = all('.mat-mdc-autocomplete-panel, .mf-suggestions:not([hidden])');
+      await atRest(list);
+      const { x, y, width } = list.getBoundingClientRect();
       return { x: Math.round(x + width / 2), y: Math.ceil(y + 1) };
     },
     insert: (text) => document.execCommand('insertText', false, text),
