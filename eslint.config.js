@@ -47,6 +47,7 @@ const FORMS_FOLDERS = [
   'submitting',
   'field-node',
   'controls',
+  'merging',
 ];
 
 /** The files that hand Angular's untyped controls out as typed ones, or reach past their types. */

@@ -37,6 +37,7 @@ export {
   Ignore,
   type InputAttributes,
   JsonName,
+  Key,
   List,
   MaxFileSize,
   MaxLength,

@@ -159,6 +159,40 @@ export function unlistedClassError(place: string, type: { name: string }): Error
   );
 }
 
+export function brokenDraftError(place: string, problem: string): Error {
+  return modelError(
+    `The draft for ${place} is broken`,
+    `In it, ${problem}. Pass what toDraft() gave, after JSON.parse if it was stored as text, or discard it.`,
+  );
+}
+
+export function newerDraftError(place: string, version: unknown): Error {
+  return modelError(
+    `The draft for ${place} is from a later release`,
+    `It has the version ${version}. Keep it, and update ngx-model-forms to read it.`,
+  );
+}
+
+export function otherRecordError(
+  caller: string,
+  place: string,
+  held: string,
+  given: string,
+): Error {
+  return modelError(
+    `${caller} was given another record than the ${place} in the form`,
+    `The form has the key ${held}, and it got ${given}. Use load() for another record, and store each record's draft under its own name.`,
+  );
+}
+
+export function notAPatchError(): Error {
+  return modelError(
+    'The option mergePatch needs what changes() gave',
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'A copy does not know which keys are gone. Add keys of your own afterwards: { ...toJson(form.changes(), options), version }.',
+  );
+}
+
 const warnings = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
 /** Warns of each thing once for as long as `subject` lasts. Call it only in development. */

@@ -30,21 +30,36 @@ export {
   Each,
   Ignore,
   JsonName,
+  Key,
   List,
   Nested,
   OneOf,
   WhenEmpty,
 } from './annotations/structure';
 export { Convert, type Single, Value } from './annotations/values';
-export { badOptionError, modelError, notAnInstanceError, placeOf, warnOnce } from './errors';
+export { checkDraft } from './drafts/check-draft';
+export { readDraft } from './drafts/read-draft';
+export { writeDraft } from './drafts/write-draft';
+export {
+  badOptionError,
+  modelError,
+  notAnInstanceError,
+  otherRecordError,
+  placeOf,
+  warnOnce,
+} from './errors';
 export { passMemory, unknownKeysOf } from './json/memory';
 export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
 export { capitalised, loosely, wordsOf } from './json/spelling';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
-export { patches } from './json/writing/patches';
+export { applyPatch, patches } from './json/writing/patches';
 export { tagData, tagsOf } from './json/writing/tags';
 export { toFormData, type ToFormDataOptions } from './json/writing/to-form-data';
 export { spellingFor, toJson, type ToJsonOptions } from './json/writing/to-json';
+export { merge, type MergeConflict, type Merged } from './merging/merge';
+export { type Origin, origins } from './merging/origins';
+export { type Part, partOf, type PendingInput, shownValueOf } from './merging/parts';
+export { recordKeyOf } from './merging/row-keys';
 export { type Conversion } from './metadata/converter';
 export {
   type DataTypeName,

@@ -55,10 +55,10 @@ export function SameAs<S extends object, M = unknown, K = string>(
 ): Annotation<M, K> {
   const sameAs: Borrowing<readonly Entry[]> = (type, name) => {
     const entries = entriesLike(source, property ?? name, placeOf(type, name));
-    // A key in JSON belongs with a name.
+    // A key in JSON belongs with a name. So does `@Key`: a `customerId` does not identify its order.
     return (property ?? name) === name
       ? entries
-      : entries.filter(({ slot }) => slot !== 'jsonName');
+      : entries.filter(({ slot }) => slot !== 'jsonName' && slot !== 'isKey');
   };
   return slots(SameAs, { sameAs });
 }

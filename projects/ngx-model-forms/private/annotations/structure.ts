@@ -64,6 +64,14 @@ export function Ignore<M, K = string>(): Annotation<M, K> {
   return slots(Ignore, { ignored: true });
 }
 
+/**
+ * Marks what identifies a row or a nested object. `rebase` matches rows by it, and a nested object in
+ * `changes()` always has it. Several in one class make one key.
+ */
+export function Key<M, K = string>(): Annotation<M, K> {
+  return slots(Key, { isKey: true });
+}
+
 /** Names a property's key in JSON, both ways, and in the paths of a server's errors. */
 export function JsonName<M, K = string>(key: string): Annotation<M, K> {
   if (typeof key !== 'string') throw ruleArgumentError('JsonName', 'Give the key as text.');

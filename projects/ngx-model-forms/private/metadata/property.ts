@@ -17,6 +17,8 @@ import { Convention, PropertyMetadata, resolve } from './model-metadata';
 export interface Property extends PropertyMetadata {
   readonly rules: readonly ActiveRule[];
   readonly ignored?: boolean;
+  /** Set by `@Key`. */
+  readonly isKey?: boolean;
   /** Set by `@JsonName`. */
   readonly jsonName?: string;
   /** Set by `@WhenEmpty`. */

@@ -58,6 +58,7 @@ export {
   keyIdOf,
   takesFocus,
 } from './page/focus';
+export { keepFocus } from './page/keeping-focus';
 export { isOnPage, type LayoutPart, presenceOf } from './page/presence';
 export { revealAndFocus } from './page/revealing';
 export { type TreeShape } from './server-errors/path-matching';

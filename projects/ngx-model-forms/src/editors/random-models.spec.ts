@@ -5,6 +5,7 @@ import { describeEditors } from '../../testing/editor-sets';
 import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
 import { blueprints } from '../../testing/random-models/blueprints';
 import { buildClass } from '../../testing/random-models/classes';
+import { checkDraft, checkRefetch, rebaseOnTheirEdits } from '../../testing/random-models/merges';
 import {
   agree,
   checkClassChange,
@@ -32,6 +33,9 @@ const ACTIONS: Record<string, Action> = {
     replaces: true,
   },
   reset: { run: ({ form }) => form.reset(), replaces: true },
+  refetch: { run: checkRefetch },
+  rebase: { run: rebaseOnTheirEdits, replaces: true },
+  restoreDraft: { run: checkDraft, replaces: true },
   changeClass: {
     isPossible: ({ page }) => classButtonsOn(page).length > 0,
     run: checkClassChange,

@@ -9,3 +9,11 @@ export function selfReadingGetterError(place: string): Error {
       'It reads itself, directly or through other getters. Compute one of them from fields alone.',
   );
 }
+
+export function foreignConflictError(): Error {
+  return modelError(
+    'reviewConflict() needs a conflict that rebase() or restoreDraft() gave',
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'Pass that object itself, and not a copy of it.',
+  );
+}

@@ -27,6 +27,9 @@ export {
   ModelFormArray,
   ModelFormGroup,
 } from './controls/model-form';
+export { type Conflict, type ConflictReview, reviewConflict } from './merging/conflicts';
+export { restoreDraft, toDraft } from './merging/drafts';
+export { rebase } from './merging/rebase';
 export { ModelFormFactory, type ModelFormOptions } from './model-form-factory';
 export { ModelMetadataService } from './model-metadata-service';
 export { provideModelForms } from './provide-model-forms';

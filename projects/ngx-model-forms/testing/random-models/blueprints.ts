@@ -27,6 +27,8 @@ export interface ClassBlueprint {
   getter: (typeof GETTERS)[number];
   /** The property that a `@ModelRule` puts its issue on. */
   ruleOn: string | null;
+  /** Whether a `@Key` holds the record's `id`, which otherwise goes unseen. */
+  hasKey: boolean;
 }
 
 /** So few that the members of a union share some. */
@@ -88,6 +90,7 @@ function classesTo(depth: number, maxLength: number): fc.Arbitrary<ClassBlueprin
     properties: fc.uniqueArray(property, { selector: (it) => it.name, minLength: 1, maxLength }),
     getter: fc.oneof(fc.constant(null), fc.constantFrom(...GETTERS)),
     ruleOn: seldom<string | null>(null, name),
+    hasKey: seldom(false, fc.constant(true)),
   });
 }
 

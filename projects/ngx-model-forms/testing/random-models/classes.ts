@@ -6,6 +6,9 @@ import {
   DerivedTypes,
   Dictionary,
   Each,
+  Hidden,
+  JsonName,
+  Key,
   List,
   MetadataType,
   ModelRule,
@@ -138,7 +141,7 @@ function declare(blueprint: TypeBlueprint, condition: Site['isOdd']): Declared {
   };
 }
 
-function initialValueOf(type: BuiltType, choice: number): unknown {
+export function initialValueOf(type: BuiltType, choice: number): unknown {
   if (type.kind === 'object') return new type.members[choice % type.members.length].type();
   if (type.kind !== 'leaf') return type.kind === 'list' ? [] : {};
   const { samples, read = structuredClone } = type.leaf;
@@ -200,6 +203,10 @@ export function buildClass(blueprint: ClassBlueprint, base?: Built): Built {
     properties.push({ name, jsonKey, type, startsNull });
   }
 
+  if (blueprint.hasKey) {
+    initialValues.set('serial', () => 0);
+    put(Generated, 'serial', [Key(), Hidden(), JsonName('id')]);
+  }
   if (blueprint.getter) {
     Object.defineProperty(Generated.prototype, GETTER, { get: GETTERS[blueprint.getter] });
     put(Generated, GETTER, [DataType('integer')]);

@@ -63,7 +63,7 @@ export function checkTypesAndGetters({ form, built }: Scene) {
 }
 
 /** What a value holds. A list that is null holds the same as one that is empty. */
-function contentOf(type: BuiltType, value: unknown): unknown {
+export function contentOf(type: BuiltType, value: unknown): unknown {
   if (value == null || (Array.isArray(value) && !value.length)) return null;
   if (type.kind === 'leaf') return [value, [value].flat().map((it) => it instanceof File)];
   if (type.kind === 'object') {
@@ -84,7 +84,7 @@ function idsIn(json: unknown, path = ''): string[] {
 }
 
 /** All that saving a model would tell a server. */
-function savedOf(built: Built, model: object): string {
+export function savedOf(built: Built, model: object): string {
   const content = contentOf({ kind: 'object', members: [built], isTagged: false }, model);
   return print([content, idsIn(toJson(model))]);
 }

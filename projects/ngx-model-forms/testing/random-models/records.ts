@@ -1,9 +1,8 @@
 import { Built, BuiltType, TAG_KEY, tagOf } from './classes';
 
-/** Makes a server's JSON for a generated class. Each object has an `id`, which no class declares. */
-export function recordOf(built: Built, seed: number): object {
+/** Makes and edits a server's JSON for generated classes. Each object has an `id` above `lastId`. */
+function recordMaker(seed: number, lastId: number) {
   let state = seed + 1;
-  let lastId = 0;
   /** A whole number below `count`, from the Lehmer generator. */
   const roll = (count: number) => (state = (state * 48271) % 0x7fffffff) % count;
 
@@ -29,7 +28,43 @@ export function recordOf(built: Built, seed: number): object {
       ? items
       : Object.fromEntries(items.map((it, at) => [`key${at}`, it]));
   };
-  return objectOf(built);
+
+  const editedObject = ({ properties }: Built, json: object): object => {
+    const edited = properties
+      .filter(({ jsonKey }) => jsonKey in json)
+      .map(({ jsonKey, type, startsNull }) => [
+        jsonKey,
+        startsNull && !roll(12) ? null : editedValue(type, json[jsonKey]),
+      ]);
+    return { ...json, ...Object.fromEntries(edited) };
+  };
+  const editedValue = (type: BuiltType, json): unknown => {
+    if (json === null || type.kind === 'leaf') return roll(3) ? json : valueOf(type);
+    if (type.kind === 'object') {
+      if (!roll(6)) return { ...Object(valueOf(type)), ...(roll(2) && { id: json.id }) };
+      const index = type.members.findIndex(
+        (_, at) => !type.isTagged || json[TAG_KEY] === tagOf(at),
+      );
+      return editedObject(type.members[index], json);
+    }
+    const kept = Object.entries(json).filter(() => roll(5));
+    const entries = kept.map(([key, item]) => [key, editedValue(type.of, item)]);
+    if (!roll(4)) entries.splice(roll(3), 0, [`key${2 + roll(2)}`, valueOf(type.of)]);
+    if (!roll(4)) entries.reverse();
+    return type.kind === 'list' ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  };
+  return { objectOf, editedObject };
+}
+
+/** A server's JSON for a generated class. */
+export function recordOf(built: Built, seed: number): object {
+  return recordMaker(seed, 0).objectOf(built);
+}
+
+/** The same record after someone else has saved some edits to it. */
+export function editedRecordOf(built: Built, json: object, seed: number): object {
+  const ids = Array.from(print(json).matchAll(/"id":(\d+)/g), ([, id]) => Number(id));
+  return recordMaker(seed, Math.max(999, ...ids)).editedObject(built, json);
 }
 
 /** One object in a model, with its generated class and its path as `form.get` takes it. */

@@ -15,6 +15,7 @@ import {
   ModelFormGroup,
   ModelFormOptions,
   ModelValidationSummary,
+  rebase,
 } from 'ngx-model-forms';
 import { create, Page } from '../page';
 import { Built } from './classes';
@@ -48,8 +49,10 @@ export class Scene {
     readonly built: Built,
     readonly form: ModelFormGroup<object>,
     readonly page: Page<RandomHost>,
-    /** The instance that was last loaded. */
+    /** The instance that was last loaded, or rebased on. */
     public loaded: object,
+    /** The server's JSON for `loaded`. */
+    public json: object,
   ) {}
 
   static async open(built: Built, json: object, options?: ModelFormOptions) {
@@ -64,7 +67,7 @@ export class Scene {
     ref.setInput('form', form);
     const fixture = TestBed.runInInjectionContext(() => new ComponentFixture(ref));
     fixture.autoDetectChanges();
-    const scene = new Scene(built, form, new Page(fixture), loaded);
+    const scene = new Scene(built, form, new Page(fixture), loaded, json);
     await scene.settle();
     return scene;
   }
@@ -75,8 +78,16 @@ export class Scene {
   }
 
   load(json: object) {
-    this.loaded = fromJson(this.built.type, json, { roundTrip: true });
-    this.form.load(this.loaded);
+    this.form.load(this.read(json));
+  }
+
+  rebase(json: object) {
+    return rebase(this.form, this.read(json));
+  }
+
+  private read(json: object) {
+    this.json = json;
+    return (this.loaded = fromJson<object>(this.built.type, json, { roundTrip: true }));
   }
 
   /** Every field, parents first. */

@@ -1,24 +1,16 @@
 import { resolve } from '../../metadata/model-metadata';
 import { Property } from '../../metadata/property';
-import { copyInstance } from '../../values/copy';
 import { isVacant } from '../../values/emptiness';
-import { classOf, isEmpty, isObject, Values } from '../../values/shape';
+import { isEmpty, Values } from '../../values/shape';
 import { Member } from '../members';
 import { Received } from '../memory';
-import { patches } from './patches';
+import { applyPatch, patches } from './patches';
 
 export const OMISSIONS = ['hidden', 'readOnly', 'empty'] as const;
 
 /** The model that a condition is asked about. For a patch, that is the record with its changes. */
 export function wholeOf(instance: Values): Values {
-  const patch = patches.get(instance);
-  if (!patch) return instance;
-  const { source, before } = patch;
-  const whole = copyInstance(classOf(before) === classOf(source) ? before : source);
-  for (const [name, value] of Object.entries(instance)) {
-    Reflect.set(whole, name, isObject(value) ? wholeOf(value) : value);
-  }
-  return whole;
+  return Object(applyPatch(undefined, instance));
 }
 
 function cameEmpty({ data, items, entries }: Received): boolean {
@@ -34,11 +26,12 @@ export function emptyFormOf(
   return applies ? property.whenEmpty : undefined;
 }
 
-/** Says which members of an object `omit` leaves out. */
+/** Says which members of an object `omit` leaves out. A nested object keeps a `@Key` that has a value. */
 export function omitter(
   instance: Values,
   model: () => Values,
   omit: readonly (typeof OMISSIONS)[number][],
+  isNested: boolean,
 ): (member: Member) => boolean {
   return ({ property, value }) =>
     omit.some((reason) => {
@@ -46,6 +39,7 @@ export function omitter(
         // In a patch, an empty value is the news that it was cleared.
         return !patches.has(instance) && (Array.isArray(value) ? !value.length : isEmpty(value));
       }
+      if (isNested && property.isKey) return false;
       const condition = property[reason];
       return resolve(condition, typeof condition === 'function' ? model() : undefined);
     });

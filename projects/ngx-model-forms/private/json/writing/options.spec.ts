@@ -1,5 +1,6 @@
 import {
   DataType,
+  Dictionary,
   DerivedTypes,
   fromJson,
   Hidden,
@@ -140,6 +141,21 @@ describe('a model with files', () => {
       'papers[]=terms.pdf',
       'receipts[0][paid_on]=2027-05-06T07:00:00.000Z',
       'receipts[0][scan_file]=scan.png',
+    ]);
+  });
+
+  it('names the keys of a dictionary as each style of server binds them', () => {
+    class Plan {
+      @Dictionary('integer') limits = { 'example.com': 2 };
+    }
+    class Plans extends Plan {
+      rows = [new Plan()];
+    }
+    const namesIn = (paths) => partsOf(toFormData(new Plans(), { paths })).join(' ');
+    expect([undefined, 'brackets', 'django'].map(namesIn)).toEqual([
+      'limits[example.com]=2 rows[0].limits[example.com]=2',
+      'limits[example.com]=2 rows[0][limits][example.com]=2',
+      'limits.example.com=2 rows[0]limits.example.com=2',
     ]);
   });
 

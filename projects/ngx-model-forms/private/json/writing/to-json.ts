@@ -1,10 +1,11 @@
-import { badOptionError, notAnInstanceError, warnOfFile } from '../../errors';
+import { badOptionError, notAnInstanceError, notAPatchError, warnOfFile } from '../../errors';
 import { walkingFrom } from '../../metadata/parents';
 import { conventionsOf, ValidateOptions } from '../../validation/validate';
-import { classOf, isObject, Values } from '../../values/shape';
+import { asValues, classOf, isInstance, isObject, Values } from '../../values/shape';
 import { Trail } from '../../values/trail';
 import { kebabCase, pascalCase, snakeCase, Spelling } from '../spelling';
-import { OMISSIONS } from './omitting';
+import { asMergePatch } from './merge-patch';
+import { OMISSIONS, wholeOf } from './omitting';
 import { patches } from './patches';
 import { Writer, WriterOptions } from './writer';
 
@@ -12,6 +13,8 @@ import { Writer, WriterOptions } from './writer';
 export interface ToJsonOptions extends Pick<ValidateOptions, 'conventions'> {
   /** Writes blank text as null. */
   readonly blankAsNull?: boolean;
+  /** Writes `changes()` as a JSON Merge Patch (RFC 7396): each key that is gone is null. */
+  readonly mergePatch?: boolean;
   /** Spells the keys of properties. A `@JsonName`, or a key that came with `roundTrip`, beats it. */
   readonly naming?: 'snake_case' | 'PascalCase' | 'kebab-case' | ((name: string) => string);
   /** Leaves out properties that are hidden, read-only or empty. `changes()` keeps its empty ones. */
@@ -38,7 +41,7 @@ function omissionsIn({ omit = [] }: ToJsonOptions): WriterOptions['omit'] {
 }
 
 /** What differs between the things that a model is written as. */
-interface Format extends Pick<WriterOptions, 'file' | 'dateArrays'> {
+interface Format extends Pick<WriterOptions, 'file' | 'dateArrays' | 'dictionaries'> {
   /** The function that the app called. */
   readonly caller: string;
 }
@@ -57,10 +60,20 @@ export function writeModel(model: object, options: ToJsonOptions, format: Format
   return walkingFrom(model, () => writer.object(model, { initial: model }));
 }
 
+function writeMergePatch(changes: object, data: Values, options: ToJsonOptions): Values {
+  const patch = patches.get(changes);
+  if (!patch) throw notAPatchError();
+  const format: Format = { caller: 'toJson()', dateArrays: 'keep', file: ({ value }) => value };
+  const [before, after] = [patch.before, wholeOf(asValues(changes))].map((record) =>
+    writeModel(record, { ...options, omit: [] }, format),
+  );
+  return asMergePatch(data, { before, after }, omissionsIn(options).length > 0);
+}
+
 /** Turns a model into plain data for `JSON.stringify`, with each discriminator first. */
 export function toJson(model: object, options: ToJsonOptions = {}): Record<string, unknown> {
   let hasWarned = false;
-  return writeModel(model, options, {
+  const data = writeModel(model, options, {
     caller: 'toJson()',
     dateArrays: 'keep',
     file: ({ property, value }, place) => {
@@ -69,4 +82,6 @@ export function toJson(model: object, options: ToJsonOptions = {}): Record<strin
       return property.ignored ? undefined : value;
     },
   });
+  // A whole model has no earlier version to have lost keys from.
+  return options.mergePatch && !isInstance(model) ? writeMergePatch(model, data, options) : data;
 }

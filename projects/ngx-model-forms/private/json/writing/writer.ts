@@ -38,6 +38,8 @@ export interface WriterOptions {
   readonly file: (file: Member, place: string) => unknown;
   /** What to write for a date that the server sends as an array. */
   readonly dateArrays: 'keep' | 'iso';
+  /** Gets what is written for each dictionary. */
+  readonly dictionaries?: Set<unknown>;
 }
 
 function isUnwritable(value: unknown): boolean {
@@ -100,7 +102,7 @@ export class Writer {
     const tagKeys = [...data.keys()];
     const owners = new Map<string, string>();
     const model = modelFor(instance, slot);
-    const isOmitted = omitter(instance, model, this.options.omit);
+    const isOmitted = omitter(instance, model, this.options.omit, !!slot.owner);
     const whole = patch ? undefined : original;
 
     for (const member of this.membersIn(instance, whole)) {
@@ -182,6 +184,7 @@ export class Writer {
         ? this.dictionary(value, member, slot)
         : this.object(instance, slot, property.union),
     );
+    if (property.entries) this.options.dictionaries?.add(data);
     return Array.isArray(slot.received?.data) && !Object.keys(data).length ? [] : data;
   }
 

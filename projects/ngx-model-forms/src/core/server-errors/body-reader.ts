@@ -1,6 +1,7 @@
 import { isObject, MAX_DEPTH, Values } from 'ngx-model-forms/private';
 import { Envelope } from './envelope';
 import { describedBy, Heading, isText, textIn, whereIn } from './error-object';
+import { withoutGraphQlRecords } from './graphql';
 import { KnownFields } from './known-fields';
 import { Pair, PartReader, Position } from './part-reader';
 import { ServerError, UNREADABLE } from './server-error';
@@ -9,6 +10,7 @@ import {
   holdsErrors,
   holdsFact,
   holdsInput,
+  isForPrograms,
   isProse,
   mayBeAboutAnyField,
   namesNoField,
@@ -42,7 +44,8 @@ export class BodyReader implements PartReader {
 
   /** The errors of a whole body. There is at least one, so that a refusal always shows. */
   body(data: unknown): ServerError[] {
-    const errors = withoutRepeats(this.read(data, { path: [], depth: 0, key: 'error' }));
+    const content = withoutGraphQlRecords(data, this.fields);
+    const errors = withoutRepeats(this.read(content, { path: [], depth: 0, key: 'error' }));
     return errors.length && this.parts <= MAX_PARTS ? errors : [...errors, UNREADABLE];
   }
 
@@ -96,6 +99,7 @@ export class BodyReader implements PartReader {
    * Reads an object in a list, which is one error, or else the errors of the row at that position.
    */
   private item(data: Values, position: Position, row: Position): ServerError[] {
+    if (isForPrograms(data['@type'])) return [];
     const where = whereIn(data, position.path, this.fields);
     const namesField = !!where?.isField && !where.guessed;
     const isOfRow = (key: string): boolean => !namesField && this.fields.has(row.path, key);

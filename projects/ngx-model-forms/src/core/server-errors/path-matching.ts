@@ -53,6 +53,13 @@ export class PathMatcher {
    * prefix.
    */
   match(path: Path): Match | undefined {
+    const match = this.matchSteps(path);
+    if (match?.isWhole || !path.some((step) => String(step).includes('/'))) return match;
+    // OData parts its steps with slashes. So may a dictionary's key have one, which was tried first.
+    return this.matchSteps(path.flatMap((step) => String(step).split('/'))) ?? match;
+  }
+
+  private matchSteps(path: Path): Match | undefined {
     let partial: Match | undefined;
     for (let start = 0; start <= MAX_STEPS; start++) {
       const match = this.follow(path, start);
@@ -83,6 +90,7 @@ export class PathMatcher {
     let at = start;
     while (at < path.length) {
       if (node.kind === 'value') return { node, prefix, isWhole: false };
+      if (this.startsWithTag(node, path.slice(at, at + 1 + MAX_STEPS))) at++;
       const [child, steps = 1] = this.step(node, path.slice(at, at + MAX_STEPS)) ?? [];
       const isLastWord = at === path.length - 1 && namesNoField(String(path[at]));
       if (!child && isLastWord) return { node, prefix, isWhole: false };
@@ -91,6 +99,16 @@ export class PathMatcher {
       at += steps;
     }
     return { node, prefix, isWhole: true };
+  }
+
+  /**
+   * Whether a path goes on to a child after the tag of the node's class. A child may have the tag's
+   * name, as in `email.subject`, and is meant only if the path can go on inside it.
+   */
+  private startsWithTag(node: FieldNode, [first, ...rest]: Path): boolean {
+    if (!isTagOf(node, first) || !this.step(node, rest)) return false;
+    const [namesake] = this.step(node, [first]) ?? [];
+    return !namesake || !this.step(namesake, rest);
   }
 
   /** The child that a path starts with, and how many steps name it. A key may have dots in it. */

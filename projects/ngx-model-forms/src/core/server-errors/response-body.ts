@@ -32,15 +32,24 @@ export function isRefusal(failure: unknown): boolean {
   return statusCode === 400 || statusCode === 422;
 }
 
+export function hasMessage(error: unknown): boolean {
+  return typeof Object(error).message === 'string';
+}
+
 /** The body of what an HTTP client gave or threw. Anything else is taken for a body. */
 function bodyOf(given: unknown): unknown {
   if (!isObject(given) || isReadable(given)) return given;
   // HttpClient gives this for text that is not the JSON that it expected.
   if (given['error'] instanceof Error && 'text' in given) return given['text'];
   const isResponse = 'headers' in given && 'status' in given;
+  const isThrown = given instanceof Error || given['isAxiosError'];
+  // A GraphQL client's error has the response's `errors` beside its `data`.
+  const errors = given['graphQLErrors'] ?? given['errors'];
+  if ((isResponse || isThrown) && Array.isArray(errors) && errors.some(hasMessage)) {
+    return { errors, data: given['data'] };
+  }
   // Angular's HttpClient has it under `error`, axios under `data`, and most others under `body`.
   if (isResponse) return bodyOf(given['error'] ?? given['data'] ?? given['body']);
-  const isThrown = given instanceof Error || given['isAxiosError'];
   if (!isThrown) return given;
   const inner = given['data'] ?? given['response'] ?? given['error'] ?? given['body'];
   return inner instanceof Error ? undefined : bodyOf(inner);

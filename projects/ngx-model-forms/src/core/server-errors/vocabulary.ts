@@ -94,3 +94,8 @@ export function isProse(text: unknown): text is string {
 export function isWord(text: unknown): boolean {
   return typeof text === 'string' && /^\p{L}+[.!]?$/u.test(text);
 }
+
+/** Whether the `@type` of one of Google's error details says that it has codes or links, and no message. */
+export function isForPrograms(type: unknown): boolean {
+  return typeof type === 'string' && /google\.rpc\.(\w+Info|Help)$/.test(type);
+}

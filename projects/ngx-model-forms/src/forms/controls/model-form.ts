@@ -1,12 +1,14 @@
 import { computed, Signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import {
+  applyPatch,
   asValues,
   construct,
   isInstance,
   isPlain,
   memberTaggedIn,
   ModelClass,
+  patches,
   sameItems,
   ValidationIssue,
   Values,
@@ -21,7 +23,7 @@ import { setServerErrors } from '../server-errors/set-server-errors';
 import { submit } from '../submitting/submission';
 import { childControl, ResetOptions, SILENTLY } from '../tree/angular-control';
 import { ControlNode, ownNode } from '../tree/control-node';
-import { changesOf, hasChanges } from '../values/changes';
+import { changesOf, hasChanges, wholeValues } from '../values/changes';
 import { originOf } from '../values/raw-values';
 import { itemsOf, snapshotOf } from '../values/snapshot';
 
@@ -177,18 +179,26 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     else setWhole(node, value, options);
   }
 
+  /** Applies all of what `changes()` gave: rows, classes, nulls and removed keys. */
+  override patchValue(
+    changes: ModelChanges<T>,
+    options?: { onlySelf?: boolean; emitEvent?: boolean },
+  ): void;
   /** As Angular's. A nested object that is null is added first. */
   override patchValue(
     ...[value, options]: Parameters<FormGroup<ModelControls<T>>['patchValue']>
-  ): void {
+  ): void;
+  override patchValue(value: object, options?: { onlySelf?: boolean; emitEvent?: boolean }): void {
     const node = ownNode(this);
-    if (isOtherMember(node, value)) return setWhole(node, value, options);
+    if (isOtherMember(node, value) || wholeValues.has(value)) return setWhole(node, value, options);
+    if (changesStructure(node, value))
+      return editWhole(node, applyPatch(snapshotOf(node), value), options);
     if (value && !node.value) {
       const { fallbackType = Object } = node.property ?? {};
       const isWhole = isInstance(value) || fallbackType === Object;
       editWhole(node, isWhole ? value : construct(fallbackType), SILENTLY);
     }
-    super.patchValue(isInstance(value) ? (propertiesOf(node, value) as never) : value, options);
+    super.patchValue((isInstance(value) ? propertiesOf(node, value) : value) as never, options);
   }
 
   /** As Angular's. Null for a nested object that is null. */
@@ -202,6 +212,18 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   override contains(controlName: string): boolean {
     return Object.hasOwn(this.controls, controlName) && !!childControl(this, controlName)?.enabled;
   }
+}
+
+/** Whether a literal is from `changes()`, and says more than Angular's `patchValue` would apply. */
+function changesStructure(node: ControlNode, changes: object): boolean {
+  const patch = patches.get(changes);
+  if (!patch) return false;
+  const isPassedOver = ([key, change]: [string, unknown]): boolean => {
+    const child = node.child(key);
+    return !child || (change === null && child.kind !== 'value');
+  };
+  const isOtherClass = patch.description.type !== node.type;
+  return isOtherClass || !!patch.removed?.length || Object.entries(changes).some(isPassedOver);
 }
 
 function hasSameKeys(dictionary: ControlNode, value: Values): boolean {
@@ -277,7 +299,10 @@ export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, Abstra
     else setWhole(node, new LiteralPlanner(node).reviveRows(node, value), options);
   }
 
-  /** As Angular's. A list of choices or of files is one value to a user, and is replaced whole. */
+  /**
+   * As Angular's. A list of choices or of files is one value to a user, and is replaced whole. So is
+   * a list from `changes()`.
+   */
   override patchValue(
     ...[value, options]: Parameters<
       FormArray<Extract<ModelControl<T>, AbstractControl>>['patchValue']
@@ -285,7 +310,7 @@ export class ModelFormArray<T> extends FormArray<Extract<ModelControl<T>, Abstra
   ): void {
     const node = ownNode(this);
     const whole = node.property?.options || node.property?.dataType === 'file';
-    if (whole && value) setWhole(node, value, options);
+    if ((whole && value) || wholeValues.has(value)) setWhole(node, value, options);
     else super.patchValue(value, options);
   }
 }

@@ -145,6 +145,13 @@ export function convertToClass(node: ControlNode, type: ModelClass): object {
   return next;
 }
 
+/** Lets a change of class still be undone after `next` has taken the place of a node's object. */
+export function passHistory(node: ControlNode, next: object): void {
+  const history = histories.get(Object(node.value));
+  // `next` has edits that were made since the change, so changing back is more than an undo.
+  if (history) histories.set(next, [{}, ...history]);
+}
+
 export function changeType(node: ControlNode, type: ModelClass, options?: UpdateOptions): void {
   if (typeof type !== 'function')
     throw wrongKindError(`The new type of ${node.place()}`, 'a class');

@@ -7,7 +7,7 @@ import {
   sameItems,
 } from 'ngx-model-forms/private';
 import { meansTheSame, readsTextAlike } from 'ngx-model-forms/private/core';
-import { removeNode } from '../membership/membership';
+import { removeNode, renumberRow } from '../membership/membership';
 import { propertyFor } from '../membership/metadata';
 import {
   asArray,
@@ -30,8 +30,9 @@ import { asBaseline, keyIn, Plan, planFor } from './plan';
  * - `load` and `reset` end all that was under way, and write every field.
  * - `set` writes every field, as Angular's `setValue` does.
  * - `edit` writes only the fields that differ.
+ * - `merge` does that too, and leaves what the user has half entered in a list or as an entry's key.
  */
-export type FillMode = 'load' | 'reset' | 'set' | 'edit';
+export type FillMode = 'load' | 'reset' | 'set' | 'edit' | 'merge';
 
 /**
  * One pass that writes a plan's values into controls, and neither validates them nor emits. It
@@ -51,6 +52,7 @@ export class Filling {
     setProperty(node, plan.property, plan.value);
     node.invalidate();
     if (plan.isBaseline) setBaseline(node, plan.value);
+    if (this.mode === 'load') node.baseline.replaceOrigin();
     if (this.mode === 'load' || this.mode === 'reset') startAfresh(node);
     if (node.kind === 'value') this.write(node, plan.value);
     else this.fillParent(node, plan);
@@ -73,7 +75,8 @@ export class Filling {
 
   private write(node: ControlNode, value: unknown): void {
     if (node.property?.derived) return;
-    if (this.mode === 'edit' && sameData(node.property, value, node.value)) return;
+    const keepsSame = this.mode === 'edit' || this.mode === 'merge';
+    if (keepsSame && sameData(node.property, value, node.value)) return;
     this.written.set(node, value ?? null);
     storeValue(node.control, value ?? null);
     const isNew = !Object.is(value ?? null, node.value ?? null);
@@ -85,7 +88,7 @@ export class Filling {
   private fillParent(node: ControlNode, plan: Plan): void {
     node.validation.stopReactions();
     if (this.mode === 'edit') node.input.dropUncommitted();
-    else node.input.overwrite();
+    else if (this.mode !== 'merge') node.input.overwrite();
     const oldType = node.type;
     node.value = plan.value;
     node.classMetadata = plan.classMetadata;
@@ -116,10 +119,12 @@ export class Filling {
     plan.children?.forEach((childPlan, index) => {
       const key = keyIn(node, childPlan, index);
       if (node.structure.omits(key)) return;
-      let child = unused.size ? node.child(key) : undefined;
-      if (child && canHold(child, childPlan)) {
+      const { reuses = unused.size ? node.child(key) : null } = childPlan;
+      let child = reuses;
+      if (child && unused.has(child) && canHold(child, childPlan)) {
         unused.delete(child);
-        if (child.input.typedKey) forgetTypedKey(child);
+        if (child.key !== key) renumberRow(node, key, child);
+        if (child.input.typedKey && this.mode !== 'merge') forgetTypedKey(child);
         const isRedefined = !keepsMeaning(child, oldType, node.type);
         if (isRedefined) forgetMeaning(child);
         this.fill(child, plan.isBaseline || isRedefined ? asBaseline(childPlan) : childPlan);
@@ -179,7 +184,7 @@ function forgetMeaning(top: ControlNode): void {
   top.control.markAsUntouched(SILENTLY);
 }
 
-function setBaseline(node: ControlNode, value: unknown): void {
+export function setBaseline(node: ControlNode, value: unknown): void {
   node.baseline.set(value);
   if (node.kind === 'value' && !node.structure.isAppMade) storeDefaultValue(node.control, value);
 }

@@ -14,7 +14,7 @@ import { restore } from './restore';
  * Fills a node and runs `emit` under a load guard, and then undoes what subscribers did to the
  * node's rows.
  */
-function fillAndGuard(
+export function fillAndGuard(
   node: ControlNode,
   plan: Plan,
   filling: Filling,

@@ -28,6 +28,8 @@ export interface Plan {
   readonly children?: readonly Plan[];
   /** Whether the value becomes what `reset` returns to and `changes` compares with. */
   readonly isBaseline?: boolean;
+  /** For a row: the row whose control it takes, or null for a new one. By default, the row at its position. */
+  readonly reuses?: ControlNode | null;
 }
 
 export function asBaseline(plan: Plan): Plan {

@@ -70,7 +70,7 @@ export function syncSubtree(node: ControlNode): void {
   for (const child of node.children) if (child.kind !== 'value') syncSubtree(child);
 }
 
-function renumberRow(list: ControlNode, index: PathSegment, row: ControlNode): void {
+export function renumberRow(list: ControlNode, index: PathSegment, row: ControlNode): void {
   row.structure.moveTo(list, index);
   row.notify('position');
   noteMovedRow(row.form);

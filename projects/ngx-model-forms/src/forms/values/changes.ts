@@ -10,6 +10,15 @@ import { snapshotOf } from './snapshot';
  */
 type EnteredSource = (node: ControlNode) => EnteredValue | undefined;
 
+/** The lists and objects that a patch has whole, and that `patchValue` thus takes whole. */
+export const wholeValues = /* @__PURE__ */ new WeakSet<object>();
+
+function wholeValueOf(node: ControlNode): unknown {
+  const value = snapshotOf(node) ?? null;
+  if (isObject(value)) wholeValues.add(value);
+  return value;
+}
+
 /** What to send for a node, or undefined if it does not differ from `before`. */
 function difference(node: ControlNode, before: unknown, entered?: EnteredSource): unknown {
   const { kind, value, property } = node;
@@ -20,15 +29,21 @@ function difference(node: ControlNode, before: unknown, entered?: EnteredSource)
     return sameAsSaved(property, kind, uncommitted.value, before) ? undefined : uncommitted;
   if (kind === 'object' && value && isObject(before)) {
     const instance = asSameObject(property, value, before, (key) => !!node.child(key));
-    if (!instance) return snapshotOf(node);
+    if (!instance) return wholeValueOf(node);
     const patch = changesOf(node, instance, entered);
-    return Object.keys(patch).length ? patch : undefined;
+    if (!Object.keys(patch).length) return undefined;
+    const keys = node.classMetadata?.all.filter(({ isKey }) => isKey) ?? [];
+    // An object with another key is another object.
+    if (keys.some(({ name }) => name in patch)) return wholeValueOf(node);
+    // Without its key, a server would take the patch for a new object.
+    for (const { name } of keys) patch[name] = instance[name];
+    return patch;
   }
   const isSame =
     kind === 'list'
       ? sameRows(node, before ?? [], entered)
       : sameAsSaved(property, kind, value, before);
-  return isSame ? undefined : (snapshotOf(node) ?? null);
+  return isSame ? undefined : wholeValueOf(node);
 }
 
 export function differs(node: ControlNode, before: unknown, entered?: EnteredSource): boolean {
@@ -47,7 +62,7 @@ function sameRows(list: ControlNode, before: unknown, entered?: EnteredSource): 
 }
 
 /** What a submit would take from a field's editor. */
-function pendingInputOf({ input }: ControlNode): EnteredValue | undefined {
+export function pendingInputOf({ input }: ControlNode): EnteredValue | undefined {
   return input.waiting?.entered() ?? input.uncommitted;
 }
 
@@ -56,20 +71,20 @@ export function hasChanges(node: ControlNode): boolean {
   return differs(node, node.baseline.value, pendingInputOf);
 }
 
-/** As in a JSON Merge Patch, a key that is gone is null. */
 function entryChanges(dictionary: ControlNode, old: Values, entered?: EnteredSource): Values {
   const changed = dictionary.children.map((entry) => {
     const isNew = !Object.hasOwn(old, entry.key);
-    return [
-      entry.key,
-      isNew ? (snapshotOf(entry) ?? null) : difference(entry, old[entry.key], entered),
-    ];
+    return [entry.key, isNew ? wholeValueOf(entry) : difference(entry, old[entry.key], entered)];
   });
-  const removed = Object.keys(old).filter((key) => !dictionary.child(key));
+  // As in a JSON Merge Patch, a key that is gone is null.
   return Object.fromEntries([
     ...changed.filter(([, change]) => change !== undefined),
-    ...removed.map((key) => [key, null]),
+    ...removedKeys(dictionary, old).map((key) => [key, null]),
   ]);
+}
+
+function removedKeys(dictionary: ControlNode, old: Values): string[] {
+  return Object.keys(old).filter((key) => !dictionary.child(key));
 }
 
 /** The properties of an object node that differ from those of `before`. */
@@ -80,7 +95,8 @@ export function changesOf(node: ControlNode, before: unknown, entered?: EnteredS
   const patch = node.entries
     ? entryChanges(node, old, entered)
     : propertyChanges(node, source, old, entered);
-  patches.set(patch, { description: classMetadata, source, before: old });
+  const removed = node.entries && removedKeys(node, old);
+  patches.set(patch, { description: classMetadata, source, before: old, removed });
   return patch;
 }
 

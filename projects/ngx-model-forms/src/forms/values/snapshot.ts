@@ -2,6 +2,7 @@ import {
   backReferences,
   copyInstance,
   isObject,
+  origins,
   passMemory,
   Values,
   withParent,
@@ -43,6 +44,7 @@ export function snapshotOfObject(node: ControlNode, source: Values): Values {
     if (current !== source[child.key]) Reflect.set(copy, child.key, current);
   }
   noteBackReferences(node, source, copy);
+  origins.set(copy, node.baseline.origin());
   return copy;
 }
 

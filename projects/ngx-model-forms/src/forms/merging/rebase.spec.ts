@@ -1,0 +1,349 @@
+import { FormControl } from '@angular/forms';
+import {
+  annotate,
+  DataType,
+  fromJson,
+  Key,
+  List,
+  ReadOnly,
+  rebase,
+  SameAs,
+  toJson,
+} from 'ngx-model-forms';
+import { create } from '../../../testing/page';
+import { make } from '../../../testing/people';
+import {
+  heldBy,
+  Item,
+  patchOf,
+  pathsOf,
+  Quote,
+  quote,
+  RICE,
+  SALT,
+  Site,
+  STORED,
+  TEA,
+  Transfer,
+} from '../../../testing/quotes';
+import { count, untyped } from '../../../testing/records';
+
+const OIL = { id: 14, name: 'Oil', price: 4 };
+const itemsOf = (form) => heldBy(form)['items'];
+
+describe('rebase', () => {
+  it('takes their edits, keeps mine, and goes by their record afterwards', () => {
+    const form = create(quote());
+    form.patchValue({ title: 'Mine' });
+    const theirs = { note: 'Theirs', due: '2026-05-06', version: 2 };
+    expect(rebase(form, quote(theirs))).toEqual([]);
+    expect(heldBy(form)).toEqual({ ...STORED, ...theirs, title: 'Mine' });
+    expect(patchOf(form)).toEqual({ title: 'Mine' });
+    form.reset();
+    expect(heldBy(form)).toEqual({ ...STORED, ...theirs });
+  });
+
+  it('keeps mine and reports a value that both changed differently', () => {
+    const form = create(quote());
+    form.patchValue({ title: 'Mine', note: 'Same', site: { city: 'Rome' } });
+    const site = { ...STORED.site, city: 'Bern', street: 'Side' };
+    expect(rebase(form, quote({ title: 'Theirs', note: 'Same', site }))).toEqual([
+      { path: 'title', mine: 'Mine', theirs: 'Theirs' },
+      { path: 'site.city', mine: 'Rome', theirs: 'Bern' },
+    ]);
+    expect(patchOf(form)).toEqual({ title: 'Mine', site: { id: 5, city: 'Rome' } });
+  });
+
+  it('changes neither record, and emits one value', () => {
+    const [loaded, theirs] = [quote(), quote({ items: [RICE, OIL] })];
+    const form = create(loaded);
+    form.controls.items.at(1).patchValue({ price: 9 });
+    const emitted = count(form.valueChanges);
+    rebase(form, theirs);
+    expect([toJson(loaded), toJson(theirs)]).toEqual([STORED, { ...STORED, items: [RICE, OIL] }]);
+    expect(emitted).toHaveBeenCalledTimes(1);
+  });
+
+  it('does not let a subscriber clear what they saved', () => {
+    const form = create(quote());
+    form.controls.title.valueChanges.subscribe(() => form.controls.note.setValue(''));
+    rebase(form, quote({ title: 'Theirs', note: 'Their note' }));
+    expect([form.value.note, form.hasChanges()]).toEqual(['Their note', false]);
+  });
+
+  it('merges a dictionary by key', () => {
+    const form = create(quote());
+    form.controls.limits.setValue({ day: 2, year: 9 });
+    expect(rebase(form, quote({ limits: { week: 6, month: 7 } }))).toEqual([
+      { path: 'limits.day', mine: 2, theirs: undefined },
+      { path: 'limits.week', mine: undefined, theirs: 6 },
+    ]);
+    expect(heldBy(form)['limits']).toEqual({ day: 2, year: 9, month: 7 });
+  });
+
+  it('does not put my edit into another object that has taken the place of mine', () => {
+    const form = create(quote());
+    form.patchValue({ site: { street: 'Side' } });
+    const other = { id: 6, city: 'Bern', street: 'Main' };
+    expect(pathsOf(rebase(form, quote({ site: other })))).toEqual(['site']);
+    expect(patchOf(form)).toEqual({ site: { ...STORED.site, street: 'Side' } });
+  });
+
+  it('merges the inherited properties of an object whose class one side has changed', () => {
+    const form = create(quote());
+    form.controls.payment.changeType(Transfer);
+    expect(rebase(form, quote({ payment: { ...STORED.payment, holder: 'Mill' } }))).toEqual([]);
+    expect(heldBy(form)['payment']).toEqual({ kind: 'transfer', holder: 'Mill', iban: '' });
+    const edited = { kind: 'card', holder: 'Mill', digits: '9' };
+    expect(pathsOf(rebase(form, quote({ payment: edited })))).toEqual(['payment']);
+  });
+
+  it('keeps an extra control', () => {
+    const form = create(quote());
+    const extra = new FormControl('x');
+    untyped(form).addControl('extra', extra);
+    expect(rebase(form, quote({ note: 'Theirs' }))).toEqual([]);
+    expect(form.get('extra')).toBe(extra as never);
+    expect(extra.value).toBe('x');
+  });
+
+  it('works on a nested group', () => {
+    const form = create(quote());
+    form.patchValue({ title: 'Mine', site: { city: 'Rome' } });
+    rebase(form.controls.site, make(Site, { ...STORED.site, street: 'Side' }));
+    expect(heldBy(form)['site']).toEqual({ id: 5, city: 'Rome', street: 'Side' });
+    expect(toJson(form.controls.site.changes())).toEqual({ city: 'Rome' });
+  });
+
+  it('refuses another record and plain JSON, and changes nothing', () => {
+    const form = create(quote());
+    form.patchValue({ title: 'Mine' });
+    expect(() => rebase(form, quote({ id: 8 }))).toThrowError(
+      /another record than the Quote.*7.*8/,
+    );
+    expect(() => rebase(form, STORED as never)).toThrowError(/rebase\(\).*instance/);
+    expect(patchOf(form)).toEqual({ title: 'Mine' });
+  });
+});
+
+describe('rebase, in a list', () => {
+  it('matches rows by key, wherever each side has put them', () => {
+    const form = create(quote());
+    const rice = form.controls.items.at(1);
+    rice.patchValue({ price: 9 });
+    form.controls.items.removeAt(0);
+    expect(rebase(form, quote({ items: [OIL, TEA, SALT, { ...RICE, name: 'Basmati' }] }))).toEqual(
+      [],
+    );
+    expect(itemsOf(form)).toEqual([OIL, SALT, { id: 12, name: 'Basmati', price: 9 }]);
+    expect(form.controls.items.at(2)).toBe(rice);
+  });
+
+  it('keeps the rows that both have added', () => {
+    const form = create(quote());
+    form.controls.items.add(make(Item, { name: 'Jam' }));
+    form.controls.items.add(make(Item, { name: 'Nuts' }));
+    expect(rebase(form, quote({ items: [...STORED.items, OIL] }))).toEqual([]);
+    const names = form.toModel().items.map(({ name }) => name);
+    expect(names).toEqual(['Tea', 'Rice', 'Salt', 'Jam', 'Nuts', 'Oil']);
+  });
+
+  it('reports a row that one side edited and the other removed, and keeps my side', () => {
+    const form = create(quote());
+    form.controls.items.at(1).patchValue({ price: 9 });
+    form.controls.items.removeAt(2);
+    expect(rebase(form, quote({ items: [{ ...SALT, price: 8 }] }))).toEqual([
+      { path: 'items[0]', mine: make(Item, { ...RICE, price: 9 }), theirs: undefined },
+      { path: 'items[1]', mine: undefined, theirs: make(Item, { ...SALT, price: 8 }) },
+    ]);
+    expect(itemsOf(form)).toEqual([{ ...RICE, price: 9 }]);
+  });
+
+  it('reports two different orders, and still merges the rows', () => {
+    const form = create(quote());
+    form.controls.items.move(0, 2);
+    const conflicts = rebase(form, quote({ items: [SALT, { ...TEA, price: 8 }, RICE] }));
+    expect(pathsOf(conflicts)).toEqual(['items']);
+    expect(itemsOf(form)).toEqual([RICE, SALT, { ...TEA, price: 8 }]);
+  });
+
+  class Row {
+    name = '';
+    price = 0;
+  }
+  class Sheet {
+    @List(() => Row) items: Row[] = [];
+  }
+  const sheet = (...items: object[]) => fromJson(Sheet, { items }, { roundTrip: true });
+  const withoutId = ({ name, price }) => ({ name, price });
+
+  it('matches rows by an id that the class lacks', () => {
+    const form = create(sheet(TEA, RICE));
+    form.controls.items.at(1).patchValue({ price: 9 });
+    expect(rebase(form, sheet({ ...RICE, name: 'Basmati' }))).toEqual([]);
+    expect(itemsOf(form)).toEqual([{ id: 12, name: 'Basmati', price: 9 }]);
+  });
+
+  it('takes a list without keys for one value', () => {
+    const [tea, rice] = [TEA, RICE].map(withoutId);
+    const form = create(sheet(tea, rice));
+    form.controls.items.at(1).patchValue({ price: 9 });
+    expect(rebase(form, sheet(tea, rice))).toEqual([]);
+    expect(pathsOf(rebase(form, sheet(rice)))).toEqual(['items']);
+    expect(itemsOf(form)).toEqual([tea, { ...rice, price: 9 }]);
+  });
+
+  it('takes a list with a repeated key for one value', () => {
+    const form = create(sheet(TEA, { ...RICE, id: 11 }));
+    form.controls.items.at(1).patchValue({ price: 9 });
+    expect(pathsOf(rebase(form, sheet({ ...RICE, id: 11 })))).toEqual(['items']);
+  });
+
+  it('makes one key of several, and does not borrow @Key under another name', () => {
+    class Seat {
+      @Key() row = '';
+      @Key() @DataType('integer') place = 0;
+      @SameAs(() => Item, 'id') itemId = 0;
+      guest = '';
+    }
+    const Hall = annotate(
+      class {
+        seats: Seat[] = [];
+      },
+      { seats: [List(() => Seat)] },
+    );
+    const [a1, a2] = [1, 2].map((place) => ({ row: 'A', place, itemId: 1, guest: '' }));
+    const form = create(fromJson(Hall, { seats: [a1, a2] }));
+    form.controls.seats.at(1).patchValue({ guest: 'Mine' });
+    expect(rebase(form, fromJson(Hall, { seats: [{ ...a2, itemId: 2 }] }))).toEqual([]);
+    expect(heldBy(form)).toEqual({ seats: [{ ...a2, itemId: 2, guest: 'Mine' }] });
+  });
+});
+
+describe('rebase after a save', () => {
+  /** Submits, lets the user go on, and then rebases on the server's answer. */
+  async function save(form, meanwhile: () => void, answer: (sent) => object) {
+    let conflicts: unknown;
+    const succeeded = await form.submit(async (sent) => {
+      await Promise.resolve();
+      meanwhile();
+      conflicts = rebase(form, answer(sent), { from: sent });
+    });
+    return { succeeded, conflicts };
+  }
+  const SAVED = { succeeded: true, conflicts: [] };
+
+  it('keeps what was typed meanwhile as a change, and takes what the server corrected', async () => {
+    const form = create(quote());
+    form.patchValue({ title: 'sent', note: 'Sent' });
+    form.markAllAsDirty();
+    const typeOn = () => form.patchValue({ note: 'Sent, and more' });
+    expect(await save(form, typeOn, () => quote({ title: 'SENT', note: 'Sent' }))).toEqual(SAVED);
+    expect([form.value.title, patchOf(form)]).toEqual(['SENT', { note: 'Sent, and more' }]);
+    expect([form.controls.title.dirty, form.controls.note.dirty]).toEqual([false, true]);
+  });
+
+  it('keeps an edit that was undone meanwhile', async () => {
+    const form = create(quote());
+    form.patchValue({ title: 'Sent' });
+    const undo = () => form.patchValue({ title: 'First' });
+    await save(form, undo, () => quote({ title: 'Sent' }));
+    expect(patchOf(form)).toEqual({ title: 'First' });
+  });
+
+  it('leaves a pristine form where nothing was typed', async () => {
+    const form = create(quote());
+    form.controls.items.add(new Item());
+    form.markAllAsDirty();
+    await save(
+      form,
+      () => undefined,
+      () => quote({ items: [...STORED.items, { id: 14 }] }),
+    );
+    expect([form.hasChanges(), form.dirty, form.value.items?.length]).toEqual([false, false, 4]);
+  });
+
+  it('gives new rows their keys, though they were edited, moved or removed meanwhile', async () => {
+    const form = create(quote({ items: [] }));
+    const { items } = form.controls;
+    for (const name of ['Tea', 'Rice', 'Salt']) items.add(make(Item, { name }));
+    const goOn = () => {
+      items.at(0).patchValue({ name: 'Green tea', price: 5 });
+      items.removeAt(1);
+      items.move(0, 1);
+      items.add(make(Item, { name: 'Jam' }));
+    };
+    const stored = [SALT, RICE, TEA].map((item) => ({ ...item, price: 0 }));
+    const answer = () => quote({ items: stored.slice().reverse() });
+    expect(await save(form, goOn, answer)).toEqual(SAVED);
+    expect(itemsOf(form)).toEqual([
+      stored[0],
+      { id: 11, name: 'Green tea', price: 5 },
+      { id: 0, name: 'Jam', price: 0 },
+    ]);
+  });
+
+  it('finds a new row that the server has corrected and filled in', async () => {
+    class Row {
+      id: number | null = null;
+      name = '';
+      price = 0;
+      @ReadOnly() total = 0;
+    }
+    class Sheet {
+      @List(() => Row) items = [make(Row, { name: ' tea' })];
+    }
+    const form = create(new Sheet());
+    const stored = { id: 1, name: 'Tea', price: 0, total: 3 };
+    const typeOn = () => form.controls.items.at(0).patchValue({ price: 2 });
+    expect(await save(form, typeOn, () => fromJson(Sheet, { items: [stored] }))).toEqual(SAVED);
+    expect(itemsOf(form)).toEqual([{ ...stored, price: 2 }]);
+  });
+
+  it('gives a new record its key', async () => {
+    const form = create(new Quote());
+    const typeOn = () => form.patchValue({ title: 'Mine' });
+    await save(form, typeOn, (sent) => fromJson(Quote, { ...toJson(sent), id: 9 }));
+    expect([form.toModel().id, patchOf(form)]).toEqual([9, { title: 'Mine' }]);
+  });
+
+  it('takes what was sent for the answer of a server that gives none', async () => {
+    const form = create(quote());
+    const { items } = form.controls;
+    items.add(make(Item, { name: 'Jam' }));
+    const goOn = () => form.patchValue({ note: 'More' });
+    expect(await save(form, goOn, (sent) => sent)).toEqual(SAVED);
+    expect([items.length, patchOf(form)]).toEqual([4, { note: 'More' }]);
+  });
+
+  it('puts the stored name in place of a file that was sent, but not of a later one', async () => {
+    class Upload {
+      @DataType('file') first: File | string | null = new File([''], 'a.txt');
+      @DataType('file') second: File | string | null = new File([''], 'b.txt');
+    }
+    const form = create(new Upload());
+    const later = new File([''], 'c.txt');
+    const answer = () => make(Upload, { first: 'a.txt', second: 'b.txt' });
+    const { conflicts } = await save(form, () => form.patchValue({ second: later }), answer);
+    expect([form.value, form.changes()]).toEqual([
+      { first: 'a.txt', second: later },
+      { second: later },
+    ]);
+    expect(conflicts).toEqual([{ path: 'second', mine: later, theirs: 'b.txt' }]);
+  });
+
+  it('ignores an answer that comes after another record was loaded', async () => {
+    const form = create(quote());
+    const other = { id: 8, title: 'Other' };
+    const open = () => form.load(quote(other));
+    await save(form, open, () => quote({ title: 'Saved' }));
+    expect(heldBy(form)).toEqual({ ...STORED, ...other });
+  });
+
+  it('does not double a row whose save was never answered', () => {
+    const form = create(quote());
+    form.controls.items.add(make(Item, { ...OIL, id: 0 }));
+    expect(rebase(form, quote({ items: [...STORED.items, OIL] }))).toEqual([]);
+    expect([itemsOf(form), form.hasChanges()]).toEqual([[...STORED.items, OIL], false]);
+  });
+});

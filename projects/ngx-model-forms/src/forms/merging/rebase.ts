@@ -1,0 +1,88 @@
+import {
+  isInstance,
+  merge,
+  Merged,
+  notAnInstanceError,
+  origins,
+  otherRecordError,
+  Part,
+  recordKeyOf,
+} from 'ngx-model-forms/private';
+import { ModelFormGroup } from '../controls/model-form';
+import { setBaseline } from '../loading/filling';
+import { planFor } from '../loading/plan';
+import { syncSubtree } from '../membership/membership';
+import { ControlNode } from '../tree/control-node';
+import { hasChanges } from '../values/changes';
+import { applyMerge } from './apply-merge';
+import { Conflict, conflictOf } from './conflicts';
+import { groupNodeFor, heldBy, partFor } from './held';
+
+/** Makes their version what `changes()` and `reset()` go by, at every depth. */
+function moveBaseline(node: ControlNode, theirs: Part, merged: Merged | undefined): void {
+  setBaseline(node, theirs.value);
+  for (const child of node.children) {
+    const inner = merged?.children?.get(child.key);
+    const part = inner ? inner.theirs : theirs.children.get(child.key);
+    if (node.kind === 'list') child.baseline.setPosition(part && Number(part.key));
+    if (part) moveBaseline(child, part, inner);
+    // Their record has no property for an extra control, which goes by what was sent.
+    else if (child.structure.extra && inner?.base)
+      node.baseline.setExtra(child.key, inner.base.value);
+  }
+}
+
+function markUnchangedAsPristine(node: ControlNode, onlySelf: boolean): void {
+  if (node.control.pristine) return;
+  if (hasChanges(node)) node.children.forEach((child) => markUnchangedAsPristine(child, true));
+  else node.control.markAsPristine({ onlySelf });
+}
+
+/** Throws where both have a key, and the keys differ. */
+export function checkSameRecord(
+  caller: string,
+  group: ControlNode,
+  keys: (string | undefined)[],
+): void {
+  const [held, given] = keys;
+  if (held === undefined || given === undefined || held === given) return;
+  throw otherRecordError(caller, group.place(), held, given);
+}
+
+/**
+ * Moves a form's unsaved edits onto a newer version of its record, which `changes()` and `reset()`
+ * then go by. Gives the values that both have changed differently. For those the form keeps mine.
+ *
+ * After a save, pass the server's answer, and as `from` the model that was sent. What the user has
+ * typed since then stays, as a change.
+ */
+export function rebase<T>(
+  form: ModelFormGroup<T>,
+  theirs: NoInfer<T>,
+  { from }: { readonly from?: NoInfer<T> } = {},
+): Conflict[] {
+  const group = groupNodeFor('rebase()', form);
+  for (const record of from === undefined ? [theirs] : [theirs, from]) {
+    if (!isInstance(record) && !(group.parent && record))
+      throw notAnInstanceError('rebase()', record);
+  }
+  return group.form.change(() => {
+    // An answer that comes after another record was loaded is not about what the form holds.
+    const isOutdated = origins.get(Object(from))?.isReplaced;
+    if (isOutdated || group.form.guards.protectsFromAbove(group)) return [];
+    syncSubtree(group);
+    const versions = {
+      base: partFor(group, from ?? group.baseline.value),
+      mine: heldBy(group),
+      theirs: partFor(group, planFor(group, theirs).value),
+    };
+    if (!from)
+      checkSameRecord('rebase()', group, [versions.base, versions.theirs].map(recordKeyOf));
+    const { merged, conflicts } = merge(versions, { isAnswer: !!from });
+    applyMerge(group, merged, 'mine', () => {
+      moveBaseline(group, versions.theirs, merged);
+      markUnchangedAsPristine(group, false);
+    });
+    return conflicts.map((conflict) => conflictOf(group, conflict));
+  });
+}
