@@ -8,7 +8,7 @@ export function onPath(...names) {
   return folders.flatMap((folder) => names.map((name) => join(folder, name)));
 }
 
-function install(debianPackage) {
+function install(...aptArguments) {
   if (!existsSync('/usr/bin/apt-get')) return;
   const prefix = process.getuid() === 0 ? [] : ['sudo', '-n'];
   const run = (...words) => {
@@ -18,7 +18,7 @@ function install(debianPackage) {
     );
   };
   if (run('true') && run('apt-get', 'update')) {
-    run('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', 'install', '-y', debianPackage);
+    run('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', 'install', '-y', ...aptArguments);
   }
 }
 
@@ -34,5 +34,19 @@ export function findProgram({ name, variable, places, debianPackage }) {
   console.error(
     `Install ${name} (on Debian: sudo apt-get install ${debianPackage}), or set ${variable}.`,
   );
+  process.exit(1);
+}
+
+function isInstalled(debianPackage) {
+  const { stdout } = spawnSync('dpkg-query', ['-W', '-f=${db:Status-Status}', debianPackage]);
+  return String(stdout) === 'installed';
+}
+
+/** Installs those of Debian's packages that the machine lacks, or ends this process. */
+export function requirePackages(debianPackages) {
+  const missing = () => debianPackages.filter((name) => !isInstalled(name));
+  if (missing().length) install('--no-install-recommends', ...missing());
+  if (!missing().length) return;
+  console.error(`This needs Debian. Run: sudo apt-get install ${missing().join(' ')}`);
   process.exit(1);
 }

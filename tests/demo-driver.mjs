@@ -63,10 +63,10 @@ export function useBrowser({ statuses }) {
 }
 
 /** Serves the demo's production build for this file's tests. */
-export function useDemo(handler = serveDemo) {
+export function useDemo(handler = serveDemo, statuses = [400]) {
   let server;
   before(async () => (server = await listen(handler)));
   after(() => server.close());
-  const visit = useBrowser({ statuses: [400] });
+  const visit = useBrowser({ statuses });
   return (path, options) => visit(`${server.url}/${path}`, options);
 }

@@ -9,6 +9,7 @@ import {
   ModelFormFactory,
   ModelFormsModule,
   Options,
+  rebase,
   toFormData,
   toJson,
 } from 'ngx-model-forms';
@@ -70,24 +71,26 @@ class App {
       POST: () => toFormData(this.form.changes(), { paths: 'brackets' }),
     };
     this.outcome.set('');
-    const submitted = this.form.submit(() => this.send(method, bodies[method]()));
+    const submitted = this.form.submit((sent) => this.send(method, bodies[method](), sent));
     this.outcome.set(await submitted.then(String, ({ status }) => `failed with ${status}`));
   }
 
-  private async send(method: string, body?: object) {
+  private async send(method: string, body?: object, sent?: Order) {
     if (!location.search.includes('fetch')) {
-      return this.load(await firstValueFrom(this.http.request(method, URL, { body })));
+      return this.load(await firstValueFrom(this.http.request(method, URL, { body })), sent);
     }
     const asJson = { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
     const response = await fetch(URL, {
       method,
       ...(body instanceof FormData ? { body } : asJson),
     });
-    return response.ok ? this.load(await response.json()) : response;
+    return response.ok ? this.load(await response.json(), sent) : response;
   }
 
-  private load(json: unknown) {
-    this.form.load(fromJson(Order, json, { roundTrip: true }));
+  private load(json: unknown, sent?: Order) {
+    const order = fromJson(Order, json, { roundTrip: true });
+    if (sent) rebase(this.form, order, { from: sent });
+    else this.form.load(order);
     this.isLoaded.set(true);
   }
 }

@@ -132,6 +132,14 @@ export const CASES: readonly Case[] = [
     load: async () => (await import('../cases/server/page')).ServerPage,
   },
   {
+    path: 'conflicts',
+    title: 'No edit is lost',
+    lead: 'Change the room, let a colleague save, and then save. Type on while a save is under way. Reload the page with unsaved edits.',
+    more: ['choice.ts', 'draft.ts', 'server.ts'],
+    wide: true,
+    load: async () => (await import('../cases/conflicts/page')).ConflictsPage,
+  },
+  {
     path: 'letters',
     title: 'Many types on one route',
     lead: 'The discriminator in the JSON picks the class, and with it the form. A new letter clears old values and errors.',

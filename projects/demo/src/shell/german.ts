@@ -172,5 +172,23 @@ export const GERMAN_TEXTS: ReadonlyMap<string, string> = new Map(
     Port: 'Hafen',
     Keywords: 'Stichwörter',
     References: 'Referenzen',
+    Room: 'Raum',
+    Talks: 'Vorträge',
+    Topic: 'Thema',
+    Minutes: 'Minuten',
+    Removed: 'Entfernt',
+    'Keep mine': 'Meinen Wert behalten',
+    'Take theirs': 'Anderen Wert übernehmen',
+    'Let a colleague save': 'Jemand anderen speichern lassen',
+    'Saving…': 'Wird gespeichert…',
+    'Saved.': 'Gespeichert.',
+    'Not saved.': 'Nicht gespeichert.',
+    'Your draft is back.': 'Ihr Entwurf ist wieder da.',
+    'You have unsaved changes.': 'Sie haben ungespeicherte Änderungen.',
+    'Choose a value for each conflict.': 'Wählen Sie für jeden Konflikt einen Wert.',
+    'A colleague has changed the room and added a talk.':
+      'Jemand hat den Raum geändert und einen Vortrag hinzugefügt.',
+    'Not saved: a colleague saved first. Their edits are now in the form.':
+      'Nicht gespeichert: Jemand war schneller. Diese Änderungen stehen jetzt im Formular.',
   }),
 );

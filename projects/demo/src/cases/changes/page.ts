@@ -7,6 +7,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import {
   ModelFormFactory,
   ModelFormsModule,
+  rebase,
 } from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Organisation } from './model';
@@ -32,10 +33,8 @@ export class ChangesPage {
     inject(ModelFormFactory).create(new Organisation()),
   );
 
-  protected readonly patch = (
-    saved: Organisation,
-  ): void => {
+  protected readonly patch = (sent: Organisation): void => {
     this.demo.save(this.form.changes());
-    this.form.load(saved);
+    rebase(this.form, sent, { from: sent });
   };
 }

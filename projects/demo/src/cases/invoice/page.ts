@@ -10,6 +10,7 @@ import {
   fromJson,
   ModelFormFactory,
   ModelFormsModule,
+  rebase,
   toJson,
 } from 'ngx-model-forms';
 import { firstValueFrom } from 'rxjs';
@@ -47,7 +48,9 @@ export class InvoicePage {
     this.http
       .get(URL)
       .pipe(takeUntilDestroyed())
-      .subscribe((json) => this.show(json));
+      .subscribe((json) =>
+        this.form.load(fromJson(Invoice, json)),
+      );
     // The route's canDeactivate asks this.
     this.demo.mayLeave = () =>
       !this.form.hasChanges() ||
@@ -55,26 +58,26 @@ export class InvoicePage {
   }
 
   protected readonly save = async (
-    invoice: Invoice,
+    sent: Invoice,
   ): Promise<void> => {
-    if (invoice.attachment instanceof File) {
+    // `rebase` needs `sent` as it was, with its file.
+    const invoice = Object.assign(new Invoice(), sent);
+    if (sent.attachment instanceof File) {
       invoice.attachment = await this.upload(
-        invoice.attachment,
+        sent.attachment,
       );
     }
     const json = await firstValueFrom(
       this.http.put(URL, toJson(invoice)),
     );
     this.demo.save(json);
-    this.show(json);
+    rebase(this.form, fromJson(Invoice, json), {
+      from: sent,
+    });
   };
 
   protected warn(event: Event): void {
     if (this.form.hasChanges()) event.preventDefault();
-  }
-
-  private show(json: unknown): void {
-    this.form.load(fromJson(Invoice, json));
   }
 
   private async upload(file: File): Promise<string> {

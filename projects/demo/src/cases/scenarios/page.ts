@@ -8,6 +8,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import {
   ModelFormFactory,
   ModelFormsModule,
+  rebase,
 } from 'ngx-model-forms';
 import { Demo } from '../../shell/demo';
 import { Account, Application } from './model';
@@ -93,10 +94,12 @@ export class ScenariosPage {
 
   protected async saveDraft(): Promise<void> {
     this.form.setScenario('draft');
-    // Loading what was saved makes the form pristine again.
-    if (await this.form.submit(this.demo.save)) {
-      this.form.load(this.form.toModel());
+    await this.form.submit((sent) => {
+      this.demo.save(sent);
+      rebase(this.form, sent, { from: sent });
+      // The fields that a draft may leave blank show no error yet.
+      this.form.markAsUntouched();
       this.form.setScenario(null);
-    }
+    });
   }
 }
