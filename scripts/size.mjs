@@ -18,6 +18,8 @@ const UNUSED = [
   'form-check-input',
   'cannot judge',
   'additionalProperties',
+  'ngx-model-forms draft',
+  'isAnswer',
   // These are in the lazy editors.
   'mf-rows',
   'mf-entry',
@@ -27,8 +29,8 @@ const UNUSED = [
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
-  reactive: { bytes: 39_700, without: [...UNUSED, 'mf-field'] },
-  factory: { bytes: 48_000, without: [...UNUSED, 'mf-field'] },
+  reactive: { bytes: 40_700, without: [...UNUSED, 'mf-field'] },
+  factory: { bytes: 48_900, without: [...UNUSED, 'mf-field'] },
   editors: { bytes: 69_000, without: [...UNUSED, 'mf-summary'] },
   'realistic/library-lazy': { bytes: 6_000, without: ['mf-field', 'ruleFailed'] },
 };

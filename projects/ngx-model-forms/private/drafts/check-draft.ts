@@ -1,11 +1,11 @@
 import { brokenDraftError, newerDraftError } from '../errors';
 import { joinPath, PathSegment } from '../values/path';
 import { isPlain } from '../values/shape';
-import { MAX_DEPTH } from '../values/trail';
 import { Draft, DRAFT_FORMAT, DRAFT_VERSION } from './format';
+import { isStoredDay } from './stored-data';
 
 /** A model's 64 levels, each with its key and its wrapper, and as many for data inside a value. */
-const MAX_NESTING = 4 * MAX_DEPTH;
+const MAX_NESTING = 256;
 
 type Path = readonly PathSegment[];
 
@@ -43,8 +43,8 @@ function checkData(data: unknown, path: Path): void {
     typeof inner === 'string' &&
     (type === 'json' ||
       (type === 'bigint' && /^-?\d+$/.test(inner)) ||
-      (type === 'day' && !isNaN(Date.parse(`${inner}T00:00`))) ||
-      (type === 'moment' && !isNaN(Date.parse(inner))));
+      (type === 'day' && isStoredDay(inner)) ||
+      (type === 'moment' && new Date(inner).toJSON() === inner));
   if (!isValid) refuse(path, 'a value');
 }
 

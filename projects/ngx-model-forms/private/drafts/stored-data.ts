@@ -16,6 +16,16 @@ export function isPassword(property: Property | undefined, model: unknown): bool
   return property?.dataType === 'password' || hint?.toLowerCase() === 'password';
 }
 
+function readDay(day: string): Date {
+  return new Date(`${day}T00:00`);
+}
+
+/** False for 30 February, and for a year that has no four digits. */
+export function isStoredDay(day: string): boolean {
+  const date = readDay(day);
+  return !isNaN(date.getTime()) && dayOf(date) === day;
+}
+
 interface Writing {
   readonly isDay: boolean;
   readonly conventions: readonly Convention[] | undefined;
@@ -50,7 +60,8 @@ export function writeData(value: unknown, writing: Writing): StoredData | undefi
   if (value instanceof Date) {
     if (isNaN(value.getTime())) return null;
     // A day stays that day in another time zone.
-    return isDay ? { day: dayOf(value) } : { moment: value.toISOString() };
+    const day = dayOf(value);
+    return isDay && isStoredDay(day) ? { day } : { moment: value.toISOString() };
   }
   const inside = { ...writing, ancestors: [...ancestors, value] };
   if (Array.isArray(value)) return writeItems(value, inside);
@@ -82,7 +93,7 @@ export function needsConversion(data: StoredData): boolean {
 export function readData(data: StoredData, sample?: unknown): unknown {
   if (data === null || typeof data !== 'object') return data;
   if (isList(data)) return data.map((item) => readData(item, Object(sample)[0]));
-  if ('day' in data) return new Date(`${data.day}T00:00`);
+  if ('day' in data) return readDay(data.day);
   if ('moment' in data) return new Date(data.moment);
   if ('bigint' in data) return BigInt(data.bigint);
   if ('json' in data) return data.json;

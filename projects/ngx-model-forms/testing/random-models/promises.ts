@@ -74,11 +74,11 @@ export function contentOf(type: BuiltType, value: unknown): unknown {
   return keys.map((key) => [key, contentOf(type.of, value[key])]);
 }
 
-/** Each `id` in some JSON, with its path. */
+/** Each `id` in some JSON, with its path. A new object's 0 is no id. */
 function idsIn(json: unknown, path = ''): string[] {
   if (!json || typeof json !== 'object') return [];
   const ids = Object.entries(json).flatMap(([key, value]) =>
-    key === 'id' ? `${path} ${value}` : idsIn(value, `${path}/${key}`),
+    key === 'id' && value ? `${path} ${value}` : idsIn(value, `${path}/${key}`),
   );
   return ids.sort();
 }

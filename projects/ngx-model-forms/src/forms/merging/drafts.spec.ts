@@ -56,6 +56,17 @@ describe('a draft', () => {
     expect(heldBy(form)).toEqual(STORED);
   });
 
+  it('keeps a day of any year', () => {
+    for (const year of [2, 12345]) {
+      const [first, form] = [create(quote()), create(quote())];
+      const due = new Date(2000, 2, 4);
+      due.setFullYear(year);
+      first.patchValue({ due });
+      restoreDraft(form, stored(first));
+      expect(form.value.due).toEqual(due);
+    }
+  });
+
   it('merges into a record that has changed since', () => {
     const items = [{ ...RICE, name: 'Basmati' }, TEA];
     const form = create(quote({ title: 'Theirs', note: 'New', items }));
@@ -191,7 +202,10 @@ describe('a draft that cannot be restored', () => {
     'is text': [() => JSON.stringify(good()), /broken.*JSON\.parse/],
     'is a record': [() => STORED, /broken/],
     'lacks a half': [() => ({ ...good(), base: undefined }), /broken.*base is not an object/],
-    'has a bad date': [() => withTitle({ data: { day: 'x' } }), /mine\.properties\.title\.data/],
+    'has a bad date': [
+      () => withTitle({ data: { day: '2026-02-30' } }),
+      /mine\.properties\.title\.data/,
+    ],
     'is too deep': [() => withTitle(nested(2000)), /broken.*limits/],
     'is from a later release': [() => ({ ...good(), version: 2 }), /later release.*Keep it/],
     'is for another record': [() => ({ ...good(), record: '8' }), /another record/],

@@ -71,20 +71,21 @@ export function hasChanges(node: ControlNode): boolean {
   return differs(node, node.baseline.value, pendingInputOf);
 }
 
-function entryChanges(dictionary: ControlNode, old: Values, entered?: EnteredSource): Values {
+/** As in a JSON Merge Patch, each of the `removed` keys is null. */
+function entryChanges(
+  dictionary: ControlNode,
+  old: Values,
+  removed: string[],
+  entered?: EnteredSource,
+): Values {
   const changed = dictionary.children.map((entry) => {
     const isNew = !Object.hasOwn(old, entry.key);
     return [entry.key, isNew ? wholeValueOf(entry) : difference(entry, old[entry.key], entered)];
   });
-  // As in a JSON Merge Patch, a key that is gone is null.
   return Object.fromEntries([
     ...changed.filter(([, change]) => change !== undefined),
-    ...removedKeys(dictionary, old).map((key) => [key, null]),
+    ...removed.map((key) => [key, null]),
   ]);
-}
-
-function removedKeys(dictionary: ControlNode, old: Values): string[] {
-  return Object.keys(old).filter((key) => !dictionary.child(key));
 }
 
 /** The properties of an object node that differ from those of `before`. */
@@ -92,10 +93,10 @@ export function changesOf(node: ControlNode, before: unknown, entered?: EnteredS
   const { classMetadata, value: source } = node;
   if (!classMetadata || !isObject(source)) return {};
   const old = isObject(before) ? before : {};
-  const patch = node.entries
-    ? entryChanges(node, old, entered)
+  const removed = node.entries && Object.keys(old).filter((key) => !node.child(key));
+  const patch = removed
+    ? entryChanges(node, old, removed, entered)
     : propertyChanges(node, source, old, entered);
-  const removed = node.entries && removedKeys(node, old);
   patches.set(patch, { description: classMetadata, source, before: old, removed });
   return patch;
 }
