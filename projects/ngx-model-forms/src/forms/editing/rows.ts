@@ -31,3 +31,12 @@ export function moveRow(list: ControlNode, from: number, to: number): void {
     array.insert(to, row);
   });
 }
+
+/** Puts all of a list's rows in another order, and emits once. */
+export function reorderRows(list: ControlNode, rows: readonly ControlNode[]): void {
+  const array = asArray(list.control);
+  rows.forEach(({ control }, index) => (array.controls[index] = control));
+  // Inserting the last row anew is what tells Angular's directives of the change.
+  const last = array.controls.pop();
+  if (last) array.push(last);
+}

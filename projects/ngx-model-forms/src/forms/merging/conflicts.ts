@@ -11,7 +11,7 @@ import {
   wordText,
 } from 'ngx-model-forms/private';
 import { labelOf } from 'ngx-model-forms/private/core';
-import { addRow, moveRow } from '../editing/rows';
+import { addRow, reorderRows } from '../editing/rows';
 import { foreignConflictError } from '../errors';
 import { editWhole, setWhole } from '../loading/refill';
 import { asArray } from '../tree/angular-control';
@@ -127,13 +127,13 @@ function putInside(parent: ControlNode, key: PathSegment, theirs: Part | undefin
 /** Sorts the loaded rows as they were loaded. A row that was added since keeps its position. */
 function restoreOrder(list: ControlNode): void {
   const isLoaded = ({ baseline }: ControlNode): boolean => baseline.position !== undefined;
-  const loaded = list.children
+  const lastFirst = list.children
     .filter(isLoaded)
-    .sort((a, b) => Number(a.baseline.position) - Number(b.baseline.position));
-  const rows = list.children.map((row) => (isLoaded(row) ? (loaded.shift() ?? row) : row));
-  rows.forEach((row, index) => {
-    if (row.key !== index) moveRow(list, Number(row.key), index);
-  });
+    .sort((a, b) => Number(b.baseline.position) - Number(a.baseline.position));
+  reorderRows(
+    list,
+    list.children.map((row) => (isLoaded(row) ? (lastFirst.pop() ?? row) : row)),
+  );
 }
 
 function takeTheirs(site: Site): void {
