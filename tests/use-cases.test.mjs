@@ -88,6 +88,7 @@ test('a draft needs nothing, a step its own fields, and a submission all', async
   const form = demo.within('form', 'Application');
   await form.click('Save draft');
   await eventually(async () => (await demo.saved())?.applicant, { fullName: '', email: '' });
+  await eventually(form.errors, []);
   await form.click('Next');
   await eventually(form.summary, [
     'Applicant: Full name is required.',

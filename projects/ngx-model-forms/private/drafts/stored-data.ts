@@ -20,10 +20,10 @@ function readDay(day: string): Date {
   return new Date(`${day}T00:00`);
 }
 
-/** False for 30 February, and for a year that has no four digits. */
+/** False for 30 February, and for a year that cannot be written in four digits. */
 export function isStoredDay(day: string): boolean {
   const date = readDay(day);
-  return !isNaN(date.getTime()) && dayOf(date) === day;
+  return /^\d{4}-/.test(day) && !isNaN(date.getTime()) && dayOf(date) === day;
 }
 
 interface Writing {

@@ -66,7 +66,7 @@ export class UserInput {
   writes = 0;
   /** Whether the user has left a field that `updateOn` keeps untouched until the submit. */
   visited = false;
-  /** Whether a submit was tried since the field was loaded or added. */
+  /** Whether a submit was tried since the field was loaded, added or saved. */
   submitted = false;
   /** Whether the user is typing in a box, whose value may thus be only a step on the way to another. */
   isTyping = false;
@@ -152,7 +152,7 @@ export class UserInput {
     this.visited = false;
   }
 
-  markSubmitted(): void {
-    this.submitted = true;
+  setSubmitted(submitted: boolean): void {
+    this.submitted = submitted;
   }
 }

@@ -87,7 +87,7 @@ export function markSubmitted(start: ControlNode): void {
   start.form.change(() => {
     takeInput(start);
     for (const node of start.subtree()) {
-      node.input.markSubmitted();
+      node.input.setSubmitted(true);
       node.notify('state');
     }
   });

@@ -1,4 +1,5 @@
 import { HttpErrorResponse } from '@angular/common/http';
+import { Validators } from '@angular/forms';
 import { rebase } from 'ngx-model-forms';
 import { describeEditors } from '../../../testing/editor-sets';
 import { edit } from '../../../testing/page';
@@ -58,6 +59,24 @@ describeEditors('rebase on a page', () => {
     rebase(form, quote({ note: 'New' }));
     await page.settle();
     expect([form.controls.title.touched, brief(form.issues())]).toEqual([true, ['title:server']]);
+  });
+
+  it('ends the submitted state when it finishes a save, and not on a refetch', async () => {
+    const { form, page } = await edit(quote());
+    const clearTitle = async () => {
+      form.patchValue({ title: '' });
+      form.markAsUntouched();
+      await page.settle();
+      return page.input('Title').getAttribute('aria-invalid') === 'true';
+    };
+    form.controls.title.addValidators(Validators.required);
+    await form.submit(() => undefined);
+    rebase(form, quote());
+    expect(await clearTitle()).toBeTrue();
+
+    form.patchValue({ title: 'Mine' });
+    await form.submit((sent) => rebase(form, sent, { from: sent }));
+    expect(await clearTitle()).toBeFalse();
   });
 
   it('does not cancel a submit, whose errors find the rows that have moved', async () => {

@@ -38,6 +38,14 @@ function markUnchangedAsPristine(node: ControlNode, onlySelf: boolean): void {
   else node.control.markAsPristine({ onlySelf });
 }
 
+/** A finished save ends the submit that made every error show, as a load does. */
+function endSubmit(group: ControlNode): void {
+  for (const node of group.subtree()) {
+    node.input.setSubmitted(false);
+    node.notify('state');
+  }
+}
+
 /** Throws where both have a key, and the keys differ. */
 export function checkSameRecord(
   caller: string,
@@ -82,6 +90,7 @@ export function rebase<T>(
     applyMerge(group, merged, 'mine', () => {
       moveBaseline(group, versions.theirs, merged);
       markUnchangedAsPristine(group, false);
+      if (from) endSubmit(group);
     });
     return conflicts.map((conflict) => conflictOf(group, conflict));
   });
