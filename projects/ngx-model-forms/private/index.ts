@@ -56,6 +56,7 @@ export { applyPatch, patches } from './json/writing/patches';
 export { tagData, tagsOf } from './json/writing/tags';
 export { toFormData, type ToFormDataOptions } from './json/writing/to-form-data';
 export { spellingFor, toJson, type ToJsonOptions } from './json/writing/to-json';
+export { sameParts } from './merging/comparing';
 export { merge, type MergeConflict, type Merged } from './merging/merge';
 export { type Origin, origins } from './merging/origins';
 export { type Part, partOf, type PendingInput, shownValueOf } from './merging/parts';

@@ -56,6 +56,9 @@ export const [TEA, RICE, SALT] = [
   { id: 13, name: 'Salt', price: 3 },
 ];
 
+/** A row that the stored quote lacks. */
+export const OIL = { id: 14, name: 'Oil', price: 4 };
+
 export const STORED = {
   id: 7,
   title: 'First',
@@ -73,5 +76,6 @@ export const quote = (changed: object = {}) =>
   fromJson(Quote, { ...STORED, ...changed }, { roundTrip: true });
 
 export const heldBy = <T extends object>(form: ModelFormGroup<T>) => toJson(form.toModel());
+export const itemsOf = (form) => heldBy(form)['items'];
 export const patchOf = <T extends object>(form: ModelFormGroup<T>) => toJson(form.changes());
 export const pathsOf = (conflicts: readonly Conflict[]) => conflicts.map(({ path }) => path);

@@ -8,6 +8,7 @@ import { PathSegment } from '../values/path';
 import { classOf, isPlain } from '../values/shape';
 import { backReferences } from '../values/trail';
 import { sameEditable, sameParts } from './comparing';
+import { origins } from './origins';
 import { isBeingEntered, Part, rowsOf } from './parts';
 import { keyPartsOf, savedKeyOf } from './row-keys';
 import { matchRows, Versions } from './row-matching';
@@ -203,6 +204,8 @@ class Merge {
     const value = passMemory(remembered, copyInstance(source));
     const references = backReferences.get(source);
     if (references) backReferences.set(value, references);
+    const origin = origins.get(Object(mine.value));
+    if (origin) origins.set(value, origin);
     const children = new Map<PathSegment, Merged>();
     for (const key of keys) {
       const versions = childrenAt(key, objects);

@@ -39,7 +39,18 @@ export function pairByContent(rows: readonly Part[], others: readonly Part[]): M
   return pairs;
 }
 
-/** Pairs as many rows as it can: first those with the most equal values, and then in order. */
+function foldedTextOf(part: Part | undefined): string | undefined {
+  const value = shownValueOf(part);
+  return typeof value === 'string' ? value.replace(/\s/g, '').toLowerCase() : undefined;
+}
+
+/** Whether two values are equal but for case and spaces, which a server may correct. */
+function isSimilar(part: Part, other: Part | undefined): boolean {
+  const text = foldedTextOf(part);
+  return (!!text && text === foldedTextOf(other)) || sameEditable(part, other);
+}
+
+/** Pairs as many rows as it can: first those with the most similar values, and then in order. */
 export function pairBySimilarity(rows: readonly Part[], others: readonly Part[]): Map<Part, Part> {
   if (rows.length * others.length > MAX_COMBINATIONS) {
     return new Map(rows.slice(0, others.length).map((row, index) => [row, others[index]]));
@@ -47,8 +58,8 @@ export function pairBySimilarity(rows: readonly Part[], others: readonly Part[])
   const combinations = rows.flatMap((row) => {
     const parts = editablePartsOf(row);
     return others.map((other) => {
-      const equal = parts.filter((part) => sameEditable(part, other.children.get(part.key)));
-      return { row, other, score: equal.length };
+      const similar = parts.filter((part) => isSimilar(part, other.children.get(part.key)));
+      return { row, other, score: similar.length };
     });
   });
   const pairs = new Map<Part, Part>();

@@ -5,7 +5,12 @@ import { describeEditors } from '../../testing/editor-sets';
 import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
 import { blueprints } from '../../testing/random-models/blueprints';
 import { buildClass } from '../../testing/random-models/classes';
-import { checkDraft, checkRefetch, rebaseOnTheirEdits } from '../../testing/random-models/merges';
+import {
+  checkDraft,
+  checkRefetch,
+  checkSave,
+  rebaseOnTheirEdits,
+} from '../../testing/random-models/merges';
 import {
   agree,
   checkClassChange,
@@ -33,6 +38,7 @@ const ACTIONS: Record<string, Action> = {
     replaces: true,
   },
   reset: { run: ({ form }) => form.reset(), replaces: true },
+  save: { run: checkSave, replaces: true },
   refetch: { run: checkRefetch },
   rebase: { run: rebaseOnTheirEdits, replaces: true },
   restoreDraft: { run: checkDraft, replaces: true },

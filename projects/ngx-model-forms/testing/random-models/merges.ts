@@ -1,8 +1,9 @@
 import { restoreDraft, reviewConflict, toDraft } from 'ngx-model-forms';
-import { agree } from './promises';
-import { editedRecordOf, objectsIn, print } from './records';
+import { pick } from '../fuzzing';
+import { agree, modelContentOf } from './promises';
+import { editedRecordOf, objectsIn, print, storedRecordOf } from './records';
 import { Scene } from './scene';
-import { Dice, screenOf } from './user';
+import { Dice, perform, screenOf, USER_ACTIONS } from './user';
 
 // What `rebase` and drafts promise of a page. merge-properties.spec.ts checks the merged values.
 
@@ -13,6 +14,29 @@ export async function checkRefetch(scene: Scene) {
   await scene.settle();
   agree('After a refetch, the page shows', screenOf(scene.page), screen);
   agree('The focus has stayed', document.activeElement === focused, true);
+}
+
+/** Saves while the user goes on. The answer, and at times a push before it, must not be noticed. */
+export async function checkSave(scene: Scene, dice: Dice) {
+  const { form, page, built } = scene;
+  await form.submit(async (sent) => {
+    scene.mayHoldInput = false;
+    await scene.settle();
+    const stored = storedRecordOf(built, sent, scene.json);
+    const possible = Object.values(USER_ACTIONS).filter(({ targets }) => targets(page).length);
+    const action = pick(possible, dice.target + dice.choice);
+    if (action) await perform(action, page, dice);
+    await scene.settle();
+    const [screen, focused] = [screenOf(page), document.activeElement];
+    if (dice.choice % 3 === 0) scene.rebase(stored);
+    const conflicts = scene.rebase(stored, sent);
+    // The stored name of a file differs from the file, and so clashes with a later choice.
+    const isStoredAsSent = modelContentOf(built, scene.loaded) === modelContentOf(built, sent);
+    if (isStoredAsSent) agree('Conflicts with the answer', conflicts, []);
+    await scene.settle();
+    agree('After the answer, the page shows', screenOf(page), screen);
+    agree('The focus has stayed', document.activeElement === focused, true);
+  });
 }
 
 /** Rebases on someone else's edits, and at times takes their side in each conflict. */

@@ -83,10 +83,14 @@ function idsIn(json: unknown, path = ''): string[] {
   return ids.sort();
 }
 
+/** A model's values, without its ids. */
+export function modelContentOf(built: Built, model: object): string {
+  return print(contentOf({ kind: 'object', members: [built], isTagged: false }, model));
+}
+
 /** All that saving a model would tell a server. */
 export function savedOf(built: Built, model: object): string {
-  const content = contentOf({ kind: 'object', members: [built], isTagged: false }, model);
-  return print([content, idsIn(toJson(model))]);
+  return modelContentOf(built, model) + print(idsIn(toJson(model)));
 }
 
 const differsFromLoaded = ({ built, loaded }: Scene, model: object) =>

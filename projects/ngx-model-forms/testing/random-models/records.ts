@@ -1,3 +1,4 @@
+import { toJson } from 'ngx-model-forms/model';
 import { Built, BuiltType, TAG_KEY, tagOf } from './classes';
 
 /** Makes and edits a server's JSON for generated classes. Each object has an `id` above `lastId`. */
@@ -63,8 +64,22 @@ export function recordOf(built: Built, seed: number): object {
 
 /** The same record after someone else has saved some edits to it. */
 export function editedRecordOf(built: Built, json: object, seed: number): object {
-  const ids = Array.from(print(json).matchAll(/"id":(\d+)/g), ([, id]) => Number(id));
-  return recordMaker(seed, Math.max(999, ...ids)).editedObject(built, json);
+  return recordMaker(seed, lastIdIn(json)).editedObject(built, json);
+}
+
+/** What a server stores for a model. It gives each new object an `id` that `older` has not used. */
+export function storedRecordOf(built: Built, model: object, older: object): object {
+  const json = JSON.parse(print(toJson(model)));
+  let lastId = lastIdIn([json, older]) + 1000;
+  for (const { path } of objectsIn(built, model)) {
+    const object = path.reduce((at, step) => at?.[step] ?? at?.[`${step}_key`], json);
+    if (object) object.id ||= ++lastId;
+  }
+  return json;
+}
+
+function lastIdIn(json: object): number {
+  return Math.max(999, ...Array.from(print(json).matchAll(/"id":(\d+)/g), ([, id]) => Number(id)));
 }
 
 /** One object in a model, with its generated class and its path as `form.get` takes it. */

@@ -81,8 +81,8 @@ export class Scene {
     this.form.load(this.read(json));
   }
 
-  rebase(json: object) {
-    return rebase(this.form, this.read(json));
+  rebase(json: object, from?: object) {
+    return rebase(this.form, this.read(json), { from });
   }
 
   private read(json: object) {

@@ -20,7 +20,7 @@ import { isOtherMember, LiteralPlanner } from '../loading/literal-planner';
 import { load, reset } from '../loading/load-and-reset';
 import { editWhole, setWhole } from '../loading/refill';
 import { setServerErrors } from '../server-errors/set-server-errors';
-import { submit } from '../submitting/submission';
+import { Action, submit } from '../submitting/submission';
 import { childControl, ResetOptions, SILENTLY } from '../tree/angular-control';
 import { ControlNode, ownNode } from '../tree/control-node';
 import { changesOf, hasChanges, wholeValues } from '../values/changes';
@@ -145,7 +145,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
    * `Response` that is not ok. Resolves to whether it succeeded.
    */
   submit(action: (model: T) => unknown): Promise<boolean> {
-    return submit(ownNode(this), () => action(this.toModel()));
+    return submit(ownNode(this), action as Action);
   }
 
   /**

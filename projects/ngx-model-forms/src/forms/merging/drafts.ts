@@ -9,7 +9,7 @@ import { hasChanges } from '../values/changes';
 import { applyMerge } from './apply-merge';
 import { Conflict, conflictOf, conflictOfMisfit } from './conflicts';
 import { groupNodeFor, heldBy, partFor } from './held';
-import { checkSameRecord } from './rebase';
+import { checkSameRecord } from './same-record';
 
 /** A draft looks inside a `@Value`, to find its class and its passwords. */
 const WHOLLY = { entersValues: true };

@@ -6,8 +6,14 @@ import { blueprints, ClassBlueprint } from '../../../testing/random-models/bluep
 import { buildClass, Built } from '../../../testing/random-models/classes';
 import { editFromCode } from '../../../testing/random-models/edits';
 import { Facts, factsOf, idOf } from '../../../testing/random-models/facts';
-import { agree, contentOf, savedOf } from '../../../testing/random-models/promises';
-import { editedRecordOf, objectsIn, print, recordOf } from '../../../testing/random-models/records';
+import { agree, modelContentOf, savedOf } from '../../../testing/random-models/promises';
+import {
+  editedRecordOf,
+  objectsIn,
+  print,
+  recordOf,
+  storedRecordOf,
+} from '../../../testing/random-models/records';
 import { Dice } from '../../../testing/random-models/user';
 
 const edits = fc.array(fc.record({ target: fc.nat(40), choice: fc.nat(40) }), { maxLength: 6 });
@@ -50,6 +56,10 @@ class Case {
 
   saved(form = this.form) {
     return savedOf(this.built, form.toModel());
+  }
+
+  content(model: object) {
+    return modelContentOf(this.built, model);
   }
 
   theirJson() {
@@ -138,26 +148,34 @@ describe('edits to a random model', () => {
 
   holds('that are made during a save stay, and no row is doubled', SELF_CLEARING, async (it) => {
     const { built, form } = it;
-    const content = (model) =>
-      contentOf({ kind: 'object', members: [built], isTagged: false }, model);
     const sent = form.toModel();
-    // The server gives each new object an id.
-    const json = toJson(sent);
-    const give = (at, ...[step, ...rest]: (string | number)[]) => {
-      if (!at) return;
-      if (step !== undefined) give(at[step] ?? at[`${step}_key`], ...rest);
-      else at.id ||= 2000 + print(json).length;
-    };
-    for (const { path } of objectsIn(built, sent)) give(json, ...path);
+    const json = storedRecordOf(built, sent, it.json);
     it.edit(it.laterEdits);
-    const mine = content(form.toModel());
+    const mine = it.content(form.toModel());
     const answer = it.read(json);
     // JSON cannot tell every empty value from another.
-    fc.pre(print(content(answer)) === print(content(sent)));
+    fc.pre(it.content(answer) === it.content(sent));
     agree('Conflicts', rebase(form, answer, { from: sent }), []);
-    agree('The model', content(form.toModel()), mine);
+    agree('The model', it.content(form.toModel()), mine);
     if (!it.laterEdits.length) agree('Without later edits', it.saved(), savedOf(built, answer));
     agree('hasChanges()', form.hasChanges(), it.saved() !== savedOf(built, answer));
+  });
+
+  holds('are all saved, though a refetch comes before the answer', SELF_CLEARING, async (it) => {
+    const { built, form } = it;
+    // Most random values break some rule, and a disabled form is not validated.
+    form.disable();
+    const ran = await form.submit((sent) => {
+      fc.pre(!rebase(form, it.read(it.theirJson())).length);
+      // The server has applied my edits to theirs, and a colleague has saved once more.
+      const stored = storedRecordOf(built, form.toModel(), it.theirJson());
+      fc.pre(it.content(it.read(stored)) === it.content(form.toModel()));
+      const answer = editedRecordOf(built, stored, it.seed + 1);
+      agree('Conflicts', rebase(form, it.read(answer), { from: sent }), []);
+      agree('The model', it.saved(), savedOf(built, it.read(answer)));
+      agree('hasChanges()', form.hasChanges(), false);
+    });
+    fc.pre(ran);
   });
 
   holds('come back from a draft', NOT_IN_DRAFTS, (it) => {

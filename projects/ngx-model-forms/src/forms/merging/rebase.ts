@@ -1,22 +1,14 @@
-import {
-  isInstance,
-  merge,
-  Merged,
-  notAnInstanceError,
-  origins,
-  otherRecordError,
-  Part,
-  recordKeyOf,
-} from 'ngx-model-forms/private';
+import { isInstance, merge, Merged, notAnInstanceError, Part } from 'ngx-model-forms/private';
 import { ModelFormGroup } from '../controls/model-form';
 import { setBaseline } from '../loading/filling';
-import { planFor } from '../loading/plan';
 import { syncSubtree } from '../membership/membership';
 import { ControlNode } from '../tree/control-node';
 import { hasChanges } from '../values/changes';
 import { applyMerge } from './apply-merge';
 import { Conflict, conflictOf } from './conflicts';
-import { groupNodeFor, heldBy, partFor } from './held';
+import { groupNodeFor, heldBy } from './held';
+import { answerStep, refetchStep } from './merge-steps';
+import { isOutdated } from './same-record';
 
 /** Makes their version what `changes()` and `reset()` go by, at every depth. */
 function moveBaseline(node: ControlNode, theirs: Part, merged: Merged | undefined): void {
@@ -46,17 +38,6 @@ function endSubmit(group: ControlNode): void {
   }
 }
 
-/** Throws where both have a key, and the keys differ. */
-export function checkSameRecord(
-  caller: string,
-  group: ControlNode,
-  keys: (string | undefined)[],
-): void {
-  const [held, given] = keys;
-  if (held === undefined || given === undefined || held === given) return;
-  throw otherRecordError(caller, group.place(), held, given);
-}
-
 /**
  * Moves a form's unsaved edits onto a newer version of its record, which `changes()` and `reset()`
  * then go by. Gives the values that both have changed differently. For those the form keeps mine.
@@ -75,20 +56,14 @@ export function rebase<T>(
       throw notAnInstanceError('rebase()', record);
   }
   return group.form.change(() => {
-    // An answer that comes after another record was loaded is not about what the form holds.
-    const isOutdated = origins.get(Object(from))?.isReplaced;
-    if (isOutdated || group.form.guards.protectsFromAbove(group)) return [];
+    if (group.form.guards.protectsFromAbove(group)) return [];
     syncSubtree(group);
-    const versions = {
-      base: partFor(group, from ?? group.baseline.value),
-      mine: heldBy(group),
-      theirs: partFor(group, planFor(group, theirs).value),
-    };
-    if (!from)
-      checkSameRecord('rebase()', group, [versions.base, versions.theirs].map(recordKeyOf));
-    const { merged, conflicts } = merge(versions, { isAnswer: !!from });
+    const mine = heldBy(group);
+    if (from && isOutdated(group, from, mine)) return [];
+    const step = from ? answerStep(group, theirs, from) : refetchStep(group, theirs);
+    const { merged, conflicts } = merge({ base: step.base, mine, theirs: step.theirs }, step);
     applyMerge(group, merged, 'mine', () => {
-      moveBaseline(group, versions.theirs, merged);
+      moveBaseline(group, step.theirs, merged);
       markUnchangedAsPristine(group, false);
       if (from) endSubmit(group);
     });

@@ -6,6 +6,7 @@ import { ControlNode } from '../tree/control-node';
 import { TreeSnapshot } from '../tree/server-error-state';
 import { RunningSubmit } from '../tree/submit-state';
 import { nodeFindingsAt } from '../validation/node-findings';
+import { snapshotOf } from '../values/snapshot';
 import { delaysSubmit, isBlocked, prepareSubmit } from './readiness';
 
 /**
@@ -13,6 +14,9 @@ import { delaysSubmit, isBlocked, prepareSubmit } from './readiness';
  * rule has a timeout of its own.
  */
 const PENDING_TIMEOUT = 10_000;
+
+/** What an app does with the model of a valid form. */
+export type Action = (model: unknown) => unknown;
 
 /**
  * One call of `submit`. A form has at most one at a time, and it goes through these steps:
@@ -30,6 +34,7 @@ const PENDING_TIMEOUT = 10_000;
  */
 class Submission implements RunningSubmit {
   sent?: TreeSnapshot;
+  model?: unknown;
   private cancelled = false;
   /** Whether a server's error was put on the form since the action began. */
   private wasRejected = false;
@@ -64,7 +69,7 @@ class Submission implements RunningSubmit {
     if (this.action) this.wasRejected = true;
   }
 
-  async run(action: () => unknown): Promise<boolean> {
+  async run(action: Action): Promise<boolean> {
     const { node } = this;
     node.form.submit.begin(this);
     const unregister = node.context.onDestroy(() => this.cancel());
@@ -133,14 +138,15 @@ class Submission implements RunningSubmit {
   }
 
   /** Resolves to whether the action succeeded. A load ends the wait, but not the action. */
-  private async perform(action: () => unknown): Promise<boolean> {
+  private async perform(action: Action): Promise<boolean> {
     const { node } = this;
     const run = new ActionRun();
     this.action = run;
     this.sent = snapshotOfTree(node);
+    this.model = snapshotOf(node);
     const unregister = node.context.onDestroy(() => run.ownerGone());
     const outcome = run
-      .start(action)
+      .start(() => action(this.model))
       .catch((error: unknown) => this.failed(run, error))
       .finally(unregister);
     return Promise.race([outcome, run.interrupted]);
@@ -187,7 +193,7 @@ function focusInvalid(start: ControlNode): Promise<void> | undefined {
 }
 
 /** Runs `action` if the node proves valid. Resolves to whether it ran and succeeded. */
-export function submit(node: ControlNode, action: () => unknown): Promise<boolean> {
+export function submit(node: ControlNode, action: Action): Promise<boolean> {
   if (node.form.submit.current) return Promise.resolve(false);
   return untracked(() => new Submission(node).run(action));
 }

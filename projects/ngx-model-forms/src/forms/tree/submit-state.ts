@@ -6,6 +6,8 @@ import { TreeSnapshot } from './server-error-state';
 export interface RunningSubmit {
   /** The form as it stood when the action got the model. */
   readonly sent?: TreeSnapshot;
+  /** The model that the action got. */
+  readonly model?: unknown;
   formChanged(): void;
   /** Called when a load replaces what a node holds. */
   recordReplaced(replaced: ControlNode): void;
