@@ -53,7 +53,8 @@ export class DraftWriter {
 
   /** With `notesPositions`, each row of a form says where it stood in the list that was loaded. */
   write(given: Part, notesPositions = false): Stored {
-    const part = given.entered ?? given;
+    // A file that `updateOn` holds back has not replaced the stored one.
+    const part = given.entered && !isFile(given.entered.value) ? given.entered : given;
     const stored = this.content(part, notesPositions);
     this.values.set(stored, part.value);
     return stored;

@@ -1,22 +1,36 @@
 import { unknownKeysOf } from '../json/memory';
+import { accessorsOf } from '../values/construct';
 import { dataOf } from '../values/data';
 import { sameAs } from '../values/equality';
 import { PathSegment } from '../values/path';
-import { classOf, isEmpty, isObject, isPlain, writesOwnJson } from '../values/shape';
+import { classOf, isEmpty, isInstance, isObject, isPlain, writesOwnJson } from '../values/shape';
+import { MAX_DEPTH } from '../values/trail';
 import { Part, rowsOf } from './parts';
 import { keyPartsOf } from './row-keys';
 
-/** `sameValue` for data that may have cycles, as an ignored property may, or a `toJSON`. */
-function sameDeep(a: unknown, b: unknown, open = new Map<unknown, unknown>()): boolean {
-  if (writesOwnJson(a) && writesOwnJson(b)) return sameDeep(a.toJSON(), b.toJSON(), open);
-  if (a instanceof Map && b instanceof Map) return sameDeep([...a], [...b], open);
-  if (a instanceof Set && b instanceof Set) return sameDeep([...a], [...b], open);
-  const keys = isObject(a) ? Object.keys(a) : [];
+/** An object's own keys, and its class's accessors, which may stand for `#private` fields. */
+function dataKeysOf(object: object): string[] {
+  const accessors = isInstance(object) ? [...accessorsOf(classOf(object))] : [];
+  const stored = accessors.filter(([, { get, set }]) => get && set).map(([name]) => name);
+  return [...Object.keys(object), ...stored];
+}
+
+/** `sameValue` for data that may have accessors, a `toJSON`, or cycles, as an ignored property may. */
+function sameDeep(a: unknown, b: unknown, open = new Map<unknown, unknown>(), depth = 0): boolean {
+  if (a === b) return true;
+  // An accessor may give a new object each time, without end.
+  if (depth > MAX_DEPTH) return false;
+  const sameInside = (first: unknown, second: unknown): boolean =>
+    sameDeep(first, second, open, depth + 1);
+  if (writesOwnJson(a) && writesOwnJson(b)) return sameInside(a.toJSON(), b.toJSON());
+  if (a instanceof Map && b instanceof Map) return sameInside([...a], [...b]);
+  if (a instanceof Set && b instanceof Set) return sameInside([...a], [...b]);
+  const keys = isObject(a) ? dataKeysOf(a) : [];
   if (!isObject(a) || !isObject(b) || !keys.length) return sameAs(undefined, a, b);
-  if (a === b || open.get(a) === b) return true;
+  if (open.get(a) === b) return true;
   open.set(a, b);
-  if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(b).length) return false;
-  return keys.every((key) => key in b && sameDeep(a[key], b[key], open));
+  if (Array.isArray(a) !== Array.isArray(b) || keys.length !== dataKeysOf(b).length) return false;
+  return keys.every((key) => key in b && sameInside(a[key], b[key]));
 }
 
 function sameSingleValue(a: Part, b: Part): boolean {

@@ -67,7 +67,7 @@ const dataOf = (model: object) => NAMES.map((name) => model[name]);
 
 const GETTERS = {
   total(this: Model) {
-    return weightOf(Object.values(this));
+    return weightOf(this);
   },
   private(this: Model) {
     return weightOf(NAMES.map((name) => this.stored(name)));

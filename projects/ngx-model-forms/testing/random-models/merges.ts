@@ -7,13 +7,22 @@ import { Dice, perform, screenOf, USER_ACTIONS } from './user';
 
 // What `rebase` and drafts promise of a page. merge-properties.spec.ts checks the merged values.
 
-/** Rebases on the record as it was loaded, which the user must not notice. */
-export async function checkRefetch(scene: Scene) {
+/** Checks that `merge` leaves the values on the page, and the focus, as they were. */
+async function checkUnnoticed(scene: Scene, name: string, merge: () => void) {
   const [screen, focused] = [screenOf(scene.page), document.activeElement];
-  agree('Conflicts with the same record', scene.rebase(scene.json), []);
+  // A browser takes the focus from a disabled or hidden element only at its next frame.
+  const canKeepFocus = focused?.checkVisibility() && !focused.matches(':disabled');
+  merge();
   await scene.settle();
-  agree('After a refetch, the page shows', screenOf(scene.page), screen);
-  agree('The focus has stayed', document.activeElement === focused, true);
+  agree(`After ${name}, the page shows`, screenOf(scene.page), screen);
+  if (canKeepFocus) agree('The focus has stayed', document.activeElement === focused, true);
+}
+
+/** Rebases on the record as it was loaded, which the user must not notice. */
+export function checkRefetch(scene: Scene) {
+  return checkUnnoticed(scene, 'a refetch', () =>
+    agree('Conflicts with the same record', scene.rebase(scene.json), []),
+  );
 }
 
 /** Saves while the user goes on. The answer, and at times a push before it, must not be noticed. */
@@ -27,15 +36,13 @@ export async function checkSave(scene: Scene, dice: Dice) {
     const action = pick(possible, dice.target + dice.choice);
     if (action) await perform(action, page, dice);
     await scene.settle();
-    const [screen, focused] = [screenOf(page), document.activeElement];
-    if (dice.choice % 3 === 0) scene.rebase(stored);
-    const conflicts = scene.rebase(stored, sent);
-    // The stored name of a file differs from the file, and so clashes with a later choice.
-    const isStoredAsSent = modelContentOf(built, scene.loaded) === modelContentOf(built, sent);
-    if (isStoredAsSent) agree('Conflicts with the answer', conflicts, []);
-    await scene.settle();
-    agree('After the answer, the page shows', screenOf(page), screen);
-    agree('The focus has stayed', document.activeElement === focused, true);
+    await checkUnnoticed(scene, 'the answer', () => {
+      if (dice.choice % 3 === 0) scene.rebase(stored);
+      const conflicts = scene.rebase(stored, sent);
+      // The stored name of a file differs from the file, and so clashes with a later choice.
+      const isStoredAsSent = modelContentOf(built, scene.loaded) === modelContentOf(built, sent);
+      if (isStoredAsSent) agree('Conflicts with the answer', conflicts, []);
+    });
   });
 }
 

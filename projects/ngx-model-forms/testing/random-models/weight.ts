@@ -1,6 +1,7 @@
 /**
- * A whole number that depends on everything in a value. Generated conditions, rules and getters use
- * it to read a property of any type, in the ways that an app's own code would.
+ * A whole number that depends on everything in a value but its keys, which a save may change.
+ * Generated conditions, rules and getters use it to read a property of any type, in the ways that an
+ * app's own code would.
  */
 export function weightOf(value: unknown): number {
   if (value instanceof Date) return value.getDate();
@@ -8,7 +9,8 @@ export function weightOf(value: unknown): number {
   if (typeof value === 'string') return value.length;
   if (!value || typeof value !== 'object') return Math.round(Math.abs(Number(value ?? 0))) % 1000;
   const count = Array.isArray(value) ? value.length : 0;
-  return Object.values(value).reduce((sum: number, part) => sum + weightOf(part), count);
+  const parts = Object.entries(value).filter(([name]) => name !== 'serial');
+  return parts.reduce((sum, [, part]) => sum + weightOf(part), count);
 }
 
 export const isOdd = (value: unknown) => weightOf(value) % 2 === 1;

@@ -145,6 +145,23 @@ describe('a draft', () => {
       expect([name, secret, pin, photo]).toEqual(['Mine', 'old-secret', '', 'a.png']);
     }
   });
+
+  it('leaves the stored file of a row whose replacement is held back', async () => {
+    class Album {
+      @List('file') @UIHint('list') photos: (File | string)[] = ['a.png'];
+    }
+    const { form: first, page } = await edit(new Album(), { updateOn: 'submit' });
+    const [box] = page.all('[type=file]');
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([''], 'b.png'));
+    box.files = transfer.files;
+    await page.fire(box, 'change');
+    expect(first.hasChanges()).toBeTrue();
+
+    const form = create(new Album());
+    expect(restoreDraft(form, stored(first))).toEqual([]);
+    expect(form.toModel().photos).toEqual(['a.png']);
+  });
 });
 
 describe('a draft of an older shape of the class', () => {

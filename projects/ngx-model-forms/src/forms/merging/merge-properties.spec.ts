@@ -190,7 +190,14 @@ describe('edits to a random model', () => {
     const paths = (conflicts: Conflict[]) => conflicts.map(({ path }) => path).sort();
     const expected = paths(rebase(it.form, it.read(it.theirJson())));
     agree('Conflicts on a newer record', paths(restoreDraft(newer, draft)), expected);
-    agree('On a newer record', it.saved(newer), it.saved());
+    // A row that comes back from a draft has a key for each property, also for one that came without.
+    const stateOf = (model: object) => ({
+      content: it.content(model),
+      ids: objectsIn(it.built, model)
+        .map(({ path, instance }) => `${path} ${idOf(instance)}`)
+        .sort(),
+    });
+    agree('On a newer record', stateOf(newer.toModel()), stateOf(it.form.toModel()));
   });
 
   holds('are all applied by patchValue(changes())', SELF_CLEARING, (it) => {

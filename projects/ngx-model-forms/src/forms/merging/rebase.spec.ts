@@ -1,5 +1,15 @@
 import { FormControl } from '@angular/forms';
-import { annotate, DataType, fromJson, Key, List, rebase, SameAs, toJson } from 'ngx-model-forms';
+import {
+  annotate,
+  DataType,
+  fromJson,
+  Key,
+  List,
+  rebase,
+  SameAs,
+  toJson,
+  Value,
+} from 'ngx-model-forms';
 import { create } from '../../../testing/page';
 import { make } from '../../../testing/people';
 import {
@@ -84,6 +94,27 @@ describe('rebase', () => {
     expect(heldBy(form)['payment']).toEqual({ kind: 'transfer', holder: 'Mill', iban: '' });
     const edited = { kind: 'card', holder: 'Mill', digits: '9' };
     expect(pathsOf(rebase(form, quote({ payment: edited })))).toEqual(['payment']);
+  });
+
+  it('sees an edit that only an accessor of a @Value shows', () => {
+    class Money {
+      currency = 'EUR';
+      #amount = 0;
+      get amount() {
+        return this.#amount;
+      }
+      set amount(amount) {
+        this.#amount = amount;
+      }
+    }
+    class Bill {
+      @Value() total = new Money();
+    }
+    const money = (amount: number) => make(Money, { amount });
+    const form = create(new Bill());
+    form.controls.total.setValue(money(1) as never);
+    expect(pathsOf(rebase(form, make(Bill, { total: money(2) })))).toEqual(['total']);
+    expect(form.toModel().total.amount).toBe(1);
   });
 
   it('keeps an extra control', () => {
