@@ -1,4 +1,4 @@
-import { restoreDraft, reviewConflict, toDraft } from 'ngx-model-forms';
+import { fromJson, restoreDraft, reviewConflict, toDraft } from 'ngx-model-forms';
 import { pick } from '../fuzzing';
 import { agree, modelContentOf } from './promises';
 import { editedRecordOf, objectsIn, print, storedRecordOf } from './records';
@@ -37,10 +37,11 @@ export async function checkSave(scene: Scene, dice: Dice) {
     if (action) await perform(action, page, dice);
     await scene.settle();
     await checkUnnoticed(scene, 'the answer', () => {
-      if (dice.choice % 3 === 0) scene.rebase(stored);
+      // A file comes back as its name, which looks like someone else's edit.
+      const answer = fromJson<object>(built.type, stored, { roundTrip: true });
+      const isStoredAsSent = modelContentOf(built, answer) === modelContentOf(built, sent);
+      if (isStoredAsSent && dice.choice % 3 === 0) scene.rebase(stored);
       const conflicts = scene.rebase(stored, sent);
-      // The stored name of a file differs from the file, and so clashes with a later choice.
-      const isStoredAsSent = modelContentOf(built, scene.loaded) === modelContentOf(built, sent);
       if (isStoredAsSent) agree('Conflicts with the answer', conflicts, []);
     });
   });

@@ -179,10 +179,17 @@ describe('edits to a random model', () => {
   });
 
   holds('come back from a draft', NOT_IN_DRAFTS, (it) => {
+    // The JSON may differ: an object from a draft has a key for each property, even one that came without.
+    const stateOf = (model: object) => ({
+      content: it.content(model),
+      ids: objectsIn(it.built, model)
+        .map(({ path, instance }) => `${path} ${idOf(instance)}`)
+        .sort(),
+    });
     const draft = JSON.parse(JSON.stringify(toDraft(it.form)));
     const same = it.open(it.json);
     agree('Conflicts on the same record', restoreDraft(same, draft), []);
-    agree('On the same record', it.saved(same), it.saved());
+    agree('On the same record', stateOf(same.toModel()), stateOf(it.form.toModel()));
 
     // A draft lacks an ignored object, which a row that they have removed cannot get back.
     if (print(it.blueprint).includes('"ignored"')) return;
@@ -190,13 +197,6 @@ describe('edits to a random model', () => {
     const paths = (conflicts: Conflict[]) => conflicts.map(({ path }) => path).sort();
     const expected = paths(rebase(it.form, it.read(it.theirJson())));
     agree('Conflicts on a newer record', paths(restoreDraft(newer, draft)), expected);
-    // A row that comes back from a draft has a key for each property, also for one that came without.
-    const stateOf = (model: object) => ({
-      content: it.content(model),
-      ids: objectsIn(it.built, model)
-        .map(({ path, instance }) => `${path} ${idOf(instance)}`)
-        .sort(),
-    });
     agree('On a newer record', stateOf(newer.toModel()), stateOf(it.form.toModel()));
   });
 
