@@ -87,6 +87,12 @@ function holds(name: string, leftOut: RegExp, check: (it: Case) => unknown) {
   });
 }
 
+/** Whether a blueprint, or any part of it, has `@Ignore` on more than a single value. */
+function ignoresObject(part): boolean {
+  if (part?.traits?.includes('ignored') && part.type.kind !== 'leaf') return true;
+  return typeof part === 'object' && Object.values(part ?? {}).some(ignoresObject);
+}
+
 /** The address of all that a conflict is about. */
 function addressOf({ path, mine, theirs }: Conflict, { addresses }: Facts): string {
   const steps = path.match(/[^.[\]]+/g) ?? [];
@@ -186,6 +192,8 @@ describe('edits to a random model', () => {
         .map(({ path, instance }) => `${path} ${idOf(instance)}`)
         .sort(),
     });
+    // A draft lacks an ignored instance, which a change of its owner's class may have replaced.
+    fc.pre(!ignoresObject(it.blueprint));
     const draft = JSON.parse(JSON.stringify(toDraft(it.form)));
     const same = it.open(it.json);
     agree('Conflicts on the same record', restoreDraft(same, draft), []);
