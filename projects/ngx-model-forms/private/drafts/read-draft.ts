@@ -64,7 +64,8 @@ function agree(a: Stored, b: Stored): boolean {
 function rememberUnknownKeys(model: Values, unknown: Values, known: Place | undefined): void {
   const habits: Habits = { keys: new Map(), samples: new Map(), enumNames: new Map() };
   const original = {
-    type: classOf(model),
+    // An object that came as its own class, and with no tag, would be written without one.
+    type: Object,
     place: known ?? { habits, children: new Map() },
     tagging: { tags: new Map() },
     order: [],

@@ -19,6 +19,7 @@ import {
   Item,
   patchOf,
   pathsOf,
+  Payment,
   Quote,
   quote,
   RICE,
@@ -78,6 +79,20 @@ describe('a draft', () => {
       { id: 12, name: 'Basmati', price: 9 },
       { id: 0, name: 'Jam', price: 0 },
     ]);
+  });
+
+  it('brings back a row that they have removed, with its tag and its unseen id', () => {
+    class Wallet {
+      @List(() => Payment) payments: Payment[] = [];
+    }
+    const wallet = (payments: object[]) => fromJson(Wallet, { payments }, { roundTrip: true });
+    const transfer = { kind: 'transfer', id: 3, holder: 'Shop', iban: 'NO93' };
+    const first = create(wallet([transfer]));
+    first.controls.payments.at(0).patchValue({ holder: 'Mine' });
+
+    const form = create(wallet([]));
+    expect(pathsOf(restoreDraft(form, stored(first)))).toEqual(['payments[0]']);
+    expect(heldBy(form)).toEqual({ payments: [{ ...transfer, holder: 'Mine' }] });
   });
 
   it('keeps what was typed before it is restored, and adds no row twice', () => {

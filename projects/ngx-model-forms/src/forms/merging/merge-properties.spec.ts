@@ -188,6 +188,7 @@ describe('edits to a random model', () => {
     // The JSON may differ: an object from a draft has a key for each property, even one that came without.
     const stateOf = (model: object) => ({
       content: it.content(model),
+      readBack: it.content(it.read(toJson(model))),
       ids: objectsIn(it.built, model)
         .map(({ path, instance }) => `${path} ${idOf(instance)}`)
         .sort(),
