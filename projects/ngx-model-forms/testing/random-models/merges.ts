@@ -9,13 +9,18 @@ import { Dice, perform, screenOf, USER_ACTIONS } from './user';
 
 /** Checks that `merge` leaves the values on the page, and the focus, as they were. */
 async function checkUnnoticed(scene: Scene, name: string, merge: () => void) {
+  // A browser takes the focus from a disabled or hidden box only at a later frame, and an amount in
+  // that box is then formatted.
+  const { activeElement: active } = document;
+  if (active?.matches(':disabled') || !active?.checkVisibility()) {
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    await scene.settle();
+  }
   const [screen, focused] = [screenOf(scene.page), document.activeElement];
-  // A browser takes the focus from a disabled or hidden element only at its next frame.
-  const canKeepFocus = focused?.checkVisibility() && !focused.matches(':disabled');
   merge();
   await scene.settle();
   agree(`After ${name}, the page shows`, screenOf(scene.page), screen);
-  if (canKeepFocus) agree('The focus has stayed', document.activeElement === focused, true);
+  agree('The focus has stayed', document.activeElement === focused, true);
 }
 
 /** Rebases on the record as it was loaded, which the user must not notice. */
