@@ -67,6 +67,9 @@ function installReader() {
     /** A point on the open list of suggestions that is on none of them. */
     async suggestionsEdge() {
       const [list] = all('.mat-mdc-autocomplete-panel, .mf-suggestions:not([hidden])');
+      // WebKit may scroll only as far as the caret, which leaves the list below the window.
+      await atRest(document.activeElement);
+      document.activeElement.scrollIntoView({ block: 'center', behavior: 'instant' });
       await atRest(list);
       const { x, y, width } = list.getBoundingClientRect();
       return { x: Math.round(x + width / 2), y: Math.ceil(y + 1) };
