@@ -71,7 +71,12 @@ type RowName =
   | 'moved'
   | 'removed'
   | 'added'
-  | 'alreadyAdded';
+  | 'alreadyAdded'
+  | 'classPicker'
+  | 'duplicateRow'
+  | 'rowDuplicated';
+
+type FileName = 'replaceFile' | 'fileReplaces' | 'fileRemoved' | 'undoFile';
 
 type ChoiceName =
   | 'yes'
@@ -93,7 +98,10 @@ type ChoiceName =
  */
 export interface Translation {
   readonly texts: Readonly<
-    Record<RuleName | ComparisonName | InputName | CheckName | RowName | ChoiceName, string>
+    Record<
+      RuleName | ComparisonName | InputName | CheckName | RowName | FileName | ChoiceName,
+      string
+    >
   >;
   readonly minlength: Counted;
   readonly maxlength: Counted;

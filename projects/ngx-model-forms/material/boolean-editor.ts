@@ -11,6 +11,7 @@ import { MatCheckbox, MatCheckboxChange } from '@angular/material/checkbox';
 import { EditorLayout, ModelDescription, ModelErrors, ModelField } from 'ngx-model-forms';
 import {
   Checkbox,
+  FieldText,
   injectAfterEdit,
   injectCheckbox,
   keepEarlyChoices,
@@ -22,7 +23,7 @@ import { showStepErrors } from './step-errors';
 /** A checkbox; for a boolean that may be null, a choice of three. */
 @Component({
   selector: 'model-material-boolean-editor',
-  imports: [MatCheckbox, MaterialSelectEditor, ModelDescription, ModelErrors],
+  imports: [FieldText, MatCheckbox, MaterialSelectEditor, ModelDescription, ModelErrors],
   template: `
     @let it = field();
     @if (!checkbox.hasTwoStates()) {
@@ -38,7 +39,9 @@ import { showStepErrors } from './step-errors';
         (change)="pick($event)"
         (focusout)="it.markAsTouched()"
       >
-        {{ it.bare ? '' : it.label() }}
+        @if (!it.bare) {
+          <ng-container *modelText="it">{{ it.label() }}</ng-container>
+        }
       </mat-checkbox>
       @if (!it.bare) {
         <div [modelDescription]="it.control"></div>

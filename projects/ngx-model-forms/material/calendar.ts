@@ -12,7 +12,7 @@ import { DateAdapter, provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerInput, MatDatepickerModule } from '@angular/material/datepicker';
 import { ModelField } from 'ngx-model-forms';
 import { injectAfterEdit } from 'ngx-model-forms/private/fields';
-import { isoDayOf, localDate, localDateFormat } from './local-date-format';
+import { gregorian, isoDayOf, localDate, localDateFormat } from './local-date-format';
 
 /**
  * The button and the calendar beside a date's text box. The calendar hangs on a hidden input. On
@@ -57,7 +57,7 @@ export class MaterialCalendar {
 
   constructor() {
     const adapter = inject<DateAdapter<Date>>(DateAdapter);
-    effect(() => adapter.setLocale(this.field().locale()));
+    effect(() => adapter.setLocale(gregorian(this.field().locale())));
   }
 
   protected pick(date: Date | null): void {

@@ -12,6 +12,7 @@ import {
 } from 'ngx-model-forms';
 import {
   ChoiceGroup,
+  FieldText,
   injectAfterEdit,
   injectChoiceGroup,
   keepEarlyChoices,
@@ -22,7 +23,15 @@ import { showStepErrors } from './step-errors';
 /** Radio buttons, or for a list checkboxes. */
 @Component({
   selector: 'model-material-choice-group-editor',
-  imports: [MatButton, MatCheckbox, MatRadioModule, ModelAttributes, ModelDescription, ModelErrors],
+  imports: [
+    FieldText,
+    MatButton,
+    MatCheckbox,
+    MatRadioModule,
+    ModelAttributes,
+    ModelDescription,
+    ModelErrors,
+  ],
   template: `
     @let it = field();
     @let choices = group.choices;
@@ -41,7 +50,9 @@ import { showStepErrors } from './step-errors';
       (focusout)="group.leave(fieldset, $event)"
     >
       @if (!it.bare) {
-        <legend class="mf-label" [class.mf-required]="it.required()">{{ it.label() }}</legend>
+        <legend class="mf-label" [class.mf-required]="it.required()">
+          <ng-container *modelText="it">{{ it.label() }}</ng-container>
+        </legend>
       }
       <div class="mf-material-options">
         @for (choice of group.boxes(); track $index) {
@@ -84,6 +95,8 @@ import { showStepErrors } from './step-errors';
 })
 export class MaterialChoiceGroupEditor {
   static readonly layout: EditorLayout = 'complete';
+  /** It edits a value, and so leaves an object's class to the class picker. */
+  static readonly likeBuiltIn = true;
   readonly field = input.required<ModelField>();
   protected readonly group: ChoiceGroup = injectChoiceGroup(this.field);
   private readonly checkboxes = viewChildren(MatCheckbox);

@@ -10,6 +10,7 @@ import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { Entries, injectEntries, ModelField, ModelOutlet } from 'ngx-model-forms';
 import { AddButtons } from 'ngx-model-forms/private/fields';
+import { injectFieldDefaults } from './field-defaults';
 
 /** Shows an error on an input that has no control. */
 @Directive({ selector: '[modelMaterialInvalid]' })
@@ -33,7 +34,7 @@ export class MaterialInvalid {
   template: `
     @let it = field();
     @let key = entries().keyOf(entry());
-    <mat-form-field subscriptSizing="dynamic">
+    <mat-form-field [subscriptSizing]="defaults.subscriptSizing">
       <mat-label>{{ key.label }}</mat-label>
       <input
         #box
@@ -59,6 +60,7 @@ export class MaterialEntryKeyBox {
   readonly field = input.required<ModelField>();
   readonly entries = input.required<Entries>();
   readonly entry = input.required<ModelField>();
+  protected readonly defaults = injectFieldDefaults();
 }
 
 /** Shows a dictionary's entries, and adds, renames and removes them. */

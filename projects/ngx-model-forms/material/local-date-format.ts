@@ -6,15 +6,32 @@ const DAY = 86_400_000;
 /** By locale. Making a format takes far longer than using it. */
 const formats = new Map<string, Intl.DateTimeFormat>();
 
+/**
+ * A locale with the calendar and the digits that both the box and the calendar write. Material's
+ * calendar lays out Gregorian months, but would take their names and numbers from the locale's own
+ * calendar, such as the Persian in `fa` and the Buddhist in `th`.
+ */
+export function gregorian(locale: string): string {
+  return new Intl.Locale(locale, { calendar: 'gregory', numberingSystem: 'latn' }).toString();
+}
+
+/** Each script has its digits in order from zero, and some have several such runs in a row. */
+function inLatinDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    const code = digit.codePointAt(0) ?? 0;
+    let start = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
+    return String((code - start) % 10);
+  });
+}
+
 function numericFormat(locale: string): Intl.DateTimeFormat {
   const format =
     formats.get(locale) ??
-    new Intl.DateTimeFormat(locale, {
+    new Intl.DateTimeFormat(gregorian(locale), {
       year: 'numeric',
       month: '2-digit',
       day: '2-digit',
-      calendar: 'gregory',
-      numberingSystem: 'latn',
       timeZone: 'UTC',
     });
   formats.set(locale, format);
@@ -34,7 +51,7 @@ export const localDateFormat: DateFormat = {
     const parts = format.formatToParts(0);
     // Some locales write a word after a number, as in the Bulgarian "04.03.2026 г.".
     const words = parts.map(({ value }) => value).join('');
-    const typed = text.normalize('NFKC');
+    const typed = inLatinDigits(text.normalize('NFKC'));
     if ([...typed].some((char) => /\p{L}/u.test(char) && !words.includes(char))) return undefined;
     const numbers = typed.match(/\d+/g) ?? [];
     const startsWithYear = numbers[0]?.length === 4;

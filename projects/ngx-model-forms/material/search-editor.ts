@@ -13,6 +13,7 @@ import { MatChipsModule } from '@angular/material/chips';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { Choice, injectSearch, ModelAttributes, ModelDescription } from 'ngx-model-forms';
+import { FieldText } from 'ngx-model-forms/private/fields';
 import { takeSearchKey } from 'ngx-model-forms/private/lazy-fields';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 
@@ -20,6 +21,7 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
 @Component({
   selector: 'model-material-search-editor',
   imports: [
+    FieldText,
     MatAutocompleteModule,
     MatChipsModule,
     MatFormFieldModule,

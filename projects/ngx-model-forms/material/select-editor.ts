@@ -3,13 +3,14 @@ import { MatButton } from '@angular/material/button';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatSelect, MatSelectModule } from '@angular/material/select';
 import { Choice, injectChoices, ModelAttributes, ModelDescription } from 'ngx-model-forms';
-import { injectAfterEdit } from 'ngx-model-forms/private/fields';
+import { FieldText, injectAfterEdit } from 'ngx-model-forms/private/fields';
 import { injectIsInUse } from './first-use';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 
 @Component({
   selector: 'model-material-select-editor',
   imports: [
+    FieldText,
     MatButton,
     MatFormFieldModule,
     MatSelectModule,
@@ -19,9 +20,11 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
   ],
   template: `
     @let it = field();
-    <mat-form-field subscriptSizing="dynamic" [floatLabel]="floatLabel()">
+    <mat-form-field [subscriptSizing]="defaults.subscriptSizing" [floatLabel]="floatLabel()">
       @if (!it.bare) {
-        <mat-label>{{ it.label() }}</mat-label>
+        <mat-label
+          ><ng-container *modelText="it">{{ it.label() }}</ng-container></mat-label
+        >
       }
       <mat-select
         #select
@@ -79,6 +82,8 @@ import { FormFieldEditor, MaterialState } from './form-field-editor';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MaterialSelectEditor extends FormFieldEditor {
+  /** It edits a value, and so leaves an object's class to the class picker. */
+  static readonly likeBuiltIn = true;
   protected readonly choices = injectChoices(this.field);
   protected readonly value = computed(() => {
     const selected = this.choices.selected();

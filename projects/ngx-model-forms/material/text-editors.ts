@@ -2,11 +2,13 @@ import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { DateFormat, ModelDescription, ModelInput } from 'ngx-model-forms';
+import { FieldText } from 'ngx-model-forms/private/fields';
 import { MaterialCalendar } from './calendar';
 import { FormFieldEditor, MaterialState } from './form-field-editor';
 import { localDateFormat } from './local-date-format';
 
 const IMPORTS = [
+  FieldText,
   MatFormFieldModule,
   MatInput,
   MaterialCalendar,

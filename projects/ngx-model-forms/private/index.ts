@@ -48,7 +48,7 @@ export {
   placeOf,
   warnOnce,
 } from './errors';
-export { passMemory, unknownKeysOf } from './json/memory';
+export { forgetOriginal, passMemory, unknownKeysOf } from './json/memory';
 export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
 export { capitalised, loosely, wordsOf } from './json/spelling';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
@@ -159,4 +159,5 @@ export {
   type Values,
   writesOwnJson,
 } from './values/shape';
+export { factsOfFile, type FileFacts } from './values/stored-files';
 export { backReferences, MAX_DEPTH, Trail } from './values/trail';

@@ -8,7 +8,7 @@ export { injectAfterEdit } from './editor-parts/after-edit';
 export { type Checkbox, injectCheckbox } from './editor-parts/checkbox';
 export { type ChoiceGroup, injectChoiceGroup } from './editor-parts/choice-group';
 export { keepEarlyChoices } from './editor-parts/early-choices';
-export { type Choices, injectChoices, statusTextOf } from './field/choices/choices';
+export { type Choices, finderFor, injectChoices, statusTextOf } from './field/choices/choices';
 export { injectKnownChoices } from './field/choices/known-choices';
 export {
   askForList,
@@ -19,32 +19,26 @@ export {
 export { untranslated } from './field/choices/picked-choices';
 export { type BuiltIns, type EditorScope } from './field/choosing/editor-choice';
 export { type Resolution, resolveComponent, sameResolution } from './field/choosing/resolver';
-export { ModelDescription, ModelErrors, ModelLabel } from './field/field-parts';
 export { isDisabled, showsNow } from './field/field-state';
-export { inAppType, REFUSED } from './field/field-value';
+export { asData, inAppType, REFUSED } from './field/field-value';
+export { FieldText, showTemplate } from './field/field-text';
 export { Field, libraryField } from './field/field';
 export { attachView } from './field/form-views';
-export { injectField } from './field/inject-field';
+export { injectField, injectFieldFor } from './field/inject-field';
 export { ModelAttributes } from './field/model-attributes';
 export { type EditorLayout, type ModelField } from './field/model-field';
 export { waitsForRelease } from './field/pressing';
-export { type Addition, rowAdditions } from './field/rows/additions';
+export { type Addition, classesOf, rowAdditions, typeLabelOf } from './field/rows/additions';
 export { injectNestedObject, type NestedObject } from './field/rows/nested-object';
 export { injectRows, type Rows } from './field/rows/rows';
 export { emptyValueOf } from './field/samples';
-export { injectScope } from './field/scope';
+export { ENCLOSING, injectScope, type TemplateFinder } from './field/scope';
 export { ModelInput } from './field/text/model-input';
 export { type DateFormat } from './field/text/notation';
 export { statedCurrency, writeForReading } from './field/text/number-style';
 export { bindInputs } from './rendering/bind-inputs';
 export { withEditors, withTypeEditor } from './rendering/editor-features';
-export {
-  ENCLOSING,
-  type Enclosing,
-  fieldWithEditor,
-  isInside,
-  nextInOrder,
-} from './rendering/enclosing';
+export { type Enclosing, fieldWithEditor, isInside, nextInOrder } from './field/enclosing';
 export { unknownPathError } from './rendering/errors';
 export { lazy } from './rendering/lazy';
 export { ModelOutlet } from './rendering/model-outlet';

@@ -8,10 +8,15 @@
 export * from 'ngx-model-forms/reactive';
 export * from 'ngx-model-forms/private/views';
 export {
+  type ClassChoices,
   type Entries,
   type EntryKey,
+  type Files,
   injectBatchedRows,
+  injectClassChoices,
   injectEntries,
+  injectFiles,
   injectSearch,
   type Search,
+  type ShownFile,
 } from 'ngx-model-forms/private/lazy-fields';

@@ -1,17 +1,11 @@
 import { ModuleWithProviders, NgModule } from '@angular/core';
 import { ModelFormsFeature } from 'ngx-model-forms/private/core';
-import {
-  ModelAttributes,
-  ModelDescription,
-  ModelErrors,
-  ModelInput,
-  ModelLabel,
-  ModelOutlet,
-} from 'ngx-model-forms/private/fields';
+import { ModelAttributes, ModelInput, ModelOutlet } from 'ngx-model-forms/private/fields';
 import { provideModelForms } from 'ngx-model-forms/reactive';
 import { ModelDisplay } from './displays/model-display';
 import { ModelTable } from './displays/model-table';
 import { ModelValidationSummary } from './editors/built-in/model-validation-summary';
+import { ModelDescription, ModelErrors, ModelLabel } from './editors/field-parts';
 import { ModelEditor } from './editors/model-editor';
 
 /** Every directive and component of the library. Those that a template does not use add nothing. */

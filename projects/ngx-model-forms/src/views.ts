@@ -15,11 +15,8 @@ export {
   injectRows,
   lazy,
   ModelAttributes,
-  ModelDescription,
-  ModelErrors,
   type ModelField,
   ModelInput,
-  ModelLabel,
   ModelOutlet,
   type NestedObject,
   type Rows,
@@ -29,5 +26,6 @@ export {
 export { ModelDisplay } from './displays/model-display';
 export { ModelTable } from './displays/model-table';
 export { ModelValidationSummary } from './editors/built-in/model-validation-summary';
+export { ModelDescription, ModelErrors, ModelLabel } from './editors/field-parts';
 export { ModelEditor, type ModelEditorContext } from './editors/model-editor';
 export { ModelFormsModule } from './model-forms-module';

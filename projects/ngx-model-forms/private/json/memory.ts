@@ -83,6 +83,11 @@ export function passMemory<T extends object>(source: object, copy: T): T {
   return copy;
 }
 
+/** Has a copy written as a new object, without the unknown keys that came with its source. */
+export function forgetOriginal(copy: object): void {
+  memories.set(copy, { ...memories.get(copy), original: undefined });
+}
+
 /** The JSON that came with an object under `roundTrip` and that no property took, such as an id. */
 export function unknownKeysOf(model: object): object {
   return Object.fromEntries(memories.get(model)?.original?.carried ?? []);

@@ -6,15 +6,16 @@ function everyFile(value: unknown, test: (file: Partial<File> | string) => boole
   return (Array.isArray(value) ? value : [value]).every((file) => file == null || test(file));
 }
 
-/** A file, a file name, or each in a list, must end in one of these extensions, in any case. */
+/** A file, a stored file's name or address, or each in a list, must end in one of these extensions, in any case. */
 export function FileExtensions<M, K = string>(
   extensions: readonly string[],
   options?: RuleOptions<M>,
 ): Annotation<M, K> {
   const endings = extensions.map((it) => `.${it.trim().replace(/^\./, '').toLowerCase()}`);
   const hasEnding = (file: Partial<File> | string): boolean => {
-    const name = String(typeof file === 'string' ? file : file.name).toLowerCase();
-    return endings.some((ending) => name.endsWith(ending));
+    // The address of a stored file may go on with a query, as a signed one does, or a fragment.
+    const names = typeof file === 'string' ? [file, file.split(/[?#]/)[0]] : [String(file.name)];
+    return endings.some((ending) => names.some((name) => name.toLowerCase().endsWith(ending)));
   };
   return valueRule(
     FileExtensions,

@@ -16,11 +16,13 @@ export {
   type ServerErrorReader,
 } from './config/config';
 export {
+  combined,
   feature,
   type ModelFormsFeature,
   provideFeatures,
   registryOf,
   withConventions,
+  withDefaultErrorVisibility,
   withDisplays,
   withErrorVisibility,
   withFieldWrapper,
@@ -55,6 +57,9 @@ export {
   focusableIn,
   focusedNear,
   focusFirst,
+  focusMethods,
+  focusOn,
+  focusOnceShown,
   keyIdOf,
   takesFocus,
 } from './page/focus';

@@ -1,5 +1,7 @@
 import { Registry, registryOf } from 'ngx-model-forms/private/core';
-import { HiddenDisplay, ListDisplay, ObjectDisplay } from './built-in/container-displays';
+import { HiddenDisplay } from './built-in/hidden-display';
+import { ListDisplay } from './built-in/list-display';
+import { ObjectDisplay } from './built-in/object-display';
 import { ValueDisplay } from './built-in/value-display';
 
 let made: Registry | undefined;

@@ -1,9 +1,10 @@
-import { computed, Directive, inject, input } from '@angular/core';
-import { asValues, splitPath } from 'ngx-model-forms/private';
+import { Directive, inject, input } from '@angular/core';
+import { splitPath } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
 import { unknownPathError } from 'ngx-model-forms/private/fields';
+import { computedInContext } from './in-context';
 import { showValue } from './show-value';
-import { itemPropertyOf, propertiesOf, SHOWING, Shown, trailInside } from './shown';
+import { isVisible, itemOf, propertiesOf, SHOWING, Shown } from './shown';
 import { shownAlone } from './shown-alone';
 
 /** Shows a model, or one of its properties, with the displays that its runtime class calls for. */
@@ -15,15 +16,21 @@ export class ModelDisplay {
   readonly modelDisplayProperty = input<string | null>();
   /** Names a display, ahead of what the model says. */
   readonly modelDisplayHint = input<string | null>();
+  /** The level of the outermost headings. By default it is 2, or inside a display, the next there. */
+  readonly modelDisplayHeadingLevel = input<number | null>();
 
   private readonly config = inject(CONFIG);
   private readonly enclosing = inject(SHOWING, { optional: true });
 
   constructor() {
     showValue(
-      computed(() => {
-        const path = this.modelDisplayProperty() ?? '';
-        return { ...this.follow(this.start(), path), hint: this.modelDisplayHint() };
+      computedInContext(() => {
+        const shown = this.follow(this.start(), this.modelDisplayProperty() ?? '');
+        const headingLevel =
+          this.modelDisplayHeadingLevel() ??
+          this.enclosing?.shown().headingLevel ??
+          shown.headingLevel;
+        return { ...shown, hint: this.modelDisplayHint(), headingLevel };
       }),
     );
   }
@@ -41,18 +48,11 @@ export class ModelDisplay {
   private follow(start: Shown, path: string): Shown {
     return splitPath(path).reduce((shown, key): Shown => {
       const { value, property } = shown;
+      // What is inside a hidden object or list is hidden too.
+      if (shown !== start && !isVisible(shown))
+        return { ...shown, property: { ...property, hidden: true } };
       if (value == null) return shown;
-      if (Array.isArray(value)) {
-        const item = asValues(value)[key];
-        return {
-          ...shown,
-          value: item,
-          property: itemPropertyOf(property, item),
-          trail: trailInside(shown),
-          key,
-          taken: [],
-        };
-      }
+      if (Array.isArray(value)) return itemOf(shown, key);
       const all = propertiesOf(shown, this.config.conventions);
       const found = all.find((it) => it.key === String(key));
       if (found) return found;

@@ -4,14 +4,14 @@ import {
   classOf,
   defaultsOf,
   describe,
-  isNumericType,
   lineageOf,
   ModelClass,
   Property,
   wordText,
 } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
-import { ShownOutlet } from './show-value';
+import { columnFor, TableDisplay } from './built-in/table-display';
+import { computedInContext } from './in-context';
 import { isVisible, propertiesOf } from './shown';
 import { shownAlone } from './shown-alone';
 
@@ -36,40 +36,13 @@ function columnsAmong(properties: readonly Property[]): readonly Property[] {
 /** A table of models. The headers come from their class, and each cell from its row's own class. */
 @Component({
   selector: 'model-table',
-  imports: [ShownOutlet],
+  imports: [TableDisplay],
   template: `
-    @if (columns().length) {
-      <table class="mf-table" [class]="classesOf('mf-table')">
-        @if (caption()) {
-          <caption>
-            {{
-              caption()
-            }}
-          </caption>
-        }
-        <thead>
-          <tr>
-            @for (column of columns(); track column.name) {
-              <th scope="col" [class]="column.classes">{{ column.label }}</th>
-            }
-          </tr>
-        </thead>
-        <tbody>
-          @for (row of rows(); track $index) {
-            <tr>
-              @for (column of columns(); track column.name) {
-                <td [class]="column.classes">
-                  @if (row.get(column.name); as cell) {
-                    <ng-container [modelShown]="cell" />
-                  }
-                </td>
-              }
-            </tr>
-          }
-        </tbody>
-      </table>
+    @if (table().columns.length) {
+      <model-table-display [table]="table()" />
     }
   `,
+  host: { class: 'mf-display', '[class]': 'classes' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ModelTable {
@@ -85,16 +58,14 @@ export class ModelTable {
     (this.items() ?? []).map((item) => asInstance(item, this.type())),
   );
 
-  /** @internal */
-  protected readonly rows = computed(() =>
-    this.models().map(
-      (model) =>
-        new Map(propertiesOf(shownAlone(model), this.config.conventions).map((it) => [it.key, it])),
-    ),
+  private readonly rows = computedInContext(() =>
+    this.models().map((model) => {
+      const shown = propertiesOf(shownAlone(model), this.config.conventions).filter(isVisible);
+      return { cells: new Map(shown.map((it) => [it.property.name, it])) };
+    }),
   );
 
-  /** @internal */
-  protected readonly columns = computed(() => {
+  private readonly columns = computedInContext(() => {
     const models = this.models().filter(Boolean);
     const first = models.at(0);
     const specimen = specimenOf(this.type() ?? sharedClassOf(models), first);
@@ -102,16 +73,17 @@ export class ModelTable {
     const judged = first ? models : [specimen];
     return columnsAmong(describe(specimen, this.config.conventions).properties)
       .filter((property) => judged.some((model) => isVisible({ property, model })))
-      .map(({ name, label, dataType, options }) => ({
-        name,
-        label: wordText(this.config.wording(), label, first ?? specimen),
-        classes:
-          !options && isNumericType(dataType) ? `mf-numeric ${this.classesOf('mf-numeric')}` : '',
-      }));
+      .map((property) =>
+        columnFor(property, wordText(this.config.wording(), property.label, first ?? specimen)),
+      );
   });
 
   /** @internal */
-  protected classesOf(name: string): string {
-    return this.config.classes?.of([name]) ?? '';
-  }
+  protected readonly table = computed(() => ({
+    caption: this.caption(),
+    columns: this.columns(),
+    rows: this.rows(),
+  }));
+  /** @internal */
+  protected readonly classes = this.config.classes?.of(['mf-display']);
 }

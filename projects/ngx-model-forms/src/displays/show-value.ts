@@ -19,6 +19,7 @@ import {
   sameResolution,
   setInputIfAny,
 } from 'ngx-model-forms/private/fields';
+import { computedInContext } from './in-context';
 import { SHOWING, Shown } from './shown';
 
 /** The names of built-in editors that have no display. */
@@ -31,6 +32,8 @@ const EDITOR_HINTS = [
   'tags',
   'table',
   'dictionary',
+  'classradio',
+  'classselect',
 ];
 
 /** Keeps the current container showing a value. Needs an injection context. */
@@ -43,7 +46,7 @@ export function showValue(shown: Signal<Shown>): void {
     const { value, property } = shown();
     return property.kind === 'object' && isObject(value) ? instanceIn(property, value) : value;
   });
-  const resolution = computed(
+  const resolution = computedInContext(
     (): Resolution => {
       const { property, model, hint, taken = [], trail, builtIn } = shown();
       if (resolve(property.hidden, model)) return { component: undefined, name: '' };
@@ -67,12 +70,17 @@ export function showValue(shown: Signal<Shown>): void {
     { equal: sameResolution },
   );
 
+  const params = computedInContext(() => {
+    const { property, model } = shown();
+    return resolution().component && resolve(property.hintParams, model);
+  });
+
   let ref: ComponentRef<unknown> | undefined;
   effect(() => {
     const { component } = resolution();
-    const { property, model } = shown();
+    const { property } = shown();
     const held = value();
-    const params = component && resolve(property.hintParams, model);
+    const inputs = params() ?? {};
     untracked(() => {
       if (component !== ref?.componentType) {
         container.clear();
@@ -83,7 +91,7 @@ export function showValue(shown: Signal<Shown>): void {
           });
       }
       if (!ref) return;
-      for (const [name, param] of Object.entries(params ?? {})) setInputIfAny(ref, name, param);
+      for (const [name, param] of Object.entries(inputs)) setInputIfAny(ref, name, param);
       setInputIfAny(ref, 'value', held);
       setInputIfAny(ref, 'metadata', property);
     });

@@ -13,6 +13,7 @@ export function shownAlone(value: unknown): Shown {
     property: describeValueOrText(sample),
     model: undefined,
     trail: new Trail(classOf(Object(value)), value),
+    headingLevel: 2,
     builtIn: builtInDisplays(),
   };
 }

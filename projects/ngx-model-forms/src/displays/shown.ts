@@ -1,5 +1,6 @@
 import { InjectionToken, Signal, Type } from '@angular/core';
 import {
+  asValues,
   Convention,
   dataOf,
   describeInside,
@@ -25,6 +26,10 @@ export interface Shown {
   readonly trail: Trail;
   readonly key?: string | number;
   readonly hint?: string | null;
+  /** The level of the headings of the value's groups and nested objects. */
+  readonly headingLevel: number;
+  /** Set for an item of a list or a value of a dictionary. */
+  readonly isItem?: boolean;
   /** Displays that already show this value. */
   readonly taken?: readonly Type<unknown>[];
   /**
@@ -53,7 +58,7 @@ export function propertiesOf(
   shown: Shown,
   conventions: readonly Convention[] | undefined,
 ): Shown[] {
-  const { value: model, builtIn } = shown;
+  const { value: model, headingLevel, builtIn } = shown;
   if (!isObject(model)) return [];
   const trail = trailInside(shown);
   const { property: holder, model: owner } = shown;
@@ -70,6 +75,8 @@ export function propertiesOf(
         model: holder.entries ? owner : instance,
         trail,
         key: property.name,
+        isItem: !!holder.entries,
+        headingLevel,
         builtIn,
       };
     });
@@ -81,12 +88,30 @@ function asDisplayed(property: Property): Property {
   return property.options ? property : (property.content ?? property);
 }
 
-export function itemPropertyOf(list: Property, item: unknown): Property {
-  return asDisplayed(describeItem(list, item));
+/** One item of a list, ready to show. */
+export function itemOf(list: Shown, key: string | number, trail = trailInside(list)): Shown {
+  const { property: holder, model, headingLevel, builtIn } = list;
+  const value = asValues(Object(list.value))[key];
+  const property = asDisplayed(describeItem(holder, value));
+  return { value, property, model, trail, key, isItem: true, headingLevel, builtIn };
+}
+
+/** The items of a list that are not hidden. */
+export function itemsOf(list: Shown): Shown[] {
+  if (!Array.isArray(list.value)) return [];
+  const trail = trailInside(list);
+  return list.value.map((_, index) => itemOf(list, index, trail)).filter(isVisible);
+}
+
+/** The lower-case name that the template or the model asks for. Empty if neither does. */
+export function hintOf({
+  hint,
+  property,
+  model,
+}: Pick<Shown, 'hint' | 'property' | 'model'>): string {
+  return (hint || resolve(property.hint, model) || '').toLowerCase();
 }
 
 export function isVisible({ property, model }: Pick<Shown, 'property' | 'model'>): boolean {
-  return (
-    !resolve(property.hidden, model) && resolve(property.hint, model)?.toLowerCase() !== 'hidden'
-  );
+  return !resolve(property.hidden, model) && hintOf({ property, model }) !== 'hidden';
 }

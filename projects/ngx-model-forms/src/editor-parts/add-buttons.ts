@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelField } from '../field/model-field';
 import { Addition } from '../field/rows/additions';
 
@@ -12,7 +12,7 @@ import { Addition } from '../field/rows/additions';
         class="mf-button"
         [class]="field().classes('mf-button')"
         [disabled]="disabled()"
-        (click)="created.emit(addition.create())"
+        (click)="add()(addition.create())"
       >
         {{ addition.text }}
       </button>
@@ -25,5 +25,6 @@ export class AddButtons {
   readonly field = input.required<ModelField>();
   readonly additions = input.required<readonly Addition[]>();
   readonly disabled = input.required<boolean>();
-  readonly created = output<unknown>();
+  /** Takes what a button has made. */
+  readonly add = input.required<(item: unknown) => void>();
 }

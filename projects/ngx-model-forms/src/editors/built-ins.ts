@@ -4,7 +4,6 @@ import { Affixes } from './built-in/affixes';
 import { BooleanEditor } from './built-in/boolean-editor';
 import { ChoiceGroupEditor } from './built-in/choice-group-editor';
 import { FieldWrapper } from './built-in/field-wrapper';
-import { FileEditor } from './built-in/file-editor';
 import { GroupWrapper } from './built-in/group-wrapper';
 import { ListEditor } from './built-in/list-editor';
 import { ObjectEditor } from './built-in/object-editor';
@@ -14,15 +13,15 @@ import { TextField } from './built-in/text-field';
 
 let made: BuiltIns | undefined;
 
-function lazyEditor(name: 'DictionaryEditor' | 'SearchEditor' | 'TableEditor'): LazyComponent {
+function lazyEditor(name: keyof typeof import('./built-in/lazy-editors')): LazyComponent {
   return lazy(async () => (await import('./built-in/lazy-editors'))[name]);
 }
 
 /** The default editors, by the names that `withEditors` can take over. */
 export function builtIns(): BuiltIns {
   return (made ??= {
-    fieldWrapper: (editor, { prefix, suffix }) =>
-      editor === TextEditor && !prefix && !suffix ? TextField : FieldWrapper,
+    fieldWrapper: (editor, isPlain) =>
+      editor === TextEditor && isPlain ? TextField : FieldWrapper,
     groupWrapper: GroupWrapper,
     affixes: Affixes,
     editors: registryOf({
@@ -46,9 +45,11 @@ export function builtIns(): BuiltIns {
       multiselect: SelectEditor,
       radio: ChoiceGroupEditor,
       checkboxes: ChoiceGroupEditor,
-      file: FileEditor,
       object: ObjectEditor,
       list: ListEditor,
+      file: lazyEditor('FileEditor'),
+      classRadio: lazyEditor('ClassEditor'),
+      classSelect: lazyEditor('ClassEditor'),
       table: lazyEditor('TableEditor'),
       search: lazyEditor('SearchEditor'),
       tags: lazyEditor('SearchEditor'),

@@ -26,9 +26,11 @@ import {
   ModelField,
   nextInOrder,
   showField,
+  showTemplate,
 } from 'ngx-model-forms/private/fields';
 import { builtIns } from './built-ins';
 import { findFormInPath, FormInPath, nodeAt, sameFormInPath } from './control-path';
+import { templateIn } from './templates';
 
 /** What the content of a `*modelEditor` gets: `let field`. */
 export interface ModelEditorContext<C> {
@@ -47,8 +49,16 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
   readonly modelEditorHint = input<string | null>();
   /** Leaves out the label, help and errors. */
   readonly modelEditorBare = input(false);
+  /** Templates in place of labels, by path without row indexes. Messages keep the text label. */
+  readonly modelEditorLabels = input<Readonly<
+    Record<string, TemplateRef<unknown> | null | undefined>
+  > | null>();
+  /** Templates in place of help, by path without row indexes. */
+  readonly modelEditorDescriptions = input<Readonly<
+    Record<string, TemplateRef<unknown> | null | undefined>
+  > | null>();
 
-  private readonly scope: EditorScope = { ...injectScope(), builtIns: builtIns() };
+  private readonly scope = this.injectEditorScope();
   private readonly enclosing = inject(ENCLOSING, { optional: true });
   private readonly container = inject(ControlContainer, { optional: true });
   private readonly views = inject(ViewContainerRef);
@@ -104,15 +114,21 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     if (path) this.formInPath.set(findFormInPath(this.container?.control, path));
   }
 
+  private injectEditorScope(): EditorScope {
+    const outer = injectScope();
+    return {
+      ...outer,
+      builtIns: builtIns(),
+      findTemplate: (node, part) => {
+        const own = part === 'label' ? this.modelEditorLabels() : this.modelEditorDescriptions();
+        return templateIn(own, node, this.node) ?? outer.findTemplate?.(node, part);
+      },
+    };
+  }
+
   private showContent(): void {
     const content = inject(TemplateRef, { optional: true });
-    if (!content) return;
-    effect((onCleanup) => {
-      const field = this.field();
-      if (field.hidden()) return;
-      const view = untracked(() => this.views.createEmbeddedView(content, { $implicit: field }));
-      onCleanup(() => view.destroy());
-    });
+    showTemplate(() => (this.field().hidden() ? null : content), this.field);
   }
 
   private connectForm(): void {

@@ -1,10 +1,12 @@
-import { ErrorHandler } from '@angular/core';
+import { ErrorHandler, inject, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { describeEditors } from '../../testing/editor-sets';
 import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
 import { blueprints } from '../../testing/random-models/blueprints';
 import { buildClass } from '../../testing/random-models/classes';
+import { checkDisplay } from '../../testing/random-models/display';
+import { watcher } from '../../testing/random-models/injection';
 import {
   checkDraft,
   checkRefetch,
@@ -13,7 +15,6 @@ import {
 } from '../../testing/random-models/merges';
 import {
   agree,
-  checkClassChange,
   checkHasChanges,
   checkSubmit,
   checkTypesAndGetters,
@@ -22,7 +23,14 @@ import {
 } from '../../testing/random-models/promises';
 import { recordOf } from '../../testing/random-models/records';
 import { Scene } from '../../testing/random-models/scene';
-import { classButtonsOn, Dice, perform, USER_ACTIONS } from '../../testing/random-models/user';
+import { checkClassChange, checkDuplicate } from '../../testing/random-models/structure';
+import {
+  classChangersOn,
+  Dice,
+  duplicateButtonsOn,
+  perform,
+  USER_ACTIONS,
+} from '../../testing/random-models/user';
 
 interface Action {
   isPossible?(scene: Scene): boolean;
@@ -43,10 +51,12 @@ const ACTIONS: Record<string, Action> = {
   rebase: { run: rebaseOnTheirEdits, replaces: true },
   restoreDraft: { run: checkDraft, replaces: true },
   changeClass: {
-    isPossible: ({ page }) => classButtonsOn(page).length > 0,
+    isPossible: ({ page }) => classChangersOn(page).length > 0,
     run: checkClassChange,
     replaces: true,
   },
+  duplicate: { isPossible: ({ page }) => duplicateButtonsOn(page).length > 0, run: checkDuplicate },
+  display: { run: checkDisplay },
   toggleDisabled: {
     run(scene, { target }) {
       const control = pick(treeOf(scene.form).slice(1), target);
@@ -91,11 +101,21 @@ const uses = fc.record({
 });
 
 describeEditors('a form of a random model', () => {
+  afterEach(() => (watcher.onCall = undefined));
+
   it('keeps its promises, whatever a user and an app do', async () => {
     const thrown: unknown[] = [];
     spyOn(TestBed.inject(ErrorHandler), 'handleError').and.callFake((it) => thrown.push(it));
     // Random annotations do not all fit, and JSON has no place for a file.
     spyOn(console, 'warn');
+
+    watcher.onCall = () => {
+      try {
+        inject(Injector);
+      } catch (error) {
+        thrown.push(error);
+      }
+    };
 
     const check = async (scene: Scene) => {
       await scene.settle();
@@ -125,6 +145,8 @@ describeEditors('a form of a random model', () => {
           await check(scene);
           if (!ACTIONS[name].replaces) checkLockedValues();
         }
+        await checkDisplay(scene);
+        await check(scene);
       } catch (error) {
         const report = [
           error instanceof Error ? error.stack : error,

@@ -27,13 +27,16 @@ function isShownByList(node: FieldNode): boolean {
 }
 
 /** Whether a finding is to be shown yet. By default that is once its field is touched or submitted. */
-export function showsNow({ node, finding }: FieldFinding, { config }: Scope): boolean {
+export function showsNow({ node, finding }: FieldFinding, { config, injector }: Scope): boolean {
   const shownAt = (isShownByList(node) && node.parent) || node;
   // The caller follows the state already, through `findings`, and may have thousands of them.
   const { control, input } = untracked(() => ({ control: shownAt.control, input: shownAt.input }));
   // Until the choices have come, the text in a search box may yet name one.
   if (input.waiting?.isLoading) return false;
-  return finding.source === 'server' || config.showErrors({ control, submitted: input.submitted });
+  return (
+    finding.source === 'server' ||
+    config.showErrors({ control, submitted: input.submitted }, injector)
+  );
 }
 
 function shownFindingsOf({ node, scope }: Field): FieldFinding[] {

@@ -21,9 +21,11 @@ export function ownAttributesOf(node: FieldNode): Readonly<Record<string, string
   const sources = node.property.attributes;
   if (!sources.length) return NO_ATTRIBUTES;
   const all = sources.map((source) =>
-    source(
-      () => node.model,
-      () => node.place(),
+    node.runInContext(() =>
+      source(
+        () => node.model,
+        () => node.place(),
+      ),
     ),
   );
   return Object.assign({}, ...all);
@@ -42,7 +44,8 @@ export function hintParamsOf(node: FieldNode): Readonly<Record<string, unknown>>
 export function describedByOf(field: Field): string | null {
   const { node, choice } = field;
   const parts: LayoutPart[] = [];
-  if (displayTextOf(field, 'description')) parts.push('description');
+  if (displayTextOf(field, 'description') || field.template('description'))
+    parts.push('description');
   if (field.notes().length) parts.push('errors');
   const hasAffixes = !!choice?.hasAffixes();
   // Most fields have none of these, and every input asks.

@@ -12,6 +12,11 @@ function isConverted({ property }: FieldNode): boolean {
   return !!property.converter || !!property.each;
 }
 
+/** A value of the node's, as its editor deals in it. */
+export function asData(node: FieldNode, value: unknown): unknown {
+  return node.runInContext(() => dataOf(node.property, value));
+}
+
 /** What the user has entered and `updateOn` still defers, or else what `stored` gives. */
 function latestValueOf({ input }: FieldNode, stored: () => unknown): unknown {
   return input.uncommitted ? input.uncommitted.value : stored();
@@ -24,7 +29,7 @@ export function valueSignalOf(node: FieldNode): Signal<unknown> {
   let converted: Signal<unknown> | undefined;
   return computed(() => {
     if (!isConverted(node)) return latestValueOf(node, stored);
-    converted ??= computed(() => dataOf(node.property, latestValueOf(node, stored)), {
+    converted ??= computed(() => asData(node, latestValueOf(node, stored)), {
       equal: sameValue,
     });
     return converted();
@@ -40,7 +45,7 @@ export function currentValueOf(field: Field): unknown {
 
 /** What an editor has entered, in the app's type. It is marked unreadable if that type refuses it. */
 export function inAppType(node: FieldNode, entered: EnteredValue): EnteredValue {
-  const value = fromData(node.property, entered.value);
+  const value = node.runInContext(() => fromData(node.property, entered.value));
   if (value === entered.value) return entered;
   if (value !== undefined) return { ...entered, value };
   return { value: node.kind === 'list' ? node.snapshot() : null, unreadable: REFUSED };

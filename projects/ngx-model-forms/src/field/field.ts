@@ -191,6 +191,10 @@ export class Field implements ModelField {
     return this.scope.config.classes?.of(names, (state) => isInState(this, state)) ?? '';
   }
 
+  template(part: 'label' | 'description'): ReturnType<ModelField['template']> {
+    return this.scope.findTemplate?.(this.node, part);
+  }
+
   text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string {
     return wordMessage(this.wording, [name], fallback, { label: this.label(), ...params });
   }

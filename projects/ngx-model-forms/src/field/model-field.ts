@@ -1,4 +1,4 @@
-import { Signal, Type } from '@angular/core';
+import { Signal, TemplateRef, Type } from '@angular/core';
 import { PropertyMetadata, Rule, Severity, ValidationIssue } from 'ngx-model-forms/private';
 import { ModelControl } from 'ngx-model-forms/reactive';
 
@@ -85,6 +85,8 @@ export interface ModelField<V = unknown> {
   focus(): void;
   /** What `withClasses` adds to an element with these class names, the most specific first. Tracked. */
   classes(...names: string[]): string;
+  /** The template that `*modelEditor` was given in place of the label or the help. Its `let field` is this. Tracked. */
+  template(part: 'label' | 'description'): TemplateRef<unknown> | undefined;
   /** Words a text of the editor's own, through `withMessages` and `withTranslator`. */
   text(name: string, fallback: string, params?: Readonly<Record<string, unknown>>): string;
 }

@@ -13,7 +13,7 @@ export function rulesInForce(node: FieldNode): ActiveRule[] {
       return false;
     }
   };
-  return node.rules.filter(isInForce);
+  return node.runInContext(() => node.rules.filter(isInForce));
 }
 
 /**

@@ -37,7 +37,9 @@ export function isSampleLeftOver({ input, parent }: FieldNode): boolean {
 /** A value of the kind that the node's editors deal in. */
 export function sampleOf(node: FieldNode): unknown {
   const { property } = node;
-  return dataOf(property, storedSampleOf(node)) ?? property.converter?.sample();
+  return node.runInContext(
+    () => dataOf(property, storedSampleOf(node)) ?? property.converter?.sample(),
+  );
 }
 
 /** Whether null is a value that the node is known to take. */

@@ -6,8 +6,18 @@ import {
   inject,
   InjectionToken,
   Injector,
+  TemplateRef,
 } from '@angular/core';
-import { CONFIG, Config } from 'ngx-model-forms/private/core';
+import { CONFIG, Config, FieldNode } from 'ngx-model-forms/private/core';
+import type { Enclosing } from './enclosing';
+
+export const ENCLOSING = new InjectionToken<Enclosing>('EnclosingModelField');
+
+/** Finds the template that the app has given for a node's label or help. Tracked. */
+export type TemplateFinder = (
+  node: FieldNode,
+  part: 'label' | 'description',
+) => TemplateRef<unknown> | undefined;
 
 /** Counts per application, so that a server gives the same ids on every request. */
 export const NEXT_ID = new InjectionToken<() => string>('ModelFieldIds', {
@@ -23,6 +33,7 @@ export interface Scope {
   readonly config: Config;
   readonly injector: Injector;
   readonly document: Document;
+  readonly findTemplate?: TemplateFinder;
   isDestroyed(): boolean;
 }
 
@@ -33,6 +44,7 @@ export function injectScope(): Scope {
     config: inject(CONFIG),
     injector: inject(Injector),
     document: inject(DOCUMENT),
+    findTemplate: inject(ENCLOSING, { optional: true })?.field.scope.findTemplate,
     isDestroyed: () => lifetimes.some(({ destroyed }) => destroyed),
   };
 }

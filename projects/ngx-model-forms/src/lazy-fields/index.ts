@@ -3,6 +3,9 @@
  * It is not API: any release may change it.
  * @packageDocumentation
  */
+export { type ClassChoices, injectClassChoices } from './classes/class-choices';
+export { injectIsInCells, ROW_IN_CELLS } from './classes/table-cells';
+export { type Files, injectFiles, type ShownFile } from './files/files';
 export { injectBatchedRows } from './rows/batched-rows';
 export { type Entries, type EntryKey, injectEntries } from './rows/entries';
 export { takeSearchKey } from './search/search-keys';

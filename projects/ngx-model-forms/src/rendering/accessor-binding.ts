@@ -19,11 +19,12 @@ import {
   NG_VALUE_ACCESSOR,
   NgControl,
 } from '@angular/forms';
-import { dataOf, isObject, sameValue } from 'ngx-model-forms/private';
+import { isObject, sameValue } from 'ngx-model-forms/private';
+import { asData } from '../field/field-value';
 import { labelling } from './accessor-labelling';
 import { addAccessorValidators } from './accessor-validators';
 import { ValueBridge } from './binding';
-import { ENCLOSING } from './enclosing';
+import { ENCLOSING } from '../field/scope';
 import { notAnEditorError } from './errors';
 import { signalAccessorOf } from './signal-control';
 
@@ -213,7 +214,7 @@ export class AccessorBinding extends NgControl implements OnInit {
       node.kind === 'value' &&
       isObject(value);
     if (mayBeChangedInPlace || node.dirty || node.input.uncommitted) return false;
-    const inComponent = this.bridge ? this.bridge.value() : dataOf(node.property, node.snapshot());
+    const inComponent = this.bridge ? this.bridge.value() : asData(node, node.snapshot());
     return sameValue(value ?? null, inComponent ?? null);
   }
 }

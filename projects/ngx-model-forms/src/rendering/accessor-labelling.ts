@@ -1,5 +1,11 @@
 import { DestroyRef } from '@angular/core';
-import { elementNear, focusableIn, presenceOf } from 'ngx-model-forms/private/core';
+import {
+  elementNear,
+  focusableIn,
+  focusMethods,
+  focusOn,
+  presenceOf,
+} from 'ngx-model-forms/private/core';
 import { Field } from '../field/field';
 import { ariaOf, attributeWriter, ElementAttributes } from '../field/field-attributes';
 import { ownAttributesOf } from '../field/field-texts';
@@ -29,7 +35,7 @@ function labelElementOf({ id }: Field, near: Element): Element | null {
 /** Does for any element what a `<label>` does for an input. Returns the label's id. */
 function tieLabel(label: Element, target: Element, id: string, lifetime: DestroyRef): string {
   label.id ||= id;
-  const focus = (): void => focusableIn(target)?.focus();
+  const focus = (): void => focusOn(focusableIn(target));
   label.addEventListener('click', focus);
   lifetime.onDestroy(() => label.removeEventListener('click', focus));
   return label.id;
@@ -46,7 +52,10 @@ export function labelling(field: Field, host: Element, lifetime: DestroyRef): ()
   const needsId = !target.id;
   const takesLabel = 'labels' in target && (needsId || target.id === field.id);
   // A component may set `aria-label` itself, as a select does to what is chosen.
-  const labelId = !takesLabel && label && tieLabel(label, target, `${field.id}-label`, lifetime);
+  const labelId =
+    !takesLabel &&
+    label &&
+    tieLabel(label, focusMethods.has(host) ? host : target, `${field.id}-label`, lifetime);
   const becomesGroup = !takesLabel && target === host && !host.getAttribute('role');
   // ARIA has no "required" for a group.
   const ofGroup: ElementAttributes = becomesGroup ? { role: 'group', 'aria-required': null } : {};

@@ -1,7 +1,7 @@
 import { computed, Type } from '@angular/core';
-import { Choice, choiceFinder, sameItems } from 'ngx-model-forms/private';
+import { Choice, sameItems } from 'ngx-model-forms/private';
 import { componentOf, LazyComponent, lazyComponent } from 'ngx-model-forms/private/core';
-import { Choices, injectChoices } from '../field/choices/choices';
+import { Choices, finderFor, injectChoices } from '../field/choices/choices';
 import { Field } from '../field/field';
 import { ModelField } from '../field/model-field';
 import { Binder, bindings, Inputs, ValueBridge } from './binding';
@@ -40,7 +40,7 @@ function bridgeFor(field: Field, choices: Choices, inputs: () => Inputs): ValueB
     enter(reported) {
       if (choiceForm() === 'none') return field.setValue(reported);
       const all = new Set<unknown>(choices.all());
-      const find = choiceFinder(choices.all(), field.metadata);
+      const find = finderFor(field, choices.all());
       // A component may let the user type a value of their own.
       const choiceFor = (it: unknown): Choice =>
         all.has(it) ? Object(it) : (find(it) ?? { value: it, label: String(it) });

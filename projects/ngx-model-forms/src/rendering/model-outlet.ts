@@ -1,6 +1,7 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { ModelField } from '../field/model-field';
-import { ENCLOSING, hasEditor, isInside, nextInOrder } from './enclosing';
+import { hasEditor, isInside, nextInOrder } from '../field/enclosing';
+import { ENCLOSING } from '../field/scope';
 import { fieldWithoutEditorError } from './errors';
 import { showField } from './show-field';
 

@@ -7,9 +7,9 @@ import {
 } from '@angular/core';
 import { AccessorBinding } from './accessor-binding';
 import { bindings, keepInputs } from './binding';
-import { ENCLOSING } from './enclosing';
+import { ENCLOSING } from '../field/scope';
 import { hasInput, inputNamesOf } from './mount';
-import { signalInputsOf } from './signal-control';
+import { callControlMethods, signalInputsOf } from './signal-control';
 
 /** Creates an editor of an app's: one with a `field` input, an accessor, or a Signal Forms control. */
 export function createOwnEditor(
@@ -34,5 +34,6 @@ export function createOwnEditor(
   const offered = isSignalControl ? () => signalInputsOf(field) : undefined;
   keepInputs(ref, field, { offered, demanded: bound?.inputs });
   binding.connect(ref, bound?.bridge);
+  if (isSignalControl) callControlMethods(ref, field);
   return ref;
 }

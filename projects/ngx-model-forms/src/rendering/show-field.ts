@@ -2,7 +2,8 @@ import { computed, effect, inject, Type, untracked, ViewContainerRef } from '@an
 import { presenceOf } from 'ngx-model-forms/private/core';
 import { hintOf } from '../field/field-texts';
 import { Binder, bindings } from './binding';
-import { ENCLOSING, Enclosing, FieldWithEditor, isInside } from './enclosing';
+import { Enclosing, FieldWithEditor, isInside } from '../field/enclosing';
+import { ENCLOSING } from '../field/scope';
 import { providing } from './mount';
 
 /** A field's editor or wrapper. */

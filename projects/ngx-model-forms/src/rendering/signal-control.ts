@@ -1,7 +1,14 @@
-import { ComponentRef, isSignal, reflectComponentType } from '@angular/core';
+import {
+  ComponentRef,
+  computed,
+  effect,
+  isSignal,
+  reflectComponentType,
+  untracked,
+} from '@angular/core';
 import { ControlValueAccessor } from '@angular/forms';
 import { asValues, isObject, isStream } from 'ngx-model-forms/private';
-import { issueOf } from 'ngx-model-forms/private/core';
+import { focusMethods, issueOf } from 'ngx-model-forms/private/core';
 import { Field } from '../field/field';
 import { Inputs } from './binding';
 import { hasInput, setInputIfAny } from './mount';
@@ -49,6 +56,29 @@ export function signalAccessorOf(
       setInputIfAny(ref, 'disabled', showsReadOnly ? field.disabled() : isUneditable);
     },
   };
+}
+
+/**
+ * Has a Signal Forms control's own `focus()` take the focus, and calls its `reset()` when the field
+ * is reset or loaded. Call it after the control is connected, so that it has its new value by then.
+ */
+export function callControlMethods(ref: ComponentRef<unknown>, { node }: Field): void {
+  const control = asValues(Object(ref.instance));
+  // An input or an output may have either name.
+  const methodOf = (name: string): (() => void) | undefined => {
+    const member = control[name];
+    return typeof member === 'function' && !isSignal(member) ? member.bind(control) : undefined;
+  };
+  const focus = methodOf('focus');
+  if (focus) focusMethods.set(ref.location.nativeElement, focus);
+  const reset = methodOf('reset');
+  if (!reset) return;
+  const resets = computed(() => node.input.resets);
+  const atStart = resets();
+  const resetIfDue = (): void => {
+    if (resets() > atStart) untracked(reset);
+  };
+  effect(resetIfDue, { injector: ref.injector });
 }
 
 /** The field's state, by the names of the inputs that a Signal Forms control may have. */

@@ -7,8 +7,8 @@ import { TRAITS } from './traits';
 export type TypeBlueprint =
   | { kind: 'leaf'; leaf: string; hint: number; rule: number }
   | { kind: 'object'; of: ClassBlueprint }
-  | { kind: 'union'; base: ClassBlueprint | null; members: ClassBlueprint[] }
-  | { kind: 'list'; of: TypeBlueprint; hint: string | null; unique: boolean }
+  | { kind: 'union'; base: ClassBlueprint | null; members: ClassBlueprint[]; hint: string | null }
+  | { kind: 'list'; of: TypeBlueprint; hint: string | null; unique: boolean; duplicate: boolean }
   | { kind: 'dictionary'; of: TypeBlueprint; unique: boolean };
 
 export interface PropertyBlueprint {
@@ -60,12 +60,14 @@ function typesTo(depth: number): fc.Arbitrary<TypeBlueprint> {
     kind: fc.constant('union'),
     base: fc.option(classesTo(0, 2), { freq: 2 }),
     members: fc.array(inner, { minLength: 2, maxLength: 3 }),
+    hint: fc.constantFrom(null, null, 'radio', 'select', 'classRadio', 'classSelect'),
   });
   const list = fc.record({
     kind: fc.constant('list'),
-    of: fc.oneof(item, object),
+    of: fc.oneof(item, object, union),
     hint: fc.constantFrom(null, 'list', 'table', 'tags'),
     unique,
+    duplicate: fc.boolean(),
   });
   const dictionary = fc.record({ kind: fc.constant('dictionary'), of: item, unique });
   return fc.oneof(

@@ -22,6 +22,7 @@ import {
   Without,
 } from 'ngx-model-forms/model';
 import { ClassBlueprint, NAMES, PropertyBlueprint, TypeBlueprint } from './blueprints';
+import { injecting } from './injection';
 import { Decorator, Leaf, LEAVES } from './leaves';
 import { Site, TRAITS } from './traits';
 import { isOdd, weightOf } from './weight';
@@ -87,7 +88,7 @@ function conditionOn({ name, from }: PropertyBlueprint['reads']): Site['isOdd'] 
     parent: parentOf<object>,
     root: rootOf<object>,
   };
-  return (model) => isOdd(subjectOf[from](model)?.[name]);
+  return injecting((model) => isOdd(subjectOf[from](model)?.[name]));
 }
 
 interface Declared {
@@ -95,19 +96,24 @@ interface Declared {
   annotations: Decorator[];
 }
 
-function declareUnion({ base, members }: TypeBlueprint & { kind: 'union' }): Declared {
+function declareUnion({ base, members, hint }: TypeBlueprint & { kind: 'union' }): Declared {
   const common = base ? buildClass(base) : undefined;
   const built = members.map((member) => buildClass(member, common));
   const byTag = () => Object.fromEntries(built.map(({ type }, index) => [tagOf(index), type]));
   const type: BuiltType = { kind: 'object', members: built, isTagged: true };
+  const picker = hint ? [UIHint(hint)] : [];
   if (!common || members.length === 2) {
     return {
       type,
-      annotations: [Nested(() => common?.type ?? Object), OneOf(byTag, { key: TAG_KEY })],
+      annotations: [
+        Nested(() => common?.type ?? Object),
+        OneOf(byTag, { key: TAG_KEY }),
+        ...picker,
+      ],
     };
   }
   annotate(common.type, {}, [DerivedTypes(byTag, { key: TAG_KEY })]);
-  return { type, annotations: [Nested(() => common.type)] };
+  return { type, annotations: [Nested(() => common.type), ...picker] };
 }
 
 function declare(blueprint: TypeBlueprint, condition: Site['isOdd']): Declared {
@@ -135,7 +141,14 @@ function declare(blueprint: TypeBlueprint, condition: Site['isOdd']): Declared {
     annotations: [
       (isList ? List : Dictionary)(itemsAre),
       Each(...(item.annotations as never[])),
-      ...(hint ? [UIHint(hint)] : []),
+      ...(hint
+        ? [
+            UIHint(
+              hint,
+              injecting(() => ({ duplicate: isList && blueprint.duplicate })),
+            ),
+          ]
+        : []),
       ...(blueprint.unique ? [Unique()] : []),
     ],
   };
@@ -170,8 +183,11 @@ function put(type: Built['type'], name: string, annotations: Decorator[]) {
 }
 
 function modelRuleOn(path: string): ClassAnnotation {
-  return ModelRule('whole', (model: object) =>
-    weightOf(dataOf(model)) % 7 === 3 ? [{ path, message: 'This does not add up.' }] : [],
+  return ModelRule(
+    'whole',
+    injecting((model: object) =>
+      weightOf(dataOf(model)) % 7 === 3 ? [{ path, message: 'This does not add up.' }] : [],
+    ),
   ) as ClassAnnotation;
 }
 

@@ -1,6 +1,7 @@
 import { AbstractControl } from '@angular/forms';
-import { ModelFormGroup, toJson } from 'ngx-model-forms';
+import { ModelFormGroup } from 'ngx-model-forms';
 import { Built, BuiltType } from './classes';
+import { toJson } from './injection';
 import { contentOf } from './promises';
 import { print } from './records';
 

@@ -24,6 +24,7 @@ import {
   Uuid,
   Value,
 } from 'ngx-model-forms/model';
+import { injecting } from './injection';
 
 /** An annotation for any class. Generated classes have no types to check it against. */
 export type Decorator = (target: never) => void;
@@ -94,11 +95,15 @@ const PEOPLE = [
   { id: 1, name: 'Ann' },
   { id: 2, name: 'Bob' },
 ];
-const BY_ID = { key: 'id', label: 'name' };
+type Person = (typeof PEOPLE)[number];
+const BY_ID = {
+  key: injecting(({ id }: Person) => id),
+  label: injecting(({ name }: Person) => name),
+};
 const DIRECTORY = {
   ...BY_ID,
-  search: async (typed: string) => PEOPLE.filter(({ name }) => name.includes(typed)),
-  find: async (id: unknown) => PEOPLE.find((it) => it.id === id),
+  search: injecting(async (typed: string) => PEOPLE.filter(({ name }) => name.includes(typed))),
+  find: injecting(async (id: unknown) => PEOPLE.find((it) => it.id === id)),
 };
 const NO_DEBOUNCE = { debounce: 0 };
 enum Size {
@@ -167,7 +172,10 @@ export const LEAVES: Record<string, Leaf> = {
   },
   money: {
     ...number('money', () => [
-      Convert('currency', { read: (it: number) => new Money(it), write: (it) => it.amount }),
+      Convert('currency', {
+        read: injecting((it: number) => new Money(it)),
+        write: injecting((it: Money) => it.amount),
+      }),
     ]),
     read: (amount: number) => new Money(amount),
     holds: (value) => value instanceof Money && isNumber(value.amount),
@@ -229,6 +237,14 @@ export const LEAVES: Record<string, Leaf> = {
     holds: isFile,
     annotations: () => [DataType('file')],
     hints: ['file'],
+    rules: FILE_RULES,
+  },
+  photo: {
+    meaning: 'file',
+    samples: ['/files/a.txt?signature=1', 'b.png'],
+    holds: isFile,
+    annotations: () => [DataType('file'), UIHint('file', { preview: true })],
+    hints: [],
     rules: FILE_RULES,
   },
   files: {

@@ -1,5 +1,6 @@
-import { fromJson, restoreDraft, reviewConflict, toDraft } from 'ngx-model-forms';
+import { restoreDraft, reviewConflict, toDraft } from 'ngx-model-forms';
 import { pick } from '../fuzzing';
+import { fromJson } from './injection';
 import { agree, modelContentOf } from './promises';
 import { editedRecordOf, objectsIn, print, storedRecordOf } from './records';
 import { Scene } from './scene';

@@ -1,12 +1,10 @@
 import { FormArray } from '@angular/forms';
-import { ModelField, toJson, validateAsync, ValidationIssue } from 'ngx-model-forms';
-import { pick } from '../fuzzing';
-import { textOf } from '../page';
+import { ModelField, ValidationIssue } from 'ngx-model-forms';
 import { Built, BuiltType, GETTER } from './classes';
+import { toJson, validateAsync } from './injection';
 import { objectsIn, print } from './records';
 import { Scene } from './scene';
-import { boxesOn, classButtonsOn, Dice, isSearchBox, leave, screenOf } from './user';
-import { weightOf } from './weight';
+import { boxesOn, isSearchBox, leave, screenOf } from './user';
 
 // What a form promises on any model. Each function throws where its promise is broken.
 
@@ -18,7 +16,8 @@ export function agree(what: string, actual: unknown, expected: unknown) {
 const stepsOf = (path: string) =>
   Array.from(path.matchAll(/\["(.*?)"\]|[^.[\]]+/g), ([step, quoted]) => quoted ?? step);
 
-const isStrict = ({ metadata }: ModelField) => metadata.rules.some(({ key }) => key === 'options');
+export const isStrict = ({ metadata }: ModelField) =>
+  metadata.rules.some(({ key }) => key === 'options');
 
 export async function checkVerdict({ form, page, scenario }: Scene) {
   const issues = form.issues();
@@ -171,62 +170,4 @@ export function watchLockedValues(scene: Scene): () => void {
       agree(`The locked ${field.metadata.name}`, shownBy(field), value);
     }
   };
-}
-
-function meaningOf(type: BuiltType): string {
-  if (type.kind === 'leaf') return type.leaf.meaning;
-  if (type.kind === 'object') return 'object';
-  const meaning = `${type.kind} of ${meaningOf(type.of)}`;
-  return { 'list of text': 'texts', 'list of file': 'files' }[meaning] ?? meaning;
-}
-
-/**
- * Presses a button that changes an object's class. A property that means something else there must
- * hold what that class starts with, or had. Every other time it changes back, which restores all.
- */
-export async function checkClassChange(scene: Scene, { target, choice }: Dice) {
-  const { form, page, built } = scene;
-  const button = pick(classButtonsOn(page), target);
-  button?.focus();
-  await scene.settle();
-  if (!button?.isConnected || button.disabled) return;
-  const group = button.closest('fieldset');
-  const model = form.toModel();
-  const before = objectsIn(built, model);
-  const hadStrictOptions = scene.fields().some(isStrict);
-  button.click();
-  await scene.settle();
-
-  const after = objectsIn(built, form.toModel());
-  const position = after.findIndex((it, at) => it.built !== before[at].built);
-  // The click takes input that was held back, which may make the object read-only or hide it.
-  if (position < 0) return agree('The button that did nothing is there', button.isConnected, false);
-  const [old, changed] = [before[position], after[position]];
-  const isFirstVisit = !scene.visited.has(changed.built);
-  scene.visited.add(old.built);
-  for (const { name, type } of isFirstVisit ? changed.built.properties : []) {
-    const namesake = old.built.properties.find((it) => it.name === name);
-    if (namesake && meaningOf(namesake.type) === meaningOf(type)) continue;
-    // Strict options may have cleared it, and an empty collection means nothing.
-    if (!weightOf(changed.instance[name])) continue;
-    agree(
-      `The new class's ${name}`,
-      contentOf(type, changed.instance[name]),
-      contentOf(type, new changed.built.type()[name]),
-    );
-  }
-
-  const back = classButtonsOn(page).find(
-    (it) => it.closest('fieldset') === group && textOf(it).endsWith(` ${old.index}`),
-  );
-  // The change takes input that was held back, and strict options may clear a value.
-  const mayHaveEdited =
-    form.updateOn === 'submit' ||
-    scene.mayHoldInput ||
-    hadStrictOptions ||
-    scene.fields().some(isStrict);
-  if (choice % 2 || !back || mayHaveEdited) return;
-  back.click();
-  await scene.settle();
-  agree('After changing back', savedOf(built, form.toModel()), savedOf(built, model));
 }

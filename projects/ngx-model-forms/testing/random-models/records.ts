@@ -1,5 +1,5 @@
-import { toJson } from 'ngx-model-forms/model';
 import { Built, BuiltType, TAG_KEY, tagOf } from './classes';
+import { toJson } from './injection';
 
 /** Makes and edits a server's JSON for generated classes. Each object has an `id` above `lastId`. */
 function recordMaker(seed: number, lastId: number) {

@@ -4,11 +4,11 @@ import {
   createComponent,
   EnvironmentInjector,
   input,
+  Type,
 } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import {
-  fromJson,
   injectField,
   ModelEditor,
   ModelField,
@@ -19,13 +19,24 @@ import {
 } from 'ngx-model-forms';
 import { create, Page } from '../page';
 import { Built } from './classes';
+import { fromJson } from './injection';
 
 @Component({
   selector: 'model-test-random',
   imports: [ReactiveFormsModule, ModelEditor, ModelValidationSummary],
   template: `
     <form [formGroup]="form()">
-      <ng-container *modelEditor="form()" />
+      <ng-container
+        *modelEditor="
+          form();
+          labels: { name: label, 'items.value': label };
+          descriptions: { size: help, 'items.name': help }
+        "
+      />
+      <ng-template #label let-field
+        ><b>{{ field.label() }}</b></ng-template
+      >
+      <ng-template #help><i>Help from a template</i></ng-template>
       <model-validation-summary [form]="form()" />
       <output>{{ form().status }}</output>
     </form>
@@ -35,6 +46,18 @@ import { Built } from './classes';
 class RandomHost {
   readonly form = input.required<FormGroup>();
   readonly field = injectField(this.form);
+}
+
+/** Renders a component beside the pages that are open, which TestBed would take off the document. */
+export function mount<C>(component: Type<C>, inputs: Record<string, unknown>): Page<C> {
+  const ref = createComponent(component, {
+    environmentInjector: TestBed.inject(EnvironmentInjector),
+    hostElement: document.body.appendChild(document.createElement('div')),
+  });
+  for (const [name, value] of Object.entries(inputs)) ref.setInput(name, value);
+  const fixture = TestBed.runInInjectionContext(() => new ComponentFixture(ref));
+  fixture.autoDetectChanges();
+  return new Page(fixture);
 }
 
 /** A rendered form of a generated class. */
@@ -58,16 +81,7 @@ export class Scene {
   static async open(built: Built, json: object, options?: ModelFormOptions) {
     const loaded = fromJson<object>(built.type, json, { roundTrip: true });
     const form = create(loaded, options);
-    // TestBed would take the pages that are open off the document.
-    const host = document.body.appendChild(document.createElement('div'));
-    const ref = createComponent(RandomHost, {
-      environmentInjector: TestBed.inject(EnvironmentInjector),
-      hostElement: host,
-    });
-    ref.setInput('form', form);
-    const fixture = TestBed.runInInjectionContext(() => new ComponentFixture(ref));
-    fixture.autoDetectChanges();
-    const scene = new Scene(built, form, new Page(fixture), loaded, json);
+    const scene = new Scene(built, form, mount(RandomHost, { form }), loaded, json);
     await scene.settle();
     return scene;
   }

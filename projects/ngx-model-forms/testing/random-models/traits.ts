@@ -14,6 +14,7 @@ import {
   Required,
   WhenEmpty,
 } from 'ngx-model-forms/model';
+import { injecting } from './injection';
 import { Decorator } from './leaves';
 import { weightOf } from './weight';
 
@@ -30,18 +31,24 @@ export interface Site {
 const Light = defineRule<unknown, { max: number }>({
   key: 'light',
   message: '{label} is too heavy.',
-  test: (value, { max }) => weightOf(value) <= max,
+  test: injecting((value, { max }) => weightOf(value) <= max),
 });
 
 /** Annotations that any property may have, whatever its type. */
 export const TRAITS: Record<string, (site: Site) => Decorator | undefined> = {
   required: () => Required(),
-  requiredAtTimes: ({ isOdd }) => Required({ when: isOdd }),
+  requiredAtTimes: ({ isOdd }) =>
+    Required({ when: isOdd, message: (model: object) => `{label} is needed: ${isOdd(model)}` }),
   requiredInDrafts: () => Required({ on: 'draft' }),
   custom: ({ isOdd }) =>
     Custom('custom', (value, model: object) => weightOf(value) % 5 !== +isOdd(model) + 2),
   ownRule: () => Light({ max: 20 }),
-  remote: () => Remote('remote', async (value) => weightOf(value) !== 3, { debounce: 0 }),
+  remote: () =>
+    Remote(
+      'remote',
+      injecting(async (value: unknown) => weightOf(value) !== 3),
+      { debounce: 0 },
+    ),
   compare: ({ sibling }) =>
     (sibling && Compare<Record<string, unknown>>(sibling, { is: '!=' })) || undefined,
   hidden: () => Hidden(),
@@ -51,6 +58,11 @@ export const TRAITS: Record<string, (site: Site) => Decorator | undefined> = {
   ignored: () => Ignore(),
   labelled: ({ name, isOdd }) => Display((model: object) => `${name} ${isOdd(model)}`),
   described: () => Display({ description: 'Help', prompt: 'Type here', group: 'Group', span: 6 }),
+  helped: ({ isOdd }) =>
+    Display({
+      description: (model: object) => `Help ${isOdd(model)}`,
+      group: injecting(() => 'Other'),
+    }),
   attributes: ({ isOdd }) => Attributes((model: object) => ({ 'data-odd': isOdd(model) })),
   renamed: ({ name }) => JsonName(`${name}_key`),
   // A key that is left out is read as the class's initial value.

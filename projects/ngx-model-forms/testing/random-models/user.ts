@@ -69,11 +69,20 @@ function paste(_: Page, box: Box, choice: number) {
   );
 }
 
-function upload(page: Page, box: Box, choice: number) {
+function transferOf(choice: number) {
   const transfer = new DataTransfer();
-  transfer.items.add(choice % 2 ? new File(['a'], 'new.txt') : new File(['large'], 'new.pdf'));
-  box.files = transfer.files;
+  const picture = new File(['large'], 'new.png', { type: 'image/png' });
+  transfer.items.add(choice % 2 ? new File(['a'], 'new.txt') : picture);
+  return transfer;
+}
+
+function upload(page: Page, box: Box, choice: number) {
+  box.files = transferOf(choice).files;
   return page.fire(box, 'change');
+}
+
+function drop(_: Page, box: Box, choice: number) {
+  box.dispatchEvent(new DragEvent('drop', { dataTransfer: transferOf(choice), bubbles: true }));
 }
 
 const click = (_: Page, element: HTMLElement) => element.click();
@@ -81,9 +90,35 @@ const boxes = (page: Page) => usable(page, BOXES);
 const searchBoxes = (page: Page) => boxes(page).filter(isSearchBox);
 const buttons = (page: Page) =>
   usable(page, 'button').filter((it) => !it.closest('mat-datepicker-toggle, .mf-summary'));
-const changesClass = (button: Element) => textOf(button).startsWith('Change to');
+const changesClass = (element: Element) =>
+  !!element.closest('.mf-class-picker') || textOf(element).startsWith('Change to');
+const duplicates = (button: Element) => !!button.ariaLabel?.startsWith('Duplicate');
+const forValues = (page: Page, selector: string) =>
+  usable(page, selector).filter((it) => !changesClass(it));
 
-export const classButtonsOn = (page: Page) => buttons(page).filter(changesClass);
+export const duplicateButtonsOn = (page: Page) => buttons(page).filter(duplicates);
+/** The buttons, radio buttons and selects that change an object's class. */
+export const classChangersOn = (page: Page) =>
+  usable(page, 'button, [type=radio]:not(:checked), select, mat-select').filter(changesClass);
+
+/** Uses one of `classChangersOn`. A select is set to the first other class whose name `fits`. */
+export async function changeClassWith(
+  page: Page,
+  changer: HTMLElement,
+  fits: (name: string) => boolean,
+) {
+  if (!changer.matches('select, mat-select')) return changer.click();
+  if (changer instanceof HTMLSelectElement) {
+    const option = Array.from(changer.options).find((it) => !it.selected && fits(textOf(it)));
+    if (option) option.selected = true;
+    return page.fire(changer, 'change');
+  }
+  await page.click(changer);
+  optionsOnOffer()
+    .find((it) => it.ariaSelected !== 'true' && fits(textOf(it)))
+    ?.click();
+  document.querySelector<HTMLElement>('.cdk-overlay-backdrop')?.click();
+}
 
 export const USER_ACTIONS: Record<string, UserAction> = {
   type: { targets: boxes, act: type },
@@ -96,9 +131,10 @@ export const USER_ACTIONS: Record<string, UserAction> = {
   },
   paste: { targets: searchBoxes, act: paste },
   pickSuggestion: { targets: optionsOnOffer, act: click },
-  tick: { targets: (page) => usable(page, '[type=checkbox], [type=radio]'), act: click },
-  choose: { targets: (page) => usable(page, 'select, mat-select'), act: choose },
+  tick: { targets: (page) => forValues(page, '[type=checkbox], [type=radio]'), act: click },
+  choose: { targets: (page) => forValues(page, 'select, mat-select'), act: choose },
   upload: { targets: (page) => usable(page, '[type=file]'), act: upload },
+  drop: { targets: (page) => usable(page, '[type=file]'), act: drop },
   pressButton: { targets: (page) => buttons(page).filter((it) => !changesClass(it)), act: click },
 };
 
@@ -111,10 +147,6 @@ export async function perform({ targets, act }: UserAction, page: Page, { target
 }
 
 function contentOf(element: Element): string {
-  if (element.matches('.mf-file')) {
-    const chosen = Array.from(element.querySelector('input')?.files ?? [], ({ name }) => name);
-    return [...chosen, textOf(element.querySelector('.mf-description'))].filter(Boolean).join(', ');
-  }
   if (element instanceof HTMLSelectElement)
     return Array.from(element.selectedOptions, textOf).join();
   if (element.matches(BOXES)) return (element as Box).value;
@@ -125,6 +157,6 @@ function contentOf(element: Element): string {
 
 /** Every value that a user can read on the page, in order. */
 export function screenOf(page: Page): string[] {
-  const shown = `${BOXES}, input:checked, select, .mat-mdc-select-value, .mf-file, .mf-tag, mat-chip-row, legend`;
+  const shown = `${BOXES}, input:checked, select, .mat-mdc-select-value, .mf-file-name, .mf-tag, mat-chip-row, legend`;
   return page.all(shown).map(contentOf);
 }

@@ -69,7 +69,8 @@ export interface Settings {
   readonly messages?: () => Messages;
   readonly translate?: Translator;
   readonly locale: () => string;
-  readonly showErrors: ErrorVisibility;
+  /** `injector` is that of the place where the field is shown. */
+  readonly showErrors: (field: Parameters<ErrorVisibility>[0], injector: Injector) => boolean;
   /** The app's own readers, in the order in which they are tried. */
   readonly serverErrorReaders?: readonly ServerErrorReader[];
 }
@@ -78,13 +79,16 @@ export interface Config extends Settings {
   readonly wording: Signal<Wording>;
 }
 
+export const afterTouchOrSubmit: ErrorVisibility = ({ control, submitted }) =>
+  control.touched || submitted;
+
 export function defaultSettings(): Settings {
   const locale = inject(LOCALE_ID);
   return {
     editors: new Map(),
     displays: new Map(),
     locale: () => locale,
-    showErrors: ({ control, submitted }) => control.touched || submitted,
+    showErrors: afterTouchOrSubmit,
   };
 }
 

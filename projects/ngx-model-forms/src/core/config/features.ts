@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import { Convention, Messages, ModelClass, resolve, Translator } from 'ngx-model-forms/private';
 import {
+  afterTouchOrSubmit,
   CONFIG,
   Config,
   configOf,
@@ -37,6 +38,18 @@ const FEATURES = /* @__PURE__ */ new InjectionToken<ModelFormsFeature[][]>('Mode
 
 function applyFeature(settings: Settings, added: ModelFormsFeature): Settings {
   return { ...settings, ...added.change(settings) };
+}
+
+/** Several features as one. */
+export function combined(...features: ModelFormsFeature[]): ModelFormsFeature {
+  return feature((settings) => features.reduce(applyFeature, settings));
+}
+
+/** A policy for when errors show that gives way to `withErrorVisibility`, whichever is provided first. */
+export function withDefaultErrorVisibility(policy: Settings['showErrors']): ModelFormsFeature {
+  return feature(({ showErrors }) =>
+    showErrors === afterTouchOrSubmit ? { showErrors: policy } : {},
+  );
 }
 
 /** Builds the configuration of an injector from its parent's and from its own features. */

@@ -113,6 +113,8 @@ export interface FieldNode {
 
   /** Not tracked. */
   readonly setup: FormSetup;
+  /** Lets the annotations' callbacks that `work` calls use `inject()`, with the form's injector. */
+  runInContext<T>(work: () => T): T;
   /** Runs `work` as one change, so that what it affects is validated once, at the end. */
   batch(work: () => void): void;
   /** Validates the node again, after `work` has changed its validators. */
@@ -125,7 +127,7 @@ export interface FieldNode {
 
 export type StructureEdit =
   | { readonly type: 'replace'; readonly value: unknown }
-  | { readonly type: 'addRow'; readonly value: unknown }
+  | { readonly type: 'addRow'; readonly value: unknown; readonly index?: number }
   | { readonly type: 'moveRow'; readonly from: number; readonly to: number }
   | { readonly type: 'removeRow'; readonly index: number }
   | { readonly type: 'addEntry'; readonly value: unknown }

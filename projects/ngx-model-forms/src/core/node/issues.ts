@@ -20,7 +20,9 @@ export function issueOf(
   const model = about ? about.base.liveValue : node.model;
   // The class changes only with the model, and a summary may word thousands of issues.
   const classMetadata = untracked(() => enclosingObjectOf(node)?.classMetadata);
-  const message = wordFinding(wording, finding, label, model, classMetadata);
+  const message = node.runInContext(() =>
+    wordFinding(wording, finding, label, model, classMetadata),
+  );
   const isBaseInside = about && withAncestors(about.base).includes(from);
   const segments = isBaseInside ? [...about.base.path(from), ...about.path] : node.path(from);
   return { path: joinPath(segments), rule, message, severity, source };

@@ -17,12 +17,14 @@ function computedLabelOf(node: FieldNode): string | undefined {
 
 /** What `@Each` or its class calls a row. Empty where neither does. */
 function rowNameOf(row: FieldNode, wording: Wording): string {
-  return wordRowName(wording, {
-    property: row.property,
-    type: row.kind === 'object' ? row.type : undefined,
-    item: () => row.liveValue,
-    model: () => row.model,
-  });
+  return row.runInContext(() =>
+    wordRowName(wording, {
+      property: row.property,
+      type: row.kind === 'object' ? row.type : undefined,
+      item: () => row.liveValue,
+      model: () => row.model,
+    }),
+  );
 }
 
 /** What a node is called, on the page and in its messages. */

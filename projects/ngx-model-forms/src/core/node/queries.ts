@@ -19,7 +19,9 @@ export function withAncestors(node: FieldNode): FieldNode[] {
 
 /** Resolves one of the node's annotations. The model is read only for a callback. */
 export function resolveFor<T>(node: FieldNode, annotation: T | ((model: never) => T)): T {
-  return resolve(annotation, typeof annotation === 'function' ? node.model : undefined);
+  return typeof annotation === 'function'
+    ? node.runInContext(() => resolve(annotation, node.model))
+    : annotation;
 }
 
 /** Whether a submit would wait for the node: for a check, or for the choices that its text may name. */

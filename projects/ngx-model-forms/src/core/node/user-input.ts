@@ -64,6 +64,8 @@ export class UserInput {
   waiting?: WaitingText;
   /** How often code has set the value. */
   writes = 0;
+  /** How often the field was reset or loaded. */
+  resets = 0;
   /** Whether the user has left a field that `updateOn` keeps untouched until the submit. */
   visited = false;
   /** Whether a submit was tried since the field was loaded, added or saved. */
@@ -133,7 +135,12 @@ export class UserInput {
   /** Called when the field is loaded or reset. */
   startAfresh(): void {
     this.overwrite();
+    this.noteReset();
     this.submitted = false;
+  }
+
+  noteReset(): void {
+    this.resets++;
   }
 
   setSample(sample: Sample | undefined): void {

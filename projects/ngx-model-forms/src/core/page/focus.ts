@@ -5,8 +5,17 @@ import { presenceOf } from './presence';
 const FOCUSABLE =
   ':is(input,select,textarea,button,[tabindex]):not([type=hidden],[hidden],:disabled)';
 
+/** By host element, the `focus` methods of the components that have their own. */
+export const focusMethods = /* @__PURE__ */ new WeakMap<Element, () => void>();
+
 export function takesFocus(element: Element): element is HTMLElement {
-  return element.matches(FOCUSABLE);
+  return element.matches(FOCUSABLE) || focusMethods.has(element);
+}
+
+export function focusOn(element: HTMLElement | null): void {
+  const ownMethod = element && focusMethods.get(element);
+  if (ownMethod) ownMethod();
+  else element?.focus();
 }
 
 /** The element itself if it takes focus, else the best one inside it: an input before a button. */
@@ -57,6 +66,7 @@ function invalidKeyOf(node: FieldNode): Element | undefined {
  */
 function editorOf(node: FieldNode): Element | undefined {
   const { element, id } = presenceOf(node);
+  if (element && focusMethods.has(element)) return element;
   const labelled = element?.querySelector(`input[id="${id}"]`);
   return labelled && takesFocus(labelled) ? labelled : element;
 }
@@ -113,9 +123,9 @@ export function focusFirst(nodes: readonly FieldNode[], injector: Injector): boo
     renderRowsOf(nodes);
     const targets = nodes.flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
     return inPageOrder(targets).some((target) => {
-      target.focus();
+      focusOn(target);
       // An element in a closed tab or step refuses the focus.
-      return focusedNear(target) === target;
+      return target.contains(focusedNear(target));
     });
   });
 }

@@ -14,6 +14,8 @@ export interface ValueStyle {
   readonly currency: string;
   /** The `Intl` options of `@DisplayFormat`. */
   readonly format: object | undefined;
+  /** Set for what a getter gives. */
+  readonly isComputed?: boolean;
 }
 
 const DATE_STYLES: Record<TemporalType, Intl.DateTimeFormatOptions> = {

@@ -10,7 +10,9 @@ function mailLink(text: string): string | null {
 }
 
 function phoneLink(text: string): string | null {
-  const [number, extension = ''] = text.replace(/[\s().-]/g, '').split(/ext|x/i);
+  // In +44 (0)20, the zero is dialled only from inside the country.
+  const dialled = text.replace(/^((?:\+|00)\d{1,3})[\s.-]*\(0\)/, '$1');
+  const [number, extension = ''] = dialled.replace(/[\s().-]/g, '').split(/ext|x/i);
   if (!/^\+?\d+$/.test(number)) return null;
   return /^\d+$/.test(extension) ? `tel:${number};ext=${extension}` : `tel:${number}`;
 }

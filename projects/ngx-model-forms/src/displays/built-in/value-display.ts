@@ -5,8 +5,17 @@ import {
   DEFAULT_CURRENCY_CODE,
   inject,
   Injector,
+  input,
+  runInInjectionContext,
 } from '@angular/core';
-import { isEmpty, nameOf, resolve, wordMessage, wordText } from 'ngx-model-forms/private';
+import {
+  isEmpty,
+  nameOf,
+  resolve,
+  wordLabel,
+  wordMessage,
+  wordText,
+} from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
 import {
   injectKnownChoices,
@@ -14,15 +23,28 @@ import {
   OptionsRequest,
   statedCurrency,
 } from 'ngx-model-forms/private/fields';
-import { SHOWING } from '../shown';
+import { computedInContext } from '../in-context';
+import { hintOf, SHOWING } from '../shown';
+import { FileDisplay } from './file-display';
 import { writeDate, writeNumber } from './formatting';
 import { linkTo } from './links';
 
 /** One value as text, in the current locale. */
 @Component({
   selector: 'model-value-display',
+  imports: [FileDisplay],
   template: `
-    @if (link(); as href) {
+    @if (files(); as files) {
+      @for (file of files.all; track $index) {
+        <model-file-display [file]="file" [label]="files.label" [preview]="files.preview" />
+      }
+    } @else if (tags(); as tags) {
+      <ul class="mf-tag-list" [class]="classesOf('mf-tag-list')">
+        @for (tag of tags; track $index) {
+          <li class="mf-tag" [class]="classesOf('mf-tag')">{{ tag }}</li>
+        }
+      </ul>
+    } @else if (link(); as href) {
       <a [href]="href">{{ text() }}</a>
     } @else {
       <ng-container>{{ text() }}</ng-container>
@@ -37,6 +59,9 @@ import { linkTo } from './links';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ValueDisplay {
+  /** Set for a list or a dictionary that has nothing to show, as all that it holds is hidden. */
+  readonly isBlank = input(false);
+
   private readonly config = inject(CONFIG);
   private readonly currency = inject(DEFAULT_CURRENCY_CODE);
   private readonly injector = inject(Injector);
@@ -49,6 +74,7 @@ export class ValueDisplay {
     model: this.model,
     injector: () => this.injector,
     wording: this.config.wording,
+    runInContext: (work) => runInInjectionContext(this.injector, work),
   };
   private readonly source = loadOptions(() => this.property().options, this.request);
   private readonly options = injectKnownChoices(
@@ -59,7 +85,7 @@ export class ValueDisplay {
 
   protected readonly classes = computed(() => {
     const kind = this.empty() ? 'mf-empty' : this.dataType() === 'multiline' && 'mf-multiline';
-    return this.config.classes?.of(kind ? [kind, 'mf-value'] : ['mf-value']);
+    return kind ? this.classesOf(kind, 'mf-value') : this.classesOf('mf-value');
   });
 
   protected readonly dataType = computed(() => {
@@ -71,7 +97,7 @@ export class ValueDisplay {
 
   protected readonly empty = computed(() => {
     const { value } = this.shown();
-    return isEmpty(value) || (Array.isArray(value) && !value.length);
+    return this.isBlank() || isEmpty(value) || (Array.isArray(value) && !value.length);
   });
 
   protected readonly link = computed(() => {
@@ -79,7 +105,34 @@ export class ValueDisplay {
     return typeof value === 'string' ? linkTo(value.trim(), this.dataType()) : null;
   });
 
-  protected readonly text = computed(() => {
+  /** Whether the value is written by the library, and not masked or left to a format function. */
+  private readonly isWritten = computed(
+    () =>
+      !this.empty() &&
+      this.dataType() !== 'password' &&
+      typeof this.property().format !== 'function',
+  );
+
+  protected readonly files = computedInContext(() => {
+    const { value, property, model } = this.shown();
+    if (!this.isWritten() || this.dataType() !== 'file') return undefined;
+    return {
+      all: [value].flat().filter(Boolean),
+      label: wordLabel(this.config.wording(), property, model),
+      preview: !!resolve(property.hintParams, model)?.['preview'],
+    };
+  });
+
+  /** A list of choices that a form edits as tags. */
+  protected readonly tags = computedInContext(() => {
+    const { value, property } = this.shown();
+    const hint = hintOf(this.shown()) || (property.optionSettings?.search && 'tags');
+    const isReady = this.isWritten() && this.options.status() !== 'loading';
+    if (hint !== 'tags' || !Array.isArray(value) || !isReady) return undefined;
+    return value.map((item) => this.write(item, property.format));
+  });
+
+  protected readonly text = computedInContext(() => {
     const { value, property, model } = this.shown();
     const { format, nullText } = property;
     if (this.empty()) return wordText(this.config.wording(), nullText, model);
@@ -91,6 +144,10 @@ export class ValueDisplay {
     const written = [value].flat().map((item) => this.write(item, format));
     return this.withAffixes(written.join(', '));
   });
+
+  protected classesOf(...names: string[]): string {
+    return this.config.classes?.of(names) ?? '';
+  }
 
   /** A word or a unit stands apart from the value, and a sign such as "https://" or "%" does not. */
   private withAffixes(text: string): string {
@@ -112,7 +169,13 @@ export class ValueDisplay {
     if (value === falseValue) return wordMessage(this.config.wording(), ['no'], 'No');
 
     const currency = statedCurrency(params, format) ?? this.currency;
-    const style = { dataType: this.dataType(), locale: this.config.locale(), currency, format };
+    const style = {
+      dataType: this.dataType(),
+      locale: this.config.locale(),
+      currency,
+      format,
+      isComputed: property.derived,
+    };
     return writeNumber(value, style) ?? writeDate(value, style) ?? nameOf(value);
   }
 }

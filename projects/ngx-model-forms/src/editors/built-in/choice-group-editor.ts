@@ -3,6 +3,7 @@ import { Choice } from 'ngx-model-forms/model';
 import {
   ChoiceGroup,
   EditorLayout,
+  FieldText,
   injectAfterEdit,
   injectChoiceGroup,
   keepEarlyChoices,
@@ -14,7 +15,7 @@ import { ChoicesStatus } from './choices-status';
 /** Radio buttons, or for a list checkboxes. */
 @Component({
   selector: 'model-choice-group-editor',
-  imports: [ChoicesStatus, ModelAttributes],
+  imports: [ChoicesStatus, FieldText, ModelAttributes],
   template: `
     @let it = field();
     @let many = group.choices.multiple();
@@ -37,7 +38,7 @@ import { ChoicesStatus } from './choices-status';
           [class]="it.classes('mf-choices-legend', 'mf-label')"
           [class.mf-required]="it.required()"
         >
-          {{ it.label() }}
+          <ng-container *modelText="it">{{ it.label() }}</ng-container>
         </legend>
       }
       @for (choice of group.boxes(); track $index) {

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
+import { FieldText, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 import { BooleanEditor } from './boolean-editor';
 import { LabelledBoolean } from './labelled-boolean';
 
@@ -10,7 +10,7 @@ import { LabelledBoolean } from './labelled-boolean';
  */
 @Component({
   selector: 'model-field:not([text])',
-  imports: [LabelledBoolean, ModelOutlet],
+  imports: [FieldText, LabelledBoolean, ModelOutlet],
   template: `
     @let it = field();
     @if (it.editor().component === BooleanEditor) {
@@ -22,18 +22,18 @@ import { LabelledBoolean } from './labelled-boolean';
           [class]="it.classes('mf-label')"
           [class.mf-required]="it.required()"
           [attr.for]="it.id"
-          >{{ it.label() }}</label
+          ><ng-container *modelText="it">{{ it.label() }}</ng-container></label
         >
       }
       <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
     }
-    @if (it.metadata.description && it.description(); as description) {
+    @if ((it.metadata.description && it.description()) || it.template('description')) {
       <div
         class="mf-description"
         [class]="it.classes('mf-description')"
         [id]="it.id + '-description'"
       >
-        {{ description }}
+        <ng-container *modelText="it; part: 'description'">{{ it.description() }}</ng-container>
       </div>
     }
     <div

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import {
   AddButtons,
   Addition,
+  FieldText,
   injectNestedObject,
   ModelField,
   ModelOutlet,
@@ -10,7 +11,7 @@ import {
 /** The fieldset around a nested object or a list. It adds and removes an object that may be null. */
 @Component({
   selector: 'model-group',
-  imports: [AddButtons, ModelOutlet],
+  imports: [AddButtons, FieldText, ModelOutlet],
   template: `
     @let it = field();
     <fieldset
@@ -23,15 +24,15 @@ import {
         [class]="it.classes('mf-legend')"
         [class.mf-required]="it.required()"
       >
-        <ng-container>{{ object.legend() }}</ng-container>
+        <ng-container *modelText="it">{{ object.legend() }}</ng-container>
       </legend>
-      @if (it.description(); as description) {
+      @if (it.description() || it.template('description')) {
         <div
           class="mf-description"
           [class]="it.classes('mf-description')"
           [id]="it.id + '-description'"
         >
-          {{ description }}
+          <ng-container *modelText="it; part: 'description'">{{ it.description() }}</ng-container>
         </div>
       }
       <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
@@ -40,7 +41,7 @@ import {
           [field]="it"
           [additions]="actions()"
           [disabled]="object.locked()"
-          (created)="object.set($event)"
+          [add]="object.set"
         />
       }
       <div

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
+import { FieldText, injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 
 /** The boolean editor and its label, which follows a checkbox and goes before a choice of three. */
 @Component({
   selector: 'model-labelled-boolean',
-  imports: [ModelOutlet],
+  imports: [FieldText, ModelOutlet],
   template: `
     @let it = field();
     @if (!isCheckbox()) {
@@ -13,7 +13,7 @@ import { injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private
         [class]="it.classes('mf-label')"
         [class.mf-required]="it.required()"
         [attr.for]="it.id"
-        >{{ it.label() }}</label
+        ><ng-container *modelText="it">{{ it.label() }}</ng-container></label
       >
     }
     <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
@@ -23,7 +23,7 @@ import { injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private
         [class]="it.classes('mf-check-label', 'mf-label')"
         [class.mf-required]="it.required()"
         [attr.for]="it.id"
-        >{{ it.label() }}</label
+        ><ng-container *modelText="it">{{ it.label() }}</ng-container></label
       >
     }
   `,

@@ -13,11 +13,11 @@ import { RowActions } from './row-actions';
         <ng-container [modelOutlet]="row" />
         @if (!list.readOnly()) {
           <model-row-actions
+            [list]="list"
             [row]="row"
             [rows]="rows"
             [index]="$index"
             [last]="$last"
-            [disabled]="list.disabled()"
           />
         }
       </div>
@@ -27,7 +27,7 @@ import { RowActions } from './row-actions';
         [field]="list"
         [additions]="rows.additions()"
         [disabled]="rows.locked()"
-        (created)="rows.add($event)"
+        [add]="rows.add"
       />
     }
     <div class="mf-status" [class]="list.classes('mf-status')" role="status">

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { ModelField, Rows } from 'ngx-model-forms/private/fields';
 
 interface RowButton {
-  readonly action: 'up' | 'down' | 'remove';
+  readonly action: 'up' | 'down' | 'duplicate' | 'remove';
   readonly symbol: string;
   readonly text: string;
   /** The arrows at the ends are not `disabled`, which would drop the focus that moved the row there. */
@@ -19,9 +19,10 @@ interface RowButton {
         type="button"
         class="mf-button"
         [class]="row().classes('mf-button')"
-        [disabled]="disabled()"
+        [disabled]="list().disabled()"
         [attr.aria-disabled]="button.atEnd || null"
         [attr.aria-label]="button.text"
+        [attr.title]="button.action === 'duplicate' ? button.text : null"
         (click)="press(button, element)"
       >
         {{ button.symbol }}
@@ -32,14 +33,19 @@ interface RowButton {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RowActions {
+  readonly list = input.required<ModelField>();
   readonly row = input.required<ModelField>();
   readonly rows = input.required<Rows>();
   readonly index = input.required<number>();
   readonly last = input.required<boolean>();
-  readonly disabled = input.required<boolean>();
 
   protected readonly buttons = computed((): RowButton[] => {
     const row = this.row();
+    const duplicate = (): RowButton => ({
+      action: 'duplicate',
+      symbol: '❐',
+      text: row.text('duplicateRow', 'Duplicate {label}'),
+    });
     return [
       {
         action: 'up',
@@ -53,6 +59,7 @@ export class RowActions {
         text: row.text('moveDown', 'Move {label} down'),
         atEnd: this.last(),
       },
+      ...(this.list().params()['duplicate'] ? [duplicate()] : []),
       { action: 'remove', symbol: '✕', text: row.text('remove', 'Remove {label}') },
     ];
   });
@@ -61,7 +68,7 @@ export class RowActions {
     // Safari does not focus a button that is clicked.
     element.focus();
     const index = this.index();
-    if (action === 'remove') this.rows().remove(index);
+    if (action === 'remove' || action === 'duplicate') this.rows()[action](index);
     else this.rows().move(index, action === 'up' ? index - 1 : index + 1);
   }
 }

@@ -8,7 +8,6 @@ import {
   inject,
   Injector,
   input,
-  linkedSignal,
   signal,
 } from '@angular/core';
 import { Choice } from 'ngx-model-forms/model';
@@ -112,10 +111,11 @@ export class SearchBox {
   readonly search = input.required<Search>();
 
   protected readonly open = signal(false);
-  /** The position of the result that Enter would pick. */
-  protected readonly active = linkedSignal({
-    source: () => this.search().results(),
-    computation: () => -1,
+  private readonly marked = signal<{ results: unknown; index: number } | undefined>(undefined);
+  /** The position of the result that Enter would pick. New results start with none. */
+  protected readonly active = computed(() => {
+    const marked = this.marked();
+    return marked?.results === this.search().results() ? marked.index : -1;
   });
   protected readonly showsPopup = computed(() => {
     const { results, statusText } = this.search();
@@ -125,7 +125,7 @@ export class SearchBox {
   protected readonly showsList = computed(
     () => this.showsPopup() && this.search().results().length > 0,
   );
-  // No `viewChild`: what a lazy editor uses of Angular is loaded at start, by every app.
+  // No `viewChild` or `linkedSignal`: what a lazy editor uses of Angular is loaded at start, by every app.
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
 
@@ -179,7 +179,7 @@ export class SearchBox {
     if (takeSearchKey(key, this.field(), this.search(), list)) return true;
     if (key !== 'ArrowDown' && key !== 'ArrowUp') {
       // The keys that move the caret take the user back to the text.
-      if (key !== 'Shift') this.active.set(-1);
+      if (key !== 'Shift') this.marked.set(undefined);
       return false;
     }
     this.open.set(!(altKey && key === 'ArrowUp'));
@@ -190,7 +190,8 @@ export class SearchBox {
   private step(by: 1 | -1): void {
     const { length } = this.search().results();
     const from = this.active() < 0 && by < 0 ? 0 : this.active();
-    if (length) this.active.set((from + by + length) % length);
+    if (length)
+      this.marked.set({ results: this.search().results(), index: (from + by + length) % length });
     const reveal = (): void =>
       this.host.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
     afterNextRender(reveal, { injector: this.injector });
@@ -198,7 +199,7 @@ export class SearchBox {
 
   private close(): void {
     this.open.set(false);
-    this.active.set(-1);
+    this.marked.set(undefined);
     this.showText();
   }
 

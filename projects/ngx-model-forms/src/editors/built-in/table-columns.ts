@@ -7,28 +7,23 @@ export interface TableColumn {
   readonly label: string;
   readonly required: boolean;
   readonly numeric: boolean;
-  /** The share of the columns' width, in per cent. */
-  readonly width: number;
-  /** The least width that its values can be read in, in em. */
-  readonly room: number;
+  /** Its width beside the other columns', where there is room for all. */
+  readonly weight: number;
+  /** The cell that the header stands for. */
+  readonly first: ModelField;
 }
 
-const EM_PER_UNIT = 2.4;
 const NUMERIC_TYPES = ['number', 'integer', 'currency', 'percent'];
 
-function isNumeric({ metadata }: ModelField): boolean {
+export function isNumeric({ metadata }: ModelField): boolean {
   return !metadata.options && NUMERIC_TYPES.includes(metadata.dataType);
 }
 
-/** What a column needs by its data type, in units of its width beside the others'. */
-function needOf(cell: ModelField): number {
-  const { dataType } = cell.metadata;
+function weightOf(cell: ModelField): number {
+  const { dataType, span } = cell.metadata;
+  if (span) return span;
   if (dataType === 'boolean' || dataType === 'integer') return 2;
   return isNumeric(cell) ? 3 : 4;
-}
-
-function weightOf(cell: ModelField): number {
-  return cell.metadata.span ?? needOf(cell);
 }
 
 /** Whether a field is one input, and not a fieldset of its own. */
@@ -36,6 +31,10 @@ export function isSimple({ metadata, hint }: ModelField): boolean {
   return (
     metadata.kind === 'value' || (metadata.kind === 'list' && !['list', 'table'].includes(hint()))
   );
+}
+
+export function hasClassPicker({ hint }: ModelField): boolean {
+  return ['classradio', 'classselect'].includes(hint());
 }
 
 /** A column for each simple property that any row shows, headed as in the first such row. */
@@ -47,14 +46,21 @@ export function columnsOf(rows: readonly ModelField[]): TableColumn[] {
     const { name } = cell.metadata;
     if (!byName.has(name) && isSimple(cell) && isShown(cell)) byName.set(name, cell);
   }
-  const cells = [...byName.values()];
-  const totalWeight = cells.reduce((sum, cell) => sum + weightOf(cell), 0);
-  return cells.map((cell) => ({
+  return [...byName.values()].map((cell) => ({
     name: cell.metadata.name,
     label: cell.label(),
     required: cell.required(),
     numeric: isNumeric(cell),
-    width: (weightOf(cell) / totalWeight) * 100,
-    room: needOf(cell) * EM_PER_UNIT,
+    weight: weightOf(cell),
+    first: cell,
   }));
+}
+
+/** Which cell comes first matters only to a header that shows a template. */
+export function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): boolean {
+  const textOf = (column: TableColumn): string => {
+    const { first } = column;
+    return JSON.stringify({ ...column, first: first.template('label') && first.id });
+  };
+  return a.length === b.length && a.every((column, index) => textOf(column) === textOf(b[index]));
 }

@@ -1,21 +1,20 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { AddButtons, injectRows, ModelField } from 'ngx-model-forms/private/fields';
+import { AddButtons, FieldText, injectRows, ModelField } from 'ngx-model-forms/private/fields';
 import { injectBatchedRows } from 'ngx-model-forms/private/lazy-fields';
-import { RowActions } from './row-actions';
-import { columnsOf, TableColumn } from './table-columns';
+import { columnsOf, hasClassPicker, sameColumns } from './table-columns';
 import { TableRow } from './table-row';
+import { ColumnWidths } from './table-widths';
 
+// The widths that the stylesheet gives these, in rem.
 const BUTTONS_ROOM = 7;
+const DUPLICATE_ROOM = 2.45;
 const NAMES_ROOM = 8.5;
-
-function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
+const PICKER_ROOM = 10;
 
 /** A list of objects as the rows of a table. */
 @Component({
   selector: 'model-table-editor',
-  imports: [AddButtons, RowActions, TableRow],
+  imports: [AddButtons, FieldText, TableRow],
   template: `
     @let list = field();
     @if (list.children().length) {
@@ -25,17 +24,31 @@ function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): bool
         [class.mf-mixed]="isMixed()"
         [attr.aria-label]="list.label()"
       >
+        <colgroup>
+          <col class="mf-row-name" />
+          @if (hasPickers()) {
+            <col class="mf-row-class" />
+          }
+          @for (width of widths.css(); track $index) {
+            <col [style.inline-size]="width" />
+          } @empty {
+            <col />
+          }
+          <col [style.inline-size.rem]="buttonsRoom()" />
+        </colgroup>
         <thead>
           <tr>
             <td class="mf-row-name"></td>
+            @if (hasPickers()) {
+              <th scope="col">{{ list.text('classPicker', 'Type') }}</th>
+            }
             @for (column of columns(); track column.name) {
               <th
                 scope="col"
                 [class]="column.numeric ? 'mf-numeric ' + list.classes('mf-numeric') : ''"
                 [class.mf-required]="column.required"
-                [style.inline-size.%]="column.width"
               >
-                <ng-container>{{ column.label }}</ng-container>
+                <ng-container *modelText="column.first">{{ column.label }}</ng-container>
               </th>
             } @empty {
               <td></td>
@@ -44,17 +57,17 @@ function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): bool
           </tr>
         </thead>
         @for (row of shown(); track row) {
-          <tbody modelTableRow [row]="row" [columns]="columns()">
-            @if (!list.readOnly()) {
-              <model-row-actions
-                [row]="row"
-                [rows]="rows"
-                [index]="$index"
-                [last]="$index === list.children().length - 1"
-                [disabled]="list.disabled()"
-              />
-            }
-          </tbody>
+          <tbody
+            modelTableRow
+            [list]="list"
+            [rows]="rows"
+            [row]="row"
+            [index]="$index"
+            [last]="$index === list.children().length - 1"
+            [columns]="columns()"
+            [widths]="widths"
+            [hasPickers]="hasPickers()"
+          ></tbody>
         }
       </table>
     }
@@ -63,7 +76,7 @@ function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): bool
         [field]="list"
         [additions]="rows.additions()"
         [disabled]="rows.locked()"
-        (created)="rows.add($event)"
+        [add]="rows.add"
       />
     }
     <div class="mf-status" [class]="list.classes('mf-status')" role="status">
@@ -73,7 +86,7 @@ function sameColumns(a: readonly TableColumn[], b: readonly TableColumn[]): bool
   host: {
     class: 'mf-table-editor',
     '[class]': 'field().classes("mf-table-editor")',
-    '[style.--mf-room]': 'room()',
+    '[style.--mf-room]': 'widths.total()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -89,11 +102,24 @@ export class TableEditor {
     },
     { equal: sameColumns },
   );
+  /** Whether there is a column of class pickers. `@Each` gives one to every row, or to none. */
+  protected readonly hasPickers = computed(() =>
+    this.field().children().slice(0, 1).some(hasClassPicker),
+  );
   /** Whether the rows may be of several classes, and so show their names. */
-  protected readonly isMixed = computed(() => this.rows.additions().length > 1);
-  /** The width below which the rows are stacked, in em. */
-  protected readonly room = computed(() => {
-    const frame = BUTTONS_ROOM + (this.isMixed() ? NAMES_ROOM : 0);
-    return this.columns().reduce((sum, { room }) => sum + room, frame);
+  protected readonly isMixed = computed(
+    () => this.rows.additions().length > 1 && !this.hasPickers(),
+  );
+  protected readonly buttonsRoom = computed(() => {
+    const list = this.field();
+    if (list.readOnly()) return 0;
+    return BUTTONS_ROOM + (list.params()['duplicate'] ? DUPLICATE_ROOM : 0);
   });
+  protected readonly widths = new ColumnWidths(
+    this.columns,
+    () =>
+      this.buttonsRoom() +
+      (this.isMixed() ? NAMES_ROOM : 0) +
+      (this.hasPickers() ? PICKER_ROOM : 0),
+  );
 }

@@ -1,11 +1,16 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import {
-  injectNestedObject,
-  ModelErrors,
-  ModelField,
-  ModelOutlet,
-} from 'ngx-model-forms/private/fields';
-import { isSimple, TableColumn } from './table-columns';
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  forwardRef,
+  input,
+} from '@angular/core';
+import { injectNestedObject, ModelField, ModelOutlet, Rows } from 'ngx-model-forms/private/fields';
+import { ROW_IN_CELLS } from 'ngx-model-forms/private/lazy-fields';
+import { RowActions } from './row-actions';
+import { hasClassPicker, isSimple, TableColumn } from './table-columns';
+import { ColumnWidths, roomOf } from './table-widths';
 
 /**
  * One item of a table: its cells, and below them what fits no cell. Each cell is a whole field, whose
@@ -14,7 +19,8 @@ import { isSimple, TableColumn } from './table-columns';
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- a table has no room for other elements
   selector: 'tbody[modelTableRow]',
-  imports: [ModelErrors, ModelOutlet],
+  imports: [ModelOutlet, RowActions],
+  providers: [{ provide: ROW_IN_CELLS, useExisting: forwardRef(() => TableRow) }],
   template: `
     @let it = row();
     <tr>
@@ -22,32 +28,63 @@ import { isSimple, TableColumn } from './table-columns';
         <span>{{ object.legend() }}</span>
       </th>
       @if (hasCells()) {
+        @if (hasPickers()) {
+          <td class="mf-row-class mf-headed">
+            @if (hasClassPicker(it)) {
+              <ng-container [modelOutlet]="it" [modelOutletEditorOnly]="true" />
+            }
+          </td>
+        }
         @for (column of columns(); track column.name) {
           @let cell = cells().get(column.name);
           <td
             [class.mf-numeric]="column.numeric"
+            [style.flex-basis.em]="basisOf(column)"
             [class.mf-headed]="cell?.label() === column.label"
           >
             @if (cell) {
               <ng-container [modelOutlet]="cell" />
             }
           </td>
+        } @empty {
+          <td></td>
         }
       } @else {
-        <td [attr.colspan]="columns().length || 1" [class.mf-headed]="it.metadata.kind === 'value'">
+        <td [attr.colspan]="span()" [class.mf-headed]="it.metadata.kind === 'value'">
           <ng-container [modelOutlet]="it" />
         </td>
       }
-      <td class="mf-row-end"><ng-content /></td>
+      <td class="mf-row-end">
+        @if (!list().readOnly()) {
+          <model-row-actions
+            [list]="list()"
+            [row]="it"
+            [rows]="rows()"
+            [index]="index()"
+            [last]="last()"
+          />
+        }
+      </td>
     </tr>
     @if (hasCells()) {
       <tr class="mf-row-details">
         <td></td>
-        <td [attr.colspan]="columns().length + 1">
+        <td [attr.colspan]="span() + 1">
           @for (detail of details(); track detail) {
             <ng-container [modelOutlet]="detail" />
           }
-          <model-errors [for]="it.control" />
+          <div
+            class="mf-messages"
+            [class]="it.classes('mf-messages')"
+            aria-live="polite"
+            [id]="it.id + '-errors'"
+          >
+            @for (note of it.notes(); track $index) {
+              <div [class]="'mf-' + note.kind + ' ' + it.classes('mf-' + note.kind)">
+                {{ note.text }}
+              </div>
+            }
+          </div>
         </td>
       </tr>
     }
@@ -55,9 +92,17 @@ import { isSimple, TableColumn } from './table-columns';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TableRow {
+  readonly list = input.required<ModelField>();
+  readonly rows = input.required<Rows>();
   readonly row = input.required<ModelField>();
+  readonly index = input.required<number>();
+  readonly last = input.required<boolean>();
   readonly columns = input.required<readonly TableColumn[]>();
+  readonly widths = input.required<ColumnWidths>();
+  /** Whether the table has a column of class pickers. */
+  readonly hasPickers = input.required<boolean>();
 
+  protected readonly hasClassPicker = hasClassPicker;
   protected readonly object = injectNestedObject(this.row);
   protected readonly cells = computed(() => {
     const row = this.row();
@@ -68,12 +113,33 @@ export class TableRow {
    * Whether the row has cells. A row that is a single value, a list or null is shown as in the list
    * editor.
    */
-  protected readonly hasCells = computed(() =>
-    this.columns().some(({ name }) => this.cells().has(name)),
+  protected readonly hasCells = computed(
+    () =>
+      (this.hasPickers() && hasClassPicker(this.row())) ||
+      this.columns().some(({ name }) => this.cells().has(name)),
   );
   protected readonly details = computed(() =>
     this.row()
       .children()
       .filter((it) => !isSimple(it)),
   );
+
+  constructor() {
+    effect(() => this.cells().forEach((cell, name) => this.widths().ask(name, roomOf(cell))));
+  }
+
+  /** Whether this row shows that object's fields. */
+  showsFieldsOf(field: ModelField): boolean {
+    return field === this.row() && this.hasCells();
+  }
+
+  /** Where the row is a card, numbers and times go side by side as far as they fit. Null for other cells. */
+  protected basisOf({ name, numeric, first }: TableColumn): number | null {
+    return numeric || first.metadata.dataType === 'time' ? this.widths().roomOf(name) : null;
+  }
+
+  /** How many cells stand between the row's name and its buttons. */
+  protected span(): number {
+    return (this.columns().length || 1) + (this.hasPickers() ? 1 : 0);
+  }
 }

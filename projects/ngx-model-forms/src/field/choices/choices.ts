@@ -1,22 +1,14 @@
 import { computed, Signal } from '@angular/core';
-import {
-  Choice,
-  choiceFinder,
-  dataOf,
-  holdsList,
-  isEmpty,
-  sameItems,
-  sameValue,
-} from 'ngx-model-forms/private';
+import { Choice, holdsList, isEmpty, sameItems, sameValue } from 'ngx-model-forms/private';
 import { isCollection, OptionsLoader } from 'ngx-model-forms/private/core';
 import { Field, libraryField } from '../field';
 import { hintParamsOf } from '../field-texts';
-import { currentValueOf } from '../field-value';
+import { asData, currentValueOf } from '../field-value';
 import { ModelField } from '../model-field';
 import { emptyValueOf, initialValueOf, isNullable, sampleOf } from '../samples';
 import { inOriginalOrder } from './choice-order';
 import { injectKnownChoices } from './known-choices';
-import { loadOptions, OptionsRequest } from './option-loading';
+import { finderOf, loadOptions, OptionsRequest } from './option-loading';
 import { pickedChoicesOf, untranslated } from './picked-choices';
 
 /** A field's choices, for an editor to show. */
@@ -82,7 +74,19 @@ function requestFor(field: () => Field): OptionsRequest {
     model: () => field().node.model,
     injector: () => field().scope.injector,
     wording: () => field().wording,
+    runInContext: (work) => field().node.runInContext(work),
   };
+}
+
+/** Makes a function that finds a value's choice among some of a field's. */
+export function finderFor(
+  field: Field,
+  choices: readonly Choice[],
+): (value: unknown) => Choice | undefined {
+  return finderOf(
+    choices,
+    requestFor(() => field),
+  );
 }
 
 /** Strict options are loaded by the form, whose rule needs them too. Needs an injection context. */
@@ -102,10 +106,10 @@ function injectOptionsLoader(field: () => Field): Signal<OptionsLoader> {
 function valuesFor(chosen: readonly Choice[], field: Field): unknown[] {
   const { metadata, node } = field;
   if (!metadata.optionSettings?.key) return chosen.map(({ value }) => value);
-  const current = [field.value(), dataOf(metadata, node.loaded)].flat();
-  const find = choiceFinder(
+  const current = [field.value(), asData(node, node.loaded)].flat();
+  const find = finderFor(
+    field,
     current.map((value) => ({ value, label: '' })),
-    metadata,
   );
   return chosen.map((choice) => (find(choice.value) ?? choice).value);
 }
@@ -126,14 +130,12 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
   const isYesNo = computed(() => !own().metadata.options && !multiple());
   const offered = computed(() => (isYesNo() ? yesAndNo(own()) : known.offered()));
 
-  const finderOf = (choices: readonly Choice[]): ((value: unknown) => Choice | undefined) =>
-    choiceFinder(choices, own().metadata);
-  const findOffered = computed(() => (isYesNo() ? finderOf(offered()) : known.listed));
+  const findOffered = computed(() => (isYesNo() ? finderFor(own(), offered()) : known.listed));
   const others = computed(() => values().filter((it) => !isEmpty(it) && !findOffered()(it)), {
     equal: sameItems,
   });
   const unlisted = computed(() => others().map(known.unlisted));
-  const findUnlisted = computed(() => finderOf(unlisted()));
+  const findUnlisted = computed(() => finderFor(own(), unlisted()));
   const all = computed(() => (unlisted().length ? [...offered(), ...unlisted()] : offered()));
   const find = (value: unknown): Choice | undefined =>
     findOffered()(value) ?? findUnlisted()(value);

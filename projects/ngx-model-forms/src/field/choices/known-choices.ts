@@ -1,7 +1,6 @@
-import { computed, linkedSignal, Signal, signal, untracked } from '@angular/core';
+import { computed, Signal, signal, untracked } from '@angular/core';
 import {
   Choice,
-  choiceFinder,
   choiceOf,
   firstOf,
   isEmpty,
@@ -10,7 +9,7 @@ import {
   wordText,
 } from 'ngx-model-forms/private';
 import { OptionsLoader, OptionsState } from 'ngx-model-forms/private/core';
-import { askForList, OptionsRequest, restartable, wordedChoices } from './option-loading';
+import { askForList, finderOf, OptionsRequest, restartable, wordedChoices } from './option-loading';
 
 /** A property's options, and what its values are called where they are not among those. */
 export interface KnownChoices {
@@ -33,16 +32,17 @@ export function injectKnownChoices(
   request: OptionsRequest,
   picked: () => readonly Choice[] = () => [],
 ): KnownChoices {
-  const { property, model, injector, wording } = request;
+  const { property, model, injector, wording, runInContext } = request;
+  const asItIs = (value: unknown): Choice => runInContext(() => unlistedChoice(value, property()));
   const offered = computed(() => wordedChoices(source().state().list, request));
-  const findListed = computed(() => choiceFinder(offered(), property()));
+  const findListed = computed(() => finderOf(offered(), request));
   const settings = computed(() => property().optionSettings);
   /**
-   * The choices that `find` has given. Their labels are untranslated, so that they can follow the
-   * language.
+   * The choices that the current `find` has given. Their labels are untranslated, so that they can
+   * follow the language.
    */
-  const found = linkedSignal({ source: settings, computation: (): readonly Choice[] => [] });
-  const findKnown = computed(() => choiceFinder([...found(), ...picked()], property()));
+  const found = computed(() => ({ by: settings(), choices: signal<readonly Choice[]>([]) }));
+  const findKnown = computed(() => finderOf([...found().choices(), ...picked()], request));
 
   /**
    * Whether `find` takes the model. Its answers then hold for one model only, and are asked for
@@ -64,12 +64,12 @@ export function injectKnownChoices(
     const missing = wanted();
     const findOne = async (value: unknown): Promise<Choice> => {
       const option = await firstOf(settings()?.find?.(value, model()), stop);
-      if (option == null) return unlistedChoice(value, property());
-      return { value, label: choiceOf(option, property()).label };
+      if (option == null) return asItIs(value);
+      return { value, label: runInContext(() => choiceOf(option, property())).label };
     };
     const findAll = async (): Promise<[]> => {
       const answers = await Promise.all(missing.map(findOne));
-      if (!stop.aborted) found.update((old) => [...answers, ...old]);
+      if (!stop.aborted) found().choices.update((old) => [...answers, ...old]);
       return [];
     };
     const show = ({ status }: OptionsState): void => lastFinding.set(status);
@@ -87,9 +87,7 @@ export function injectKnownChoices(
     listed: (value) => findListed()(value),
     unlisted(value) {
       const known = findKnown()(value);
-      return known
-        ? { value, label: wordText(wording(), known.label) }
-        : unlistedChoice(value, property());
+      return known ? { value, label: wordText(wording(), known.label) } : asItIs(value);
     },
     retry: () => (finding() === 'failed' ? findAgain() : source().retry()),
   };

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import {
   Choice,
+  choiceFinder,
   choicesOf,
   Eventually,
   isAtHand,
@@ -27,11 +28,25 @@ export interface OptionsRequest {
   readonly model: () => unknown;
   readonly injector: () => Injector;
   readonly wording: () => Wording;
+  /** Lets the `key` and `label` functions of the options call `inject()`. */
+  readonly runInContext: <T>(work: () => T) => T;
 }
 
-export function wordedChoices(list: OptionList, { property, wording }: OptionsRequest): Choice[] {
+/** `choiceFinder`, for options whose `key` function may call `inject()`. */
+export function finderOf(
+  choices: readonly Choice[],
+  { property, runInContext }: OptionsRequest,
+): (value: unknown) => Choice | undefined {
+  const find = runInContext(() => choiceFinder(choices, property()));
+  return (value) => runInContext(() => find(value));
+}
+
+export function wordedChoices(
+  list: OptionList,
+  { property, wording, runInContext }: OptionsRequest,
+): Choice[] {
   const language = wording();
-  return choicesOf(list, property()).map(({ value, label }) => ({
+  return runInContext(() => choicesOf(list, property())).map(({ value, label }) => ({
     value,
     label: wordText(language, label),
   }));

@@ -1,12 +1,5 @@
 import { computed, Type, untracked } from '@angular/core';
-import {
-  classOf,
-  dataOf,
-  describeItem,
-  isObject,
-  ModelClass,
-  Property,
-} from 'ngx-model-forms/private';
+import { classOf, dataOf, describeItem, isObject, ModelClass } from 'ngx-model-forms/private';
 import { FieldNode, Registry, resolveFor } from 'ngx-model-forms/private/core';
 import { EditorLayout } from '../model-field';
 import { storedSampleOf } from '../samples';
@@ -19,7 +12,8 @@ import { Resolution, resolveComponent, sameResolution } from './resolver';
  */
 export interface BuiltIns {
   readonly editors: Registry;
-  readonly fieldWrapper: (editor: Type<unknown> | undefined, property: Property) => Type<unknown>;
+  /** `isPlain` says that the field has no prefix, suffix or template. */
+  readonly fieldWrapper: (editor: Type<unknown> | undefined, isPlain: boolean) => Type<unknown>;
   readonly groupWrapper: Type<unknown>;
   /** Puts a field's prefix and suffix around its editor. */
   readonly affixes: Type<unknown>;
@@ -115,12 +109,9 @@ export class EditorChoice {
 
   private itemSample(): unknown {
     const { node } = this;
-    return node.kind === 'list'
-      ? dataOf(
-          describeItem(node.property, null),
-          untracked(() => node.itemSample),
-        )
-      : undefined;
+    if (node.kind !== 'list') return undefined;
+    const sample = untracked(() => node.itemSample);
+    return node.runInContext(() => dataOf(describeItem(node.property, null), sample));
   }
 
   /** While a value is cleared, the class that it had keeps its editor in place. */
@@ -139,7 +130,14 @@ export class EditorChoice {
     const isGroup = node.kind === 'object' || (node.kind === 'list' && this.showsRows());
     if (!isGroup && config.wrapper) return config.wrapper;
     if (layout === 'complete') return undefined;
-    return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper(component, node.property);
+    return isGroup ? builtIns.groupWrapper : builtIns.fieldWrapper(component, this.isPlain());
+  }
+
+  private isPlain(): boolean {
+    const { node, scope } = this;
+    const hasTemplate =
+      scope.findTemplate?.(node, 'label') ?? scope.findTemplate?.(node, 'description');
+    return !hasTemplate && !this.hasAffixes();
   }
 
   /**

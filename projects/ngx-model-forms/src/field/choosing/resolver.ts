@@ -55,13 +55,16 @@ interface Candidate {
   readonly isUnfit?: boolean;
 }
 
+const PICKERS = /^(?:class)?(radio|select)$/;
+
 /** Whether the built-in of a name can edit a property. Most can edit anything as well as text can. */
 function fits(name: string, { property, item }: ComponentQuery): boolean {
   const { kind, options, entries } = property;
   if (name === 'table') return kind === 'list';
   if (name === 'dictionary') return !!entries;
   if (name === 'search') return !!options;
-  if (name !== 'tags') return true;
+  // A class picker that fits has been offered before this is asked.
+  if (name !== 'tags') return !name.startsWith('class');
   if (!holdsList(property)) return false;
   const items = describeItem(property.content ?? property, null);
   const { dataType } = items;
@@ -90,7 +93,16 @@ function* candidates(
     const name = hint?.toLowerCase();
     if (!name) continue;
     if (!isKnown(name)) warnOfUnknownHint(own, name, place);
-    yield* named(name);
+    const picker = PICKERS.exec(name);
+    if (picker && property.kind === 'object' && !property.entries) {
+      // On an object, these hints ask for a picker of its class. That shows the fields with the next
+      // editor in the order, which must not be another picker.
+      const key = `class${picker[1]}`;
+      yield { registry: own, key: name, isUnfit: true };
+      yield { registry: own.has(key) ? own : builtIn, key };
+    } else {
+      yield* named(name);
+    }
   }
 
   const { kind, dataType, typedBy, options, optionSettings, entries } = property;

@@ -35,7 +35,9 @@ function blankIn({ node }: Field, type: ModelClass): object {
 export function typeLabelOf(field: Field, type: ModelClass, { union }: Property): string {
   const tag = (union ?? derivedTypesOf(type)).find((it) => it.type === type)?.tag;
   const label = classLabelOf(type) ?? (tag && sentenceCase(tag));
-  return wordText(field.wording, label, typeof label === 'function' && blankIn(field, type));
+  return field.node.runInContext(() =>
+    wordText(field.wording, label, typeof label === 'function' && blankIn(field, type)),
+  );
 }
 
 /** A data type with one of these in its name has no blank text, and so starts as null. */
@@ -57,6 +59,15 @@ function baseTypeOf(property: Property, example: unknown): ModelClass | undefine
   return property.type ?? (isObject(example) ? classOf(example) : property.fallbackType);
 }
 
+/** The tagged classes that a property may hold, from its `@OneOf` or the `@DerivedTypes` around `type`. */
+export function classesOf(
+  { type: bound, union }: Property,
+  type: ModelClass | undefined,
+): ModelClass[] {
+  const tagged = (union ?? (type ? derivedTypesOf(type) : [])).map((it) => it.type);
+  return [...new Set(tagged)].filter((it) => !bound || isA(it, bound));
+}
+
 interface Addable {
   /** Describes what is to be added. */
   readonly property: Property;
@@ -68,15 +79,13 @@ interface Addable {
 
 /** The derived types of the class; failing that, the class itself, or more of what is there. */
 function additionsFor(field: Field, { property, type, sample, text }: Addable): Addition[] {
-  const { type: bound, dataType, union, converter, single, entries, kind } = property;
+  const { dataType, converter, single, entries, kind } = property;
   if (entries) return [{ text: text(), create: () => ({}) }];
   if (kind === 'list') return [{ text: text(), create: () => [] }];
   if (converter || single) return [{ text: text(), create: () => null }];
-  const derived = (union ?? (type ? derivedTypesOf(type) : []))
-    .map((it) => it.type)
-    .filter((it) => !bound || isA(it, bound));
+  const derived = classesOf(property, type);
   if (derived.length) {
-    return [...new Set(derived)].map((subclass) => ({
+    return derived.map((subclass) => ({
       text: field.text('addType', 'Add {type}', { type: typeLabelOf(field, subclass, property) }),
       create: () => construct(subclass),
     }));
@@ -101,12 +110,14 @@ export function rowAdditions(list: Field): Addition[] {
   const isObjectRow = holdsObjects(children, sample);
   const type = baseTypeOf(property, isObjectRow ? sample : undefined);
   const text = (): string => {
-    const name = wordRowName(wording, {
-      property,
-      type,
-      item: () => type && blankIn(list, type),
-      model: () => node.model,
-    });
+    const name = node.runInContext(() =>
+      wordRowName(wording, {
+        property,
+        type,
+        item: () => type && blankIn(list, type),
+        model: () => node.model,
+      }),
+    );
     return name
       ? list.text('addType', 'Add {type}', { type: name })
       : list.text('addItem', 'Add to {label}');

@@ -10,9 +10,9 @@ import { Addition, objectAdditions, typeLabelOf } from './additions';
 export interface NestedObject {
   /** The label, and for a tagged row or a member of `@OneOf` its class, as in "Contacts 1: Phone". */
   readonly legend: Signal<string>;
-  /** While the object is null and not read-only: what can take its place. */
+  /** While the object is null and not read-only: what can take its place. None beside a class picker. */
   readonly additions: Signal<readonly Addition[]>;
-  /** For a member of `@OneOf` that is not read-only: the other classes, with the values that they share. */
+  /** For a member of `@OneOf` that is not read-only: the other classes, with the values that they share. None beside a class picker. */
   readonly alternatives: Signal<readonly Addition[]>;
   /** Whether the user may make it null. A row is removed through its list. */
   readonly removable: Signal<boolean>;
@@ -25,10 +25,16 @@ export interface NestedObject {
   set(value: unknown): void;
 }
 
+/** Whether the field's editor shows and changes its class, so that the fieldset need not. */
+function hasPicker(field: Field): boolean {
+  return ['classradio', 'classselect'].includes(field.hint());
+}
+
 function legendOf(field: Field): string {
   const { metadata, node } = field;
   const { kind, parent, type } = node;
   if (kind !== 'object' || !type || !(isCollection(parent) || metadata.union)) return field.label();
+  if (hasPicker(field)) return field.label();
   const isNamedByClass = parent?.kind === 'list' && !metadata.itemLabel && !!classLabelOf(type);
   const typeLabel = isNamedByClass ? '' : typeLabelOf(field, type, metadata);
   return typeLabel ? field.text('row', '{label}: {type}', { type: typeLabel }) : field.label();
@@ -44,7 +50,8 @@ function isEditableObject(field: Field): boolean {
  */
 function alternativesOf(field: Field): Addition[] {
   const { node, metadata } = field;
-  if (!isEditableObject(field) || !node.value || isCollection(node.parent)) return [];
+  if (!isEditableObject(field) || !node.value || isCollection(node.parent) || hasPicker(field))
+    return [];
   const others = new Set(metadata.union?.map(({ type }) => type).filter((it) => it !== node.type));
   return [...others].map((type) => ({
     text: field.text('changeType', 'Change to {type}', {
@@ -70,7 +77,9 @@ export function injectNestedObject<V>(field: () => ModelField<V>): NestedObject 
   return {
     legend: computed(() => legendOf(own())),
     additions: computed(() =>
-      isEditableObject(own()) && !own().node.value ? objectAdditions(own()) : [],
+      isEditableObject(own()) && !own().node.value && !hasPicker(own())
+        ? objectAdditions(own())
+        : [],
     ),
     alternatives: computed(() => alternativesOf(own())),
     removable: computed(() => isRemovable(own())),

@@ -12,12 +12,14 @@ import {
   FieldNode,
   focusedNear,
   focusFirst,
+  focusOnceShown,
   takesFocus,
   wrongKindError,
 } from 'ngx-model-forms/private/core';
 import { Field, libraryField } from '../field';
 import { ModelField } from '../model-field';
 import { Addition, rowAdditions } from './additions';
+import { duplicateOf } from './duplicate';
 
 /**
  * Edits a list as its user. Each edit marks the list dirty, renders at once and moves the focus.
@@ -28,10 +30,12 @@ export interface Rows {
   readonly additions: Signal<readonly Addition[]>;
   /** Whether the list itself is disabled. One whose rows were all disabled one by one is not. */
   readonly locked: Signal<boolean>;
-  /** The last move or removal in words, for an element with `role="status"`. */
+  /** The last copy, move or removal in words, for an element with `role="status"`. */
   readonly status: Signal<string>;
   /** Adds a row at the end, and focuses it. */
   add(item: unknown): void;
+  /** Puts a copy of a row after it, and focuses that. The copy has no `@Key`, `id` or unseen key, at any depth. */
+  duplicate(index: number): void;
   /** Moves a row, and keeps the focus where it was. A move past either end does nothing. */
   move(from: number, to: number): void;
   /** Removes a row, and focuses its neighbour, or failing that the editor's first button. */
@@ -60,11 +64,23 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
     changeDetector.detectChanges();
   };
 
-  const add = (item: unknown): void =>
+  const insert = (list: FieldNode, value: unknown, index: number, announcement = ''): void => {
+    list.edit({ type: 'addRow', value, index });
+    show(announcement);
+    const added = list.children.slice(index, index + 1);
+    const { injector } = own().scope;
+    // The row's editor may still be loading.
+    if (!focusFirst(added, injector)) void focusOnceShown(added, injector);
+  };
+
+  const add = (item: unknown): void => editing((list) => insert(list, item, list.children.length));
+
+  const duplicate = (index: number): void =>
     editing((list) => {
-      list.edit({ type: 'addRow', value: item });
-      show('');
-      focusFirst(list.children.slice(-1), own().scope.injector);
+      const rows = field().children();
+      checkRowIndex(list, index, rows.length - 1);
+      const announcement = rows[index].text('rowDuplicated', '{label} duplicated.');
+      insert(list, duplicateOf(list.children[index]), index + 1, announcement);
     });
 
   const move = (from: number, to: number): void =>
@@ -97,5 +113,5 @@ export function injectRows<V>(field: () => ModelField<V>): Rows {
 
   const additions = computed(() => rowAdditions(own()));
 
-  return { additions, locked, status: status.asReadonly(), add, move, remove };
+  return { additions, locked, status: status.asReadonly(), add, duplicate, move, remove };
 }

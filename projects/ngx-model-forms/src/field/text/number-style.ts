@@ -9,6 +9,8 @@ export interface NumberStyle {
   readonly currency: string | undefined;
   /** The `Intl` options of `@DisplayFormat`. */
   readonly format: Intl.NumberFormatOptions | undefined;
+  /** Set for what a getter gives. */
+  readonly isComputed?: boolean;
 }
 
 const CENTS_IF_ANY = {
@@ -17,11 +19,28 @@ const CENTS_IF_ANY = {
   trailingZeroDisplay: 'stripIfInteger',
 };
 const EVERY_DIGIT = { maximumFractionDigits: 20 };
+/** 4.33 and 0.00333 */
+const ROUNDED = {
+  maximumFractionDigits: 2,
+  maximumSignificantDigits: 3,
+  roundingPriority: 'morePrecision',
+};
 
 /** 59.699999999999996 is 59.7, with the error of binary arithmetic. A long number is left as it is. */
 function withoutNoise(value: number): number {
   const short = Number(value.toPrecision(12));
   return !Number.isInteger(value) && Number(value.toPrecision(15)) === short ? short : value;
+}
+
+/**
+ * A quotient such as 13 / 3 is rounded. It is known by a getter's long result, or by decimals that
+ * repeat. Any other number keeps every digit, which a stored coordinate needs.
+ */
+function digitsFor(value: unknown, { isComputed }: NumberStyle): object {
+  const endless = isComputed ? /\.\d{9}/ : /\.\d*((\d{6})\2|(\d)\3{8})\d{0,6}$/;
+  return typeof value === 'number' && endless.test(`${withoutNoise(value)}`)
+    ? ROUNDED
+    : EVERY_DIGIT;
 }
 
 /** `Intl` keeps every digit of a decimal that it is given as text. */
@@ -43,7 +62,7 @@ export function unitOf({ dataType, currency, format }: NumberStyle): object {
 /** For a number that is only read, which its currency or format may round. Undefined for no number. */
 export function writeForReading(value: unknown, style: NumberStyle): string | undefined {
   const { dataType, currency, format } = style;
-  const digits = format || dataType === 'currency' ? {} : EVERY_DIGIT;
+  const digits = format || dataType === 'currency' ? {} : digitsFor(value, style);
   const options = { ...unitOf(style), ...digits, ...format, ...(currency && { currency }) };
   return write(value, style.locale, options);
 }

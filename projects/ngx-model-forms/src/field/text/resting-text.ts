@@ -25,6 +25,7 @@ export function numberStyleOf(field: Field, dataType: NumericType): NumberStyle 
       ? (statedCurrency(hintParamsOf(field.node), format) ?? appCurrencyOf(field))
       : undefined,
     format: typeof format === 'object' ? format : undefined,
+    isComputed: field.metadata.derived,
   };
 }
 
@@ -38,7 +39,7 @@ export function restingTextOf(field: Field, notation: NumericType): string | und
   if (!isReadOnly) return writeUnrounded(value, style);
   const { format } = field.metadata;
   return typeof format === 'function'
-    ? format(value, Object(field.node.model), style.locale)
+    ? field.node.runInContext(() => format(value, Object(field.node.model), style.locale))
     : writeForReading(value, style);
 }
 

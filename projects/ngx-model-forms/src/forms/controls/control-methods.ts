@@ -129,6 +129,7 @@ function resetField(node: ControlNode, state?: unknown, options?: ResetOptions):
   if (state instanceof Prefilled) return resetPrefilled(node, state, options);
   if (node.form.guards.protects(node)) return;
   node.serverErrors.dropFindings();
+  node.input.noteReset();
   callOriginal(node.control, 'reset', state, options);
   if (options?.overwriteDefaultValue) overwriteBaseline(node);
 }

@@ -92,7 +92,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
     const node = ownNode(this);
     node.track('deep');
     node.track('state');
-    return hasChanges(node);
+    return node.context.runInContext(() => hasChanges(node));
   });
 
   /** Whether a `submit` is under way. */
@@ -108,7 +108,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   /** Only what differs from the instance last loaded, for a PATCH. */
   changes(): ModelChanges<T> {
     const node = ownNode(this);
-    return changesOf(node, node.baseline.value) as ModelChanges<T>;
+    return node.context.runInContext(() => changesOf(node, node.baseline.value)) as ModelChanges<T>;
   }
 
   /** Takes another instance, of any subclass, in place. A nested group may take null. */

@@ -16,7 +16,7 @@ export function applyEdit(node: ControlNode, edit: StructureEdit): void {
       return;
     case 'addRow':
       control.markAsDirty();
-      return form.asUser(node, () => addRow(node, edit.value));
+      return form.asUser(node, () => addRow(node, edit.value, edit.index));
     case 'moveRow':
       control.markAsDirty();
       moveRow(node, edit.from, edit.to);

@@ -238,6 +238,10 @@ export class ReactiveFieldNode implements FieldNode {
     markSubmitted(this.node);
   }
 
+  runInContext<T>(work: () => T): T {
+    return this.node.context.runInContext(work);
+  }
+
   batch(work: () => void): void {
     this.node.form.change(work);
   }

@@ -22,10 +22,12 @@ export function toDraft<T>(form: ModelFormGroup<T>): object {
   const group = groupNodeFor('toDraft()', form);
   group.track('deep');
   group.track('state');
-  return untracked(() => {
+  const { context } = group;
+  const write = (): object => {
     const loaded = partFor(group, group.baseline.value, WHOLLY);
-    return writeDraft(loaded, heldBy(group, WHOLLY), group.context.services.config.conventions);
-  });
+    return writeDraft(loaded, heldBy(group, WHOLLY), context.services.config.conventions);
+  };
+  return untracked(() => context.runInContext(write));
 }
 
 /** Marks each control that differs from the loaded record, as if the user had just edited it. */

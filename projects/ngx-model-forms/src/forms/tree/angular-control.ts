@@ -103,8 +103,16 @@ export function showNullWhile(group: AbstractControl, isNull: () => boolean): vo
   });
 }
 
-// Every public way to emit a control's events also validates it, or emits on each ancestor. So
-// `_events` is the one private member of Angular's that the library uses.
+/**
+ * Angular 22 keeps `hasValidator(Validators.required)` in a signal, for a Signal Forms control under
+ * `formControlName`. Only replacing the validators would make it ask again through the public API.
+ */
+export function refreshRequired(control: AbstractControl | undefined): void {
+  (control as { _updateHasRequiredValidator?(): void })?._updateHasRequiredValidator?.();
+}
+
+// Every public way to emit a control's events also validates it, or emits on each ancestor. So the
+// library uses Angular's private `_events`.
 function eventsOf(control: AbstractControl): Subject<ControlEvent> {
   return (control as unknown as { _events: Subject<ControlEvent> })._events;
 }

@@ -1,4 +1,4 @@
-import { untracked, ViewRef } from '@angular/core';
+import { runInInjectionContext, untracked, ViewRef } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import { FieldNode, FormSetup, reportToApp } from 'ngx-model-forms/private/core';
 import { AppSignals } from './app-signals';
@@ -100,6 +100,12 @@ export class FormState {
     [...this.stops].forEach((stop) => stop());
   }
 
+  /** Lets the annotations' callbacks that `work` calls use `inject()`, for as long as the injector lasts. */
+  runInContext<T>(work: () => T): T {
+    const { injector, destroyRef } = this.services;
+    return destroyRef.destroyed ? work() : runInInjectionContext(injector, work);
+  }
+
   /** Tells the app of an error that there is no caller to throw to. */
   report(error: unknown): void {
     reportToApp(this.services, error);
@@ -111,20 +117,22 @@ export class FormState {
    */
   change<T>(work: () => T): T {
     // Untracked, so that a form can be made or changed inside a computed or an effect.
-    return untracked(() => {
-      if (this.changing) return work();
-      this.changing = true;
-      let result: T;
-      let thrown: unknown[];
-      try {
-        result = work();
-      } finally {
-        thrown = this.finish();
-      }
-      thrown.slice(1).forEach((error) => this.report(error));
-      if (thrown.length) throw thrown[0];
-      return result;
-    });
+    return untracked(() =>
+      this.runInContext(() => {
+        if (this.changing) return work();
+        this.changing = true;
+        let result: T;
+        let thrown: unknown[];
+        try {
+          result = work();
+        } finally {
+          thrown = this.finish();
+        }
+        thrown.slice(1).forEach((error) => this.report(error));
+        if (thrown.length) throw thrown[0];
+        return result;
+      }),
+    );
   }
 
   /** Runs a change that the user has made to a node, with all that follows from it. */

@@ -47,7 +47,7 @@ class JobReaction<T> implements Reaction {
     const outcome = signals.run(this, () =>
       queue.catching<Reaction, { result: T } | { error: unknown }>(
         this,
-        () => ({ result: job.read() }),
+        () => ({ result: this.base.context.runInContext(job.read) }),
         (error) => ({ error }),
       ),
     );

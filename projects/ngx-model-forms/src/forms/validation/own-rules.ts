@@ -7,6 +7,7 @@ import {
   runRules,
 } from 'ngx-model-forms/private';
 import { tracking } from 'ngx-model-forms/private/core';
+import { refreshRequired } from '../tree/angular-control';
 import { ControlNode } from '../tree/control-node';
 import { inherits, modelOf } from '../values/callbacks';
 import { liveValueOf } from '../values/live-value';
@@ -81,7 +82,9 @@ function findRemovedVerdict(node: ControlNode): Verdict {
 }
 
 function attemptVerdict(node: ControlNode): Verdict {
-  return node.form.queue.catching(node, findVerdict, failedVerdict);
+  return node.context.runInContext(() =>
+    node.form.queue.catching(node, findVerdict, failedVerdict),
+  );
 }
 
 /** Finds the verdict, and has the node follow whatever that read. */
@@ -107,5 +110,6 @@ export function runRulesIfStale(node: ControlNode): boolean {
   strictOptionsOf(node);
   const { findings, remotes } = currentVerdict(node);
   node.validation.setFindings(findings);
+  refreshRequired(node.control);
   return updateChecks(node, remotes);
 }

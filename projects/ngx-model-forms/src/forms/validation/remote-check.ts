@@ -1,4 +1,3 @@
-import { runInInjectionContext } from '@angular/core';
 import { ValidationErrors } from '@angular/forms';
 import { ActiveRule, Finding, subjectOf } from 'ngx-model-forms/private';
 import { tracking } from 'ngx-model-forms/private/core';
@@ -49,7 +48,6 @@ class RemoteCheck implements Check {
     if (this.done || this.request) return;
     clearTimeout(this.timer);
     const { node, rule } = this;
-    const { injector, destroyRef } = node.context.services;
     const request = new AbortController();
     this.request = request;
     const ask = (): Promise<Finding | undefined> | undefined => {
@@ -58,9 +56,7 @@ class RemoteCheck implements Check {
       const value = property ? subjectOf(rule, property, snapshotOf(node)) : snapshotOf(node);
       return rule.remote?.(value, modelOf(node), request.signal, property);
     };
-    const answer = tracking(this, () =>
-      destroyRef.destroyed ? ask() : runInInjectionContext(injector, ask),
-    );
+    const answer = tracking(this, () => node.context.runInContext(ask));
     this.await(answer);
   }
 

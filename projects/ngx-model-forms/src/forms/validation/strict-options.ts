@@ -1,4 +1,4 @@
-import { runInInjectionContext, signal } from '@angular/core';
+import { signal } from '@angular/core';
 import { Eventually, observe, OptionList, OptionsSource, Property } from 'ngx-model-forms/private';
 import { allowSignalWrites, OptionsState } from 'ngx-model-forms/private/core';
 import { ControlNode } from '../tree/control-node';
@@ -70,7 +70,6 @@ export class StrictOptions implements Reaction {
 
   load(): void {
     const { node } = this;
-    const { injector, destroyRef } = node.context.services;
     this.stopListening?.();
     const listening = new AbortController();
     const cutOff = (): void => {
@@ -90,9 +89,7 @@ export class StrictOptions implements Reaction {
       // A source may set a signal, such as a flag that says it is loading.
       allowSignalWrites();
       try {
-        const call = (): OptionList | Eventually<OptionList> =>
-          resolveLive(node, this.source ?? []);
-        return destroyRef.destroyed ? call() : runInInjectionContext(injector, call);
+        return resolveLive(node, this.source ?? []);
       } catch (error) {
         // Throwing at once is a fault in the program, not a failed request, so the app hears of it.
         queueMicrotask(() => node.form.report(error));

@@ -35,7 +35,11 @@ export function createRulesValidator(node: ControlNode): ValidatorFn {
     if (!node.control) return node.kind === 'value' && !isDynamic(node) ? validate(node) : null;
     // An app may put this validator on another control, or call it with an empty one to see whether
     // the field is required.
-    if (control !== node.control) return errorsOf(runOwnRules(node, control.value, modelOf(node)));
+    if (control !== node.control) {
+      return node.context.runInContext(() =>
+        errorsOf(runOwnRules(node, control.value, modelOf(node))),
+      );
+    }
     validators.rulesInForce = true;
     return validate(node);
   };
@@ -150,8 +154,10 @@ export function hasValidator(node: ControlNode, validator: ValidatorFn): boolean
     return false;
   }
   try {
-    const { scenario } = node.context;
-    const inForce = rules.some((rule) => applies(rule, rule.when && modelOf(node), scenario));
+    const { context } = node;
+    const inForce = context.runInContext(() =>
+      rules.some((rule) => applies(rule, rule.when && modelOf(node), context.scenario)),
+    );
     return inForce && !inheritsExemption(node);
   } catch {
     // A condition that throws is reported by validation, and must not break the view as well.

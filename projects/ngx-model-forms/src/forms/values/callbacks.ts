@@ -1,4 +1,4 @@
-import { resolve } from 'ngx-model-forms/private';
+import { resolveFor } from 'ngx-model-forms/private/core';
 import { ControlNode } from '../tree/control-node';
 import { liveValueOf } from './live-value';
 
@@ -10,7 +10,7 @@ export function modelOf(node: ControlNode): unknown {
 
 /** Resolves one of the node's annotations, reading the model only if it asks for it. */
 export function resolveLive<T>(node: ControlNode, source: T | ((model: never) => T)): T {
-  return resolve(source, typeof source === 'function' ? modelOf(node) : undefined);
+  return typeof source === 'function' ? resolveFor(node.fieldNode, source) : source;
 }
 
 /** Whether the node, or anything that holds it, has the flag now. */

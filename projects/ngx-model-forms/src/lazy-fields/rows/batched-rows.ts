@@ -4,9 +4,11 @@ import {
   DOCUMENT,
   effect,
   inject,
-  linkedSignal,
   PendingTasks,
   Signal,
+  signal,
+  untracked,
+  WritableSignal,
 } from '@angular/core';
 import { presenceOf } from 'ngx-model-forms/private/core';
 import { libraryField, ModelField } from 'ngx-model-forms/private/fields';
@@ -32,18 +34,20 @@ export function injectBatchedRows<V>(field: () => ModelField<V>): Signal<readonl
   const tasks = inject(PendingTasks);
   const window = inject(DOCUMENT).defaultView;
   const all = computed(() => field().children());
-  // There is room for a few more, so that a row which is added shows in the same render.
-  const limit = linkedSignal<readonly ModelField[], number>({
-    source: all,
-    computation: (rows, before) => {
-      if (isPrinting) return rows.length;
-      return (before ? Math.min(before.value, before.source.length) : 0) + BATCH;
-    },
+  let earlier: { readonly length: number; readonly limit: WritableSignal<number> } | undefined;
+  /** For each new array of rows, a signal of how many are rendered. */
+  const limitOfRows = computed(() => {
+    const { length } = all();
+    const rendered = earlier ? Math.min(untracked(earlier.limit), earlier.length) : 0;
+    // There is room for a few more, so that a row which is added shows in the same render.
+    earlier = { length, limit: signal(isPrinting ? length : rendered + BATCH) };
+    return earlier.limit;
   });
+  const limit = (): number => limitOfRows()();
 
   const renderUpTo = (count: number): void => {
     if (count <= limit()) return;
-    limit.set(count);
+    limitOfRows().set(count);
     changeDetector.detectChanges();
   };
 
@@ -60,7 +64,7 @@ export function injectBatchedRows<V>(field: () => ModelField<V>): Signal<readonl
     if (limit() >= all().length) return;
     // A server, and a test's `whenStable`, wait for every row.
     const done = tasks.add();
-    const timer = setTimeout(() => limit.update(nextCount));
+    const timer = setTimeout(() => limitOfRows().update(nextCount));
     window?.addEventListener('beforeprint', renderForPrinting);
     onCleanup(() => {
       window?.removeEventListener('beforeprint', renderForPrinting);

@@ -1,10 +1,11 @@
 import { computed, DestroyRef, effect, inject, Signal } from '@angular/core';
-import { Choice, choiceFinder, Finding, sameValue } from 'ngx-model-forms/private';
+import { Choice, Finding, sameValue } from 'ngx-model-forms/private';
 import { EnteredValue, WaitingText } from 'ngx-model-forms/private/core';
 import {
   Choices,
   emptyValueOf,
   Field,
+  finderFor,
   inAppType,
   isDisabled,
   REFUSED,
@@ -100,12 +101,12 @@ export function injectSearchText(
 
   const entered = (): EnteredValue | undefined => {
     const { named, problem } = reading();
-    const { node, metadata } = field();
+    const { node } = field();
     if (problem) return { value: null, unreadable: problem };
     if (!named) return undefined;
     if (!choices.multiple())
       return inAppType(node, { value: named[0]?.value ?? emptyValueOf(node) });
-    const isChosen = choiceFinder(choices.selected(), metadata);
+    const isChosen = finderFor(field(), choices.selected());
     const added = named.flatMap(({ value }) => (isChosen(value) ? [] : [value]));
     return inAppType(node, { value: [...listValueOf(field()), ...added] });
   };

@@ -1,8 +1,9 @@
 import { computed, Signal, signal } from '@angular/core';
-import { Choice, choiceFinder, nameOf } from 'ngx-model-forms/private';
+import { Choice, nameOf } from 'ngx-model-forms/private';
 import {
   Choices,
   Field,
+  finderFor,
   injectChoices,
   libraryField,
   ModelField,
@@ -51,7 +52,7 @@ export interface Search {
 const MAX_RESULTS = 50;
 
 function tagsOf(field: Field, choices: Choices): ReturnType<Search['tags']> {
-  const find = choiceFinder(choices.selected(), field.metadata);
+  const find = finderFor(field, choices.selected());
   const rows = field.node.children;
   return listValueOf(field).map((value, index) => ({
     label: find(value)?.label ?? nameOf(value),
@@ -77,7 +78,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
   const choices = injectChoices(field);
   const announcement = signal('');
   const tags = computed(() => tagsOf(own(), choices));
-  const isChosen = computed(() => choiceFinder(choices.selected(), own().metadata));
+  const isChosen = computed(() => finderFor(own(), choices.selected()));
   const isUneditable = (): boolean => own().disabled() || own().readOnly();
   const announce = (name: string, fallback: string, about: readonly { label: string }[]): void =>
     announcement.set(

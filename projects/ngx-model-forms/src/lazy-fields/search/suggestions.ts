@@ -52,12 +52,14 @@ export function injectSuggestions(
   const current = computed(() => (answer()?.text === text() ? answer() : undefined));
   const searchLocally = localSearch(choices.all);
   const answered = computed(() => {
-    const { metadata, wording } = field();
-    return choicesOf(current()?.list ?? [], metadata).map((given) => {
-      const choice = { value: given.value, label: wordText(wording, given.label) };
-      untranslated.set(choice, given);
-      return choice;
-    });
+    const { metadata, node, wording } = field();
+    return node
+      .runInContext(() => choicesOf(current()?.list ?? [], metadata))
+      .map((given) => {
+        const choice = { value: given.value, label: wordText(wording, given.label) };
+        untranslated.set(choice, given);
+        return choice;
+      });
   });
 
   return {

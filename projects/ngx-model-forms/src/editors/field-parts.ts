@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component, effect, input, Signal } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import { LayoutPart, presenceOf } from 'ngx-model-forms/private/core';
-import { Field } from './field';
-import { injectFieldFor } from './inject-field';
+import { Field, FieldText, injectFieldFor } from 'ngx-model-forms/private/fields';
+
+// These components are in the same entry point as `ModelFormsModule`. From another, Angular's
+// compiler would have the module refer to each, so that every app would ship them.
 
 /** Says that a part is on the page, so that the field's input can refer to it. */
 function withPartOnPage(part: LayoutPart, field: Signal<Field>): Signal<Field> {
@@ -14,7 +16,8 @@ function withPartOnPage(part: LayoutPart, field: Signal<Field>): Signal<Field> {
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- it goes on the app's own element
   selector: '[modelLabel]',
-  template: '{{ field().label() }}<ng-content />',
+  imports: [FieldText],
+  template: '<ng-container *modelText="field()">{{ field().label() }}</ng-container><ng-content />',
   host: {
     class: 'mf-label',
     '[class.mf-required]': 'field().required()',
@@ -35,12 +38,15 @@ export class ModelLabel {
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- it goes on the app's own element
   selector: '[modelDescription]',
-  template: '{{ field().description() }}',
+  imports: [FieldText],
+  template: `<ng-container *modelText="field(); part: 'description'">{{
+    field().description()
+  }}</ng-container>`,
   host: {
     class: 'mf-description',
     '[class]': 'field().classes("mf-description")',
     '[id]': 'field().id + "-description"',
-    '[hidden]': 'field().hidden() || !field().description()',
+    '[hidden]': 'field().hidden() || !(field().description() || field().template("description"))',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

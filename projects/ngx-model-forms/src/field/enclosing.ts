@@ -1,7 +1,7 @@
-import { InjectionToken, Injector, Type } from '@angular/core';
+import { Injector, Type } from '@angular/core';
 import { FieldNode } from 'ngx-model-forms/private/core';
-import { EditorChoice, EditorRequest, EditorScope } from '../field/choosing/editor-choice';
-import { Field } from '../field/field';
+import { EditorChoice, EditorRequest, EditorScope } from './choosing/editor-choice';
+import { Field } from './field';
 
 /** A field that has an editor, as its children do in turn. */
 export type FieldWithEditor = Field & { readonly choice: EditorChoice };
@@ -27,8 +27,6 @@ export interface Enclosing {
   /** The injector around that component. */
   readonly outside: Injector;
 }
-
-export const ENCLOSING = new InjectionToken<Enclosing>('EnclosingModelField');
 
 /** Whether a directive for this node stands inside the node's own editor, or its own wrapper. */
 export function isInside(

@@ -1,0 +1,72 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { classOf, instanceIn, isObject, lineageOf } from 'ngx-model-forms/private';
+import { CONFIG } from 'ngx-model-forms/private/core';
+import { computedInContext } from '../in-context';
+import { ShownOutlet } from '../show-value';
+import { hintOf, itemsOf, SHOWING, Shown } from '../shown';
+import { tableOfItems } from './list-table';
+import { hasParts } from './sections';
+import { TableDisplay } from './table-display';
+import { ValueDisplay } from './value-display';
+
+/** Shows a list's items one below the other, or as the tags or the table that its hint asks for. */
+@Component({
+  selector: 'model-list-display',
+  imports: [ShownOutlet, TableDisplay, ValueDisplay],
+  template: `
+    @if (!items().length || formatted()) {
+      <model-value-display [isBlank]="isBlank()" />
+    } @else if (table(); as table) {
+      <model-table-display [table]="table" />
+    } @else {
+      <ul class="mf-items" [class]="classes()">
+        @for (item of items(); track $index) {
+          <li [class]="itemClasses()"><ng-container [modelShown]="item" /></li>
+        }
+      </ul>
+    }
+  `,
+  host: { class: 'mf-display', '[class]': 'classesOf("mf-display")' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ListDisplay {
+  private readonly config = inject(CONFIG);
+  private readonly shown = inject(SHOWING).shown;
+  private readonly hint = computedInContext(() => hintOf(this.shown()));
+  /** A format function gets the property's value, which here is the whole list. */
+  protected readonly formatted = computed(() => typeof this.shown().property.format === 'function');
+  protected readonly items = computedInContext(() => itemsOf(this.shown()));
+  protected readonly isBlank = computed(
+    () => Array.isArray(this.shown().value) && !this.items().length,
+  );
+
+  protected readonly table = computedInContext(() => {
+    const items = this.items();
+    const isTable = this.hint() === 'table' && !items.some((it) => this.hasOwnDisplay(it));
+    return isTable ? tableOfItems(this.shown(), items, this.config) : undefined;
+  });
+
+  private readonly holdsObjects = computedInContext(() => this.items().some(hasParts));
+  private readonly isTags = computed(() => this.hint() === 'tags' && !this.holdsObjects());
+  protected readonly classes = computed(() => {
+    const kind = this.isTags() ? 'mf-tag-list' : this.holdsObjects() && 'mf-cards';
+    return kind ? `${kind} ${this.classesOf(kind, 'mf-items')}` : this.classesOf('mf-items');
+  });
+  protected readonly itemClasses = computed(() => {
+    const kind = this.isTags() ? 'mf-tag' : this.holdsObjects() && 'mf-card';
+    return kind ? `${kind} ${this.classesOf(kind)}` : '';
+  });
+
+  protected classesOf(...names: string[]): string {
+    return this.config.classes?.of(names) ?? '';
+  }
+
+  /** Whether the app has a display for a whole row, which the cells of a table would pass over. */
+  private hasOwnDisplay(row: Shown): boolean {
+    const { displays } = this.config;
+    const { value, property } = row;
+    if (!displays.size || !isObject(value)) return false;
+    const names = [hintOf(row), 'object', ...lineageOf(classOf(instanceIn(property, value)))];
+    return names.some((name) => displays.has(name));
+  }
+}
