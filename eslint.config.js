@@ -61,9 +61,10 @@ const TYPED_FORMS_BOUNDARY = [
 function exportsOf(file) {
   const text = readFileSync(new URL(`${LIBRARY}/${file}`, import.meta.url), 'utf8');
   const { statements } = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
-  return statements.flatMap(({ exportClause, modifiers, name }) => {
+  return statements.flatMap(({ exportClause, modifiers, name, declarationList }) => {
     if (exportClause) return exportClause.elements.map((element) => element.name.text);
-    return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ? name.text : [];
+    if (!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return [];
+    return name?.text ?? declarationList.declarations.map((declaration) => declaration.name.text);
   });
 }
 

@@ -13,6 +13,7 @@ const UNUSED = [
   '$values',
   '"model-table"',
   'mf-details',
+  'modelLabel',
   'mat-form-field',
   'must be a multiple',
   'form-check-input',
@@ -26,6 +27,8 @@ const UNUSED = [
   'mf-suggestions',
   'typeToSearch',
   'beforeprint',
+  'mf-file',
+  'mf-class-picker',
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {

@@ -170,6 +170,28 @@ async function germanNumbers(user) {
   await user.formHolds({ weight: 1234.5, price: 1200.5, parcels: null });
 }
 
+async function employee(user) {
+  await user.click('Edit');
+  await user.click('Remove CV');
+  await user.formHolds({ cv: null });
+  await user.click('Undo');
+  await user.click('Hourly');
+  await user.replace('Hourly rate', '31.5');
+  await user.click('Duplicate Contact 2');
+  await user.keys('Control+a', ['Dentist']);
+  await user.click('Save');
+  await user.hasSaved({
+    cv: './files/cv-2024.txt?signature=51ab',
+    contract: { kind: 'hourly', starts: '2024-03-04', leave: 28, rate: 31.5 },
+    contacts: [
+      { id: 11, name: 'Home', phone: '+44 (0)20 7946 0958', first: true },
+      { id: 12, name: 'Family doctor', phone: '+44 20 7946 0123', first: false },
+      { id: 0, name: 'Dentist', phone: '+44 20 7946 0123', first: false },
+    ],
+  });
+  await user.hasFocus('Edit');
+}
+
 export const SCENARIOS = [
   { title: 'an invoice is edited and saved', page: 'invoice', firstLabel: 'Amount', run: invoice },
   {
@@ -177,6 +199,12 @@ export const SCENARIOS = [
     page: 'sign-up',
     firstLabel: 'Email',
     run: signUp,
+  },
+  {
+    title: 'a record is viewed, edited and saved',
+    page: 'employee',
+    firstLabel: 'Edit',
+    run: employee,
   },
   { title: 'each editor saves what was typed', page: 'gallery', firstLabel: 'Port', run: gallery },
   {

@@ -59,4 +59,10 @@ export async function checkSignalForms(page) {
   await box(page, 'Name').fill('A');
   await box(page, 'Address').fill('Here');
   await eventually(() => texts(page.locator('p, output')), ['true']);
+
+  // A control under formControlName follows a conditional @Required, though it stays valid.
+  for (const expected of ['optional', 'required', 'optional']) {
+    await eventually(() => texts(page.locator('app-reason')), [expected]);
+    await page.getByRole('checkbox').click();
+  }
 }

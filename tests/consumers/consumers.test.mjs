@@ -172,7 +172,7 @@ describe('Angular 22, from git, with Material', () => {
       await checkForms(page);
       assert.equal(await page.locator('.person mat-form-field').count(), 4);
     }));
-  test('Signal Forms through standardSchema', () =>
+  test('Signal Forms through standardSchema, and its controls under formControlName', () =>
     drive(project.build('signal-forms', decorators('legacy', true), {}), checkSignalForms));
   test('server rendering and hydration', () =>
     driveHydration(project, decorators('standard', true)));

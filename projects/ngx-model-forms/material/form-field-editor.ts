@@ -95,7 +95,10 @@ export class MaterialState {
       const own = this.modelMaterialState().describedBy()?.split(' ');
       if (!box || !own) return;
       const setIds = (added: readonly string[]): void => {
-        const others = box.getAttribute('aria-describedby')?.split(' ').filter((id) => !own.includes(id));
+        const others = box
+          .getAttribute('aria-describedby')
+          ?.split(' ')
+          .filter((id) => !own.includes(id));
         const ids = [...added, ...(others ?? [])].join(' ');
         if (ids) box.setAttribute('aria-describedby', ids);
         else box.removeAttribute('aria-describedby');

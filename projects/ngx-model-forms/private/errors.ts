@@ -116,8 +116,15 @@ export function asyncRuleError(key: string): Error {
   );
 }
 
-export function ruleArgumentError(rule: string, mend: string): Error {
+export function ruleArgumentError(rule: string, mend: unknown): Error {
   return modelError(`@${rule} has a bad argument`, mend);
+}
+
+export function spanError(): Error {
+  return ruleArgumentError(
+    'Display',
+    (typeof ngDevMode === 'undefined' || ngDevMode) && 'Give span as a whole number from 1 to 12.',
+  );
 }
 
 export function unwritableError(place: string, value: unknown): Error {

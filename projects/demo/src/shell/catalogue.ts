@@ -28,20 +28,20 @@ export const CASES: readonly Case[] = [
     load: async () => (await import('../cases/invoice/page')).InvoicePage,
   },
   {
-    path: 'employee',
-    title: 'An employee’s record',
-    lead: 'The view is one *modelDisplay, and after Edit the form is one *modelEditor. Only payroll sees the pay. Change the contract, duplicate a contact, or drop a picture on the photo.',
-    more: ['services.ts'],
-    wide: true,
-    load: async () => (await import('../cases/employee/page')).EmployeePage,
-  },
-  {
     path: 'sign-up',
     title: 'A sign-up in steps',
     lead: 'A business is asked for its company in step 3. Sign up as taken@example.com, and the server sends you back to step 1.',
     more: ['server.ts'],
     wide: true,
     load: async () => (await import('../cases/sign-up/page')).SignUpPage,
+  },
+  {
+    path: 'employee',
+    title: 'An employee’s record',
+    lead: 'The view is one *modelDisplay, and after Edit the form is one *modelEditor. Only payroll sees the pay. Change the contract, duplicate a contact, or drop a picture on the photo.',
+    more: ['services.ts'],
+    wide: true,
+    load: async () => (await import('../cases/employee/page')).EmployeePage,
   },
   {
     path: 'openapi',

@@ -1,4 +1,4 @@
-import { ruleArgumentError } from '../errors';
+import { spanError } from '../errors';
 import { DataTypeName } from '../metadata/data-type';
 import { DisplayFormatOptions } from '../metadata/model-metadata';
 import { Annotation, annotation, ModelText, slots } from './annotation';
@@ -29,9 +29,7 @@ export function Display<M, K = string>(
 ): Annotation<M, K> {
   const { name, ...parts } = typeof display === 'object' ? display : { name: display };
   const { span = 12 }: DisplayOptions<M> = parts;
-  if (!Number.isInteger(span) || span < 1 || span > 12) {
-    throw ruleArgumentError('Display', 'Give span as a whole number from 1 to 12.');
-  }
+  if (!Number.isInteger(span) || span < 1 || span > 12) throw spanError();
   return slots(Display, { label: name, ...parts });
 }
 

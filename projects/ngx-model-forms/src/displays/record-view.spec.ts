@@ -193,6 +193,21 @@ describe('the view of a record', () => {
     expect((await show(View, { model: new Model() })).texts('li')).toEqual(['own']);
   });
 
+  it('takes an object with a display of its own for one value, beside its label or in a cell', async () => {
+    class Row {
+      @Display('Home') at = new Address();
+    }
+    class Model extends Row {
+      @List(() => Row) @UIHint('table') rows = [new Row()];
+    }
+    configure(withTypeDisplay(Address, Own));
+    const page = await show(View, { model: new Model() });
+    expect({ headings: headingsOf(page), cells: page.texts('th, td') }).toEqual({
+      headings: ['2 Rows'],
+      cells: ['Home', 'own'],
+    });
+  });
+
   it('names the class of a union and of a derived row', async () => {
     configure();
     @DerivedTypes(() => ({ cat: Cat }))

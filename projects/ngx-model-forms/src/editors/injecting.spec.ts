@@ -102,7 +102,9 @@ describeEditors('inject() in the callbacks of annotations', () => {
     session.isAdmin.set(true);
     await page.settle();
     expect(form.issues().map(({ message }) => message)).toEqual([
-      'own message', 'own verdict', 'own rule',
+      'own message',
+      'own verdict',
+      'own rule',
     ]);
     expect({
       rows: page.input('own name').getAttribute('rows'),

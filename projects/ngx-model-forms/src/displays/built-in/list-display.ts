@@ -1,11 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { classOf, instanceIn, isObject, lineageOf } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
 import { computedInContext } from '../in-context';
 import { ShownOutlet } from '../show-value';
 import { hintOf, itemsOf, SHOWING, Shown } from '../shown';
 import { tableOfItems } from './list-table';
-import { hasParts } from './sections';
+import { hasOwnDisplay, hasParts } from './parts';
 import { TableDisplay } from './table-display';
 import { ValueDisplay } from './value-display';
 
@@ -42,11 +41,16 @@ export class ListDisplay {
 
   protected readonly table = computedInContext(() => {
     const items = this.items();
-    const isTable = this.hint() === 'table' && !items.some((it) => this.hasOwnDisplay(it));
+    // The cells of a table would pass over the app's own display for a whole row.
+    const isOwn = (row: Shown): boolean =>
+      this.config.displays.has('object') || hasOwnDisplay(row, this.config);
+    const isTable = this.hint() === 'table' && !items.some(isOwn);
     return isTable ? tableOfItems(this.shown(), items, this.config) : undefined;
   });
 
-  private readonly holdsObjects = computedInContext(() => this.items().some(hasParts));
+  private readonly holdsObjects = computedInContext(() =>
+    this.items().some((it) => hasParts(it, this.config)),
+  );
   private readonly isTags = computed(() => this.hint() === 'tags' && !this.holdsObjects());
   protected readonly classes = computed(() => {
     const kind = this.isTags() ? 'mf-tag-list' : this.holdsObjects() && 'mf-cards';
@@ -59,14 +63,5 @@ export class ListDisplay {
 
   protected classesOf(...names: string[]): string {
     return this.config.classes?.of(names) ?? '';
-  }
-
-  /** Whether the app has a display for a whole row, which the cells of a table would pass over. */
-  private hasOwnDisplay(row: Shown): boolean {
-    const { displays } = this.config;
-    const { value, property } = row;
-    if (!displays.size || !isObject(value)) return false;
-    const names = [hintOf(row), 'object', ...lineageOf(classOf(instanceIn(property, value)))];
-    return names.some((name) => displays.has(name));
   }
 }

@@ -2,21 +2,24 @@ import { wordLabel, wordMessage } from 'ngx-model-forms/private';
 import { Config } from 'ngx-model-forms/private/core';
 import { isVisible, propertiesOf, Shown } from '../shown';
 import { classNameOf } from './class-names';
-import { hasParts } from './sections';
+import { hasOwnDisplay, hasParts } from './parts';
 import { columnFor, Table, TableColumn, TableRow } from './table-display';
 
 function rowOf(item: Shown, config: Config): TableRow {
   if (item.property.kind !== 'object' || !item.value) return { cells: new Map(), whole: item };
   const wording = config.wording();
   const properties = propertiesOf(item, config.conventions).filter(isVisible);
-  const isCell = (it: Shown): boolean => it.property.kind !== 'object' && !hasParts(it);
+  const isCell = (it: Shown): boolean =>
+    it.property.kind === 'object' ? hasOwnDisplay(it, config) : !hasParts(it, config);
   return {
     className: classNameOf(item, wording)?.text,
     cells: new Map(properties.filter(isCell).map((it) => [it.property.name, it])),
-    details: properties.filter(hasParts).map((shown) => ({
-      shown,
-      label: wordLabel(wording, shown.property, shown.model),
-    })),
+    details: properties
+      .filter((it) => hasParts(it, config))
+      .map((shown) => ({
+        shown,
+        label: wordLabel(wording, shown.property, shown.model),
+      })),
   };
 }
 

@@ -75,7 +75,7 @@ export class ObjectDisplay {
     propertiesOf(this.shown(), this.config.conventions).filter(isVisible),
   );
   protected readonly sections = computedInContext(() =>
-    sectionsOf(this.properties(), this.shown().headingLevel, this.config.wording()),
+    sectionsOf(this.properties(), this.shown().headingLevel, this.config),
   );
   protected readonly hasSpans = computed(() =>
     this.properties().some(({ property }) => property.span),

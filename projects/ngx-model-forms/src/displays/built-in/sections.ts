@@ -1,5 +1,7 @@
-import { isObject, Wording, wordLabel, wordText } from 'ngx-model-forms/private';
-import { hintOf, Shown } from '../shown';
+import { Wording, wordLabel, wordText } from 'ngx-model-forms/private';
+import { Config } from 'ngx-model-forms/private/core';
+import { Shown } from '../shown';
+import { hasParts } from './parts';
 
 /** One label and its value. */
 export interface Detail {
@@ -19,16 +21,6 @@ export interface Section {
 }
 
 const COLUMNS = 12;
-
-/** Whether a value is shown with parts of its own, and so needs the whole width. */
-export function hasParts(shown: Shown): boolean {
-  const { value, property } = shown;
-  if (!isObject(value) || property.kind === 'value' || property.options) return false;
-  if (!Array.isArray(value)) return Object.keys(value).length > 0 || !property.entries;
-  if (typeof property.format === 'function' || property.dataType === 'file') return false;
-  const isRow = (item: unknown): boolean => isObject(item) && !(item instanceof Date);
-  return hintOf(shown) === 'table' ? value.length > 0 : value.some(isRow);
-}
 
 /** A group stands where its first property would, as in a form. */
 function grouped(
@@ -53,12 +45,12 @@ function grouped(
  * Lays details out in lines by their `span`. A label and its value are siblings in one `<dl>`, so
  * each line is two rows of the grid, and each element is told its place.
  */
-function detailsOf(members: readonly Shown[], headingLevel: number, wording: Wording): Detail[] {
+function detailsOf(members: readonly Shown[], headingLevel: number, config: Config): Detail[] {
   let row = 1;
   let used = 0;
   return members.map((member) => {
     const { property, model } = member;
-    const isHeading = hasParts(member);
+    const isHeading = hasParts(member, config);
     const { span = COLUMNS } = property;
     if (used + span > COLUMNS) {
       row += 2;
@@ -68,7 +60,7 @@ function detailsOf(members: readonly Shown[], headingLevel: number, wording: Wor
     const areas = { label: areaIn(row), value: areaIn(row + 1) };
     used += span;
     const shown = { ...member, headingLevel: headingLevel + (isHeading ? 1 : 0) };
-    return { shown, label: wordLabel(wording, property, model), isHeading, areas };
+    return { shown, label: wordLabel(config.wording(), property, model), isHeading, areas };
   });
 }
 
@@ -76,10 +68,10 @@ function detailsOf(members: readonly Shown[], headingLevel: number, wording: Wor
 export function sectionsOf(
   properties: readonly Shown[],
   headingLevel: number,
-  wording: Wording,
+  config: Config,
 ): Section[] {
-  return grouped(properties, wording).map(({ heading, members }) => ({
+  return grouped(properties, config.wording()).map(({ heading, members }) => ({
     heading,
-    details: detailsOf(members, headingLevel + (heading ? 1 : 0), wording),
+    details: detailsOf(members, headingLevel + (heading ? 1 : 0), config),
   }));
 }

@@ -53,7 +53,7 @@ function lengthOf({ value, property }: Shown): number {
   if (value == null) return 0;
   if (options || dataType === 'file') return 12;
   if (dataType === 'date' || dataType === 'datetime' || value instanceof Date) return 12;
-  if (dataType === 'time') return 8;
+  if (dataType === 'time' || dataType === 'password') return 8;
   if (!isNumericType(dataType))
     return longestWordIn(
       [value]

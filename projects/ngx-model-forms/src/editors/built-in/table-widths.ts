@@ -35,10 +35,13 @@ function lengthOf(cell: ModelField): number {
   const isFormatted = cell.readOnly() || dataType === 'currency' || dataType === 'percent';
   if (!isFormatted) return String(value).length;
   const number = Number(value) * (dataType === 'percent' ? 100 : 1);
-  const isRounded = cell.readOnly() && /\.\d{9}/.test(String(value)) && Math.abs(number) >= 1;
-  const digits = { maximumFractionDigits: isRounded ? 2 : 8 };
-  const cents = { minimumFractionDigits: dataType === 'currency' ? 2 : 0 };
-  const { length } = number.toLocaleString('en', { ...digits, ...cents });
+  const [whole, decimals = ''] = String(Number(number.toPrecision(12))).split('.');
+  // A read-only quotient is rounded.
+  const shownDecimals =
+    cell.readOnly() && decimals.length > 8 && whole !== '0' ? 2 : decimals.length;
+  const fraction = Math.max(shownDecimals, dataType === 'currency' ? 2 : 0);
+  const separators = Math.floor((whole.length - 1) / 3) + (fraction ? 1 : 0);
+  const length = whole.length + fraction + separators;
   const hasWords = typeof format === 'function' || /name|unit/.test(JSON.stringify(format ?? {}));
   if (hasWords) return length + 12;
   return length + (SIGN_LENGTHS[dataType] ?? 0);

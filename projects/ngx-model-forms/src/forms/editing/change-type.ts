@@ -135,11 +135,8 @@ export function convertToClass(node: ControlNode, type: ModelClass): object {
   const old = withParent(snapshotOfObject(node, source), () => modelOf(node));
   const history = histories.get(source) ?? [];
   const earlier = history.find((it) => classOf(it) === type);
-  const next = keepSharedValues(
-    node,
-    old,
-    earlier ?? construct(type),
-    !!earlier && earlier === history[0],
+  const next = node.context.runInContext(() =>
+    keepSharedValues(node, old, earlier ?? construct(type), !!earlier && earlier === history[0]),
   );
   histories.set(next, [old, ...history.filter((it) => it !== earlier)]);
   return next;
