@@ -1,4 +1,5 @@
-// Adds what ng-packagr does not build: the command, `ng add`, and files from outside its folder.
+// Adds what ng-packagr does not build: the command, `ng add`, the stylesheet, and files from
+// outside its folder.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -28,6 +29,13 @@ function nameDirectivesLocally(file) {
   writeFileSync(file, types.replace(statement, imports).replace(qualified, '$1'));
 }
 
+/** The stylesheet as one file, so that an app can also link to it. */
+function joinedStyles() {
+  const read = (file) => readFileSync(`${SOURCE}/${file}`, 'utf8');
+  return read('styles.css').replace(/@import '(.*)';/g, (_, file) => read(file));
+}
+
+writeFileSync(`${PACKAGE}/styles.css`, joinedStyles());
 await build({
   ...FOR_NODE,
   entryPoints: [`${SOURCE}/command/main.ts`],

@@ -139,7 +139,7 @@ test('every error has a heading on the troubleshooting page', () => {
 });
 
 test('every class name and variable is on the styling page', () => {
-  const names = read('projects/ngx-model-forms/styles.css').match(/(--|(?<=\.))mf-[\w-]+/g);
+  const names = read('dist/ngx-model-forms/styles.css').match(/(--|(?<=\.))mf-[\w-]+/g);
   const missing = names.filter((name) => !read('docs/styling.md').includes(`\`${name}\``));
   assert.deepEqual(missing, []);
 });

@@ -23,7 +23,8 @@ import {
 } from 'ngx-model-forms/model';
 import { ClassBlueprint, NAMES, PropertyBlueprint, TypeBlueprint } from './blueprints';
 import { injecting } from './injection';
-import { Decorator, Leaf, LEAVES } from './leaves';
+import { Decorator, Leaf } from './leaf';
+import { LEAVES } from './leaves';
 import { Site, TRAITS } from './traits';
 import { isOdd, weightOf } from './weight';
 

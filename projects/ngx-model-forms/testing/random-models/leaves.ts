@@ -1,5 +1,4 @@
 import {
-  AllowedValues,
   Convert,
   CreditCard,
   DataType,
@@ -12,8 +11,6 @@ import {
   MaxFileSize,
   MaxLength,
   MinLength,
-  MultipleOf,
-  Options,
   Pattern,
   Phone,
   Range,
@@ -24,41 +21,17 @@ import {
   Uuid,
   Value,
 } from 'ngx-model-forms/model';
+import { CHOICE_LEAVES } from './choice-leaves';
 import { injecting } from './injection';
-
-/** An annotation for any class. Generated classes have no types to check it against. */
-export type Decorator = (target: never) => void;
-
-/** A type of value that one editor edits whole. */
-export interface Leaf {
-  /** Values of two leaves mean the same only if the leaves have the same meaning. */
-  meaning: string;
-  /** Some values, as JSON. The first is the blank one. */
-  samples: unknown[];
-  /** The model's value for a sample, where that is not the sample itself. */
-  read?: (sample: never) => unknown;
-  /** Whether a value other than null is of this type. */
-  holds: (value: unknown) => boolean;
-  /** `isOdd` is a condition on the rest of the model. */
-  annotations: (isOdd: (model: object) => boolean) => Decorator[];
-  hints: string[];
-  rules?: (() => Decorator)[];
-  /** Set where only the class's initial value tells the type, which thus cannot be null or an item. */
-  needsInitialValue?: boolean;
-}
+import { isNumber, isText, Leaf, listOf, number } from './leaf';
 
 export class Money {
   constructor(readonly amount: number) {}
 }
 
-const isText = (value: unknown) => typeof value === 'string';
-const isNumber = (value: unknown) => typeof value === 'number';
 const isDate = (value: unknown) => value instanceof Date;
 const isFile = (value: unknown) => isText(value) || value instanceof File;
 const matches = (pattern: RegExp) => (value: unknown) => isText(value) && pattern.test(value);
-const listOf = (holds: Leaf['holds']) => (value: unknown) =>
-  Array.isArray(value) && value.every(holds);
-
 const TEXT_RULES = [
   () => MinLength(2),
   () => MaxLength(4),
@@ -68,8 +41,6 @@ const TEXT_RULES = [
   CreditCard,
   Uuid,
 ];
-const NUMBER_RULES = [() => Range(0, 10), () => MultipleOf(5), () => AllowedValues([0, 2, 20])];
-const LIST_RULES = [() => MinLength(1), () => MaxLength(2)];
 const FILE_RULES = [() => FileExtensions(['txt']), () => MaxFileSize(2)];
 
 const text = (type: string, meaning = 'text', rules = TEXT_RULES): Leaf => ({
@@ -79,56 +50,6 @@ const text = (type: string, meaning = 'text', rules = TEXT_RULES): Leaf => ({
   annotations: () => [DataType(type)],
   hints: [type],
   rules,
-});
-
-const number = (meaning: string, annotations: Leaf['annotations'], hints: string[] = []): Leaf => ({
-  meaning,
-  samples: [0, 2, 15, 1234.5],
-  holds: isNumber,
-  annotations,
-  hints,
-  rules: NUMBER_RULES,
-});
-
-const COLOURS = ['red', 'green', 'blue'];
-const PEOPLE = [
-  { id: 1, name: 'Ann' },
-  { id: 2, name: 'Bob' },
-];
-type Person = (typeof PEOPLE)[number];
-const BY_ID = {
-  key: injecting(({ id }: Person) => id),
-  label: injecting(({ name }: Person) => name),
-};
-const DIRECTORY = {
-  ...BY_ID,
-  search: injecting(async (typed: string) => PEOPLE.filter(({ name }) => name.includes(typed))),
-  find: injecting(async (id: unknown) => PEOPLE.find((it) => it.id === id)),
-};
-const NO_DEBOUNCE = { debounce: 0 };
-enum Size {
-  Small,
-  Large,
-}
-
-const coloursFor = (isOdd: (model: object) => boolean) => (model: object) =>
-  isOdd(model) ? ['red', 'green'] : ['red', 'blue'];
-
-const colour = (annotations: Leaf['annotations']): Leaf => ({
-  meaning: 'text',
-  samples: ['', ...COLOURS],
-  holds: isText,
-  annotations: (isOdd) => [DataType('text'), ...annotations(isOdd)],
-  hints: ['select', 'radio', 'search'],
-});
-
-const colours = (annotations: Leaf['annotations']): Leaf => ({
-  meaning: 'texts',
-  samples: [[], ['red'], ['blue', 'green']],
-  holds: listOf(isText),
-  annotations: (isOdd) => [List('text'), ...annotations(isOdd)],
-  hints: ['multiselect', 'checkboxes', 'tags'],
-  rules: LIST_RULES,
 });
 
 export const LEAVES: Record<string, Leaf> = {
@@ -256,43 +177,7 @@ export const LEAVES: Record<string, Leaf> = {
     rules: FILE_RULES,
   },
 
-  colour: colour(() => [Options(COLOURS)]),
-  strictColour: colour((isOdd) => [Options(coloursFor(isOdd), { strict: true })]),
-  lateColour: colour((isOdd) => [
-    Options(async (model: object) => coloursFor(isOdd)(model), { strict: true }),
-  ]),
-  colours: colours(() => [Options(COLOURS)]),
-  strictColours: colours((isOdd) => [Options(coloursFor(isOdd), { strict: true })]),
-  tags: { ...colours(() => [UIHint('tags')]), hints: [] },
-  size: {
-    ...number('number', () => [DataType('integer'), Options(Size)], ['select', 'radio']),
-    samples: [0, 1],
-    rules: [],
-  },
-  personId: {
-    ...number('number', () => [
-      DataType('integer'),
-      Options([], { ...DIRECTORY, strict: true }),
-      UIHint('search', NO_DEBOUNCE),
-    ]),
-    samples: [1, 2],
-    rules: [],
-  },
-  personIds: {
-    meaning: 'people',
-    samples: [[], [2]],
-    holds: listOf(isNumber),
-    annotations: () => [List('integer'), Options([], DIRECTORY), UIHint('tags', NO_DEBOUNCE)],
-    hints: [],
-  },
-  person: {
-    meaning: 'person',
-    samples: PEOPLE,
-    holds: (value) => isNumber(Object(value).id),
-    annotations: () => [Options(PEOPLE, BY_ID)],
-    hints: ['select', 'radio', 'search'],
-    needsInitialValue: true,
-  },
+  ...CHOICE_LEAVES,
 
   point: {
     meaning: 'point',

@@ -15,7 +15,7 @@ import {
   WhenEmpty,
 } from 'ngx-model-forms/model';
 import { injecting } from './injection';
-import { Decorator } from './leaves';
+import { Decorator } from './leaf';
 import { weightOf } from './weight';
 
 /** What a trait may know of the property that it goes on. */

@@ -5,7 +5,9 @@ import { injectObjectUrls } from './previews';
 
 /** One file of a field: a chosen `File`, or the name or address of a stored one. */
 export interface ShownFile {
+  /** The `File`, or the text. */
   readonly value: unknown;
+  /** The file's name, or where it has none, the field's label. */
   readonly name: string;
   /** The address of a stored file, where that is safe to link to. */
   readonly link?: string;
@@ -15,6 +17,7 @@ export interface ShownFile {
 
 /** A field's files, for an editor to show. While the field is `locked`, an edit does nothing. */
 export interface Files {
+  /** The field's files, chosen or stored. */
   readonly all: Signal<readonly ShownFile[]>;
   /** The loaded files that the field no longer has, and that `restore` brings back. */
   readonly displaced: Signal<readonly ShownFile[]>;
@@ -28,6 +31,7 @@ export interface Files {
   replace(files: readonly File[]): void;
   /** Enters these after a list's files, or in place of a single one. */
   add(files: readonly File[]): void;
+  /** Takes one of `all` out of the field. */
   remove(file: ShownFile): void;
   /** Brings back the `displaced` files. A list keeps what was chosen since. */
   restore(): void;
