@@ -13,11 +13,12 @@ import { RowActions } from './row-actions';
         <ng-container [modelOutlet]="row" />
         @if (!list.readOnly()) {
           <model-row-actions
-            [list]="list"
             [row]="row"
             [rows]="rows"
             [index]="$index"
             [last]="$last"
+            [disabled]="list.disabled()"
+            [duplicates]="!!list.params()['duplicate']"
           />
         }
       </div>

@@ -19,7 +19,7 @@ interface RowButton {
         type="button"
         class="mf-button"
         [class]="row().classes('mf-button')"
-        [disabled]="list().disabled()"
+        [disabled]="disabled()"
         [attr.aria-disabled]="button.atEnd || null"
         [attr.aria-label]="button.text"
         [attr.title]="button.action === 'duplicate' ? button.text : null"
@@ -33,11 +33,13 @@ interface RowButton {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RowActions {
-  readonly list = input.required<ModelField>();
   readonly row = input.required<ModelField>();
   readonly rows = input.required<Rows>();
   readonly index = input.required<number>();
   readonly last = input.required<boolean>();
+  // The list's state comes as plain values. Its signals would have every row checked on each keystroke.
+  readonly disabled = input.required<boolean>();
+  readonly duplicates = input.required<boolean>();
 
   protected readonly buttons = computed((): RowButton[] => {
     const row = this.row();
@@ -59,7 +61,7 @@ export class RowActions {
         text: row.text('moveDown', 'Move {label} down'),
         atEnd: this.last(),
       },
-      ...(this.list().params()['duplicate'] ? [duplicate()] : []),
+      ...(this.duplicates() ? [duplicate()] : []),
       { action: 'remove', symbol: '✕', text: row.text('remove', 'Remove {label}') },
     ];
   });

@@ -59,11 +59,13 @@ const PICKER_ROOM = 10;
         @for (row of shown(); track row) {
           <tbody
             modelTableRow
-            [list]="list"
             [rows]="rows"
             [row]="row"
             [index]="$index"
             [last]="$index === list.children().length - 1"
+            [readOnly]="list.readOnly()"
+            [disabled]="list.disabled()"
+            [duplicates]="!!list.params()['duplicate']"
             [columns]="columns()"
             [widths]="widths"
             [hasPickers]="hasPickers()"

@@ -55,13 +55,14 @@ import { ColumnWidths, roomOf } from './table-widths';
         </td>
       }
       <td class="mf-row-end">
-        @if (!list().readOnly()) {
+        @if (!readOnly()) {
           <model-row-actions
-            [list]="list()"
             [row]="it"
             [rows]="rows()"
             [index]="index()"
             [last]="last()"
+            [disabled]="disabled()"
+            [duplicates]="duplicates()"
           />
         }
       </td>
@@ -92,11 +93,13 @@ import { ColumnWidths, roomOf } from './table-widths';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TableRow {
-  readonly list = input.required<ModelField>();
   readonly rows = input.required<Rows>();
   readonly row = input.required<ModelField>();
   readonly index = input.required<number>();
   readonly last = input.required<boolean>();
+  readonly readOnly = input.required<boolean>();
+  readonly disabled = input.required<boolean>();
+  readonly duplicates = input.required<boolean>();
   readonly columns = input.required<readonly TableColumn[]>();
   readonly widths = input.required<ColumnWidths>();
   /** Whether the table has a column of class pickers. */
