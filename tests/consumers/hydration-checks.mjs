@@ -27,6 +27,8 @@ async function shownIn(team, { material }) {
     colour: await (material ? colour.innerText() : colour.inputValue()),
     night: await isChecked('Night'),
     active: await isChecked('Active'),
+    indoor: await isChecked('Indoor'),
+    file: await team.getByRole('link', { name: 'rules.pdf' }).getAttribute('href'),
     rows: await team.locator('.mf-rows > tbody').count(),
   };
 }
@@ -50,6 +52,8 @@ export async function checkHydration(page, url, look) {
     colour: 'Blue',
     night: true,
     active: true,
+    indoor: true,
+    file: '/files/rules.pdf?signature=1',
     rows: 120,
   };
   assert.deepEqual(await shownIn(team, look), loaded);

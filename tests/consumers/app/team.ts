@@ -1,4 +1,13 @@
-import { DataType, Dictionary, Display, List, Options, Range, UIHint } from 'ngx-model-forms';
+import {
+  DataType,
+  Dictionary,
+  Display,
+  List,
+  OneOf,
+  Options,
+  Range,
+  UIHint,
+} from 'ngx-model-forms';
 import { Member } from './member';
 
 /** Shares its name with a class in member.ts. */
@@ -9,6 +18,12 @@ class Address {
 class Fee {
   @DataType('percent') rate = 0.15;
 }
+
+class Indoor {
+  hall = 'A';
+}
+
+class Outdoor {}
 
 /** This file and member.ts import each other. */
 export class Team {
@@ -21,6 +36,9 @@ export class Team {
   @UIHint('search') @Options(['Genoa', 'Hamburg']) port = 'Genoa';
   @UIHint('tags') words = ['one'];
   @Dictionary('text') codes = { first: 'a' };
+  @DataType('file') charter = '/files/rules.pdf?signature=1';
+  @OneOf(() => ({ indoor: Indoor, outdoor: Outdoor })) @UIHint('radio') venue: object =
+    new Indoor();
   /** More rows than a table renders at once. */
   @UIHint('table') fees = Array.from({ length: 120 }, () => new Fee());
   @List(() => Member) members = [new Member()];
