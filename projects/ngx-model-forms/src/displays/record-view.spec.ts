@@ -314,6 +314,14 @@ describe('the view of a record', () => {
     }
   });
 
+  it('gives way to the app’s own rules for its lists', async () => {
+    configure();
+    const page = await show(View, { model: new Address() });
+    page.element.appendChild(document.createElement('style')).textContent =
+      '.mf-details, .mf-details > dd { margin: 7px }';
+    expect(page.all('dl, dd').map((it) => getComputedStyle(it).margin)).toEqual(['7px', '7px']);
+  });
+
   it('takes Bootstrap’s classes', async () => {
     configure(withClasses(bootstrapClasses));
     const page = await show(View, { model: new Employee() });

@@ -69,6 +69,8 @@ export const bootstrapClasses: Readonly<Record<string, string>> = {
   'mf-summary': 'alert alert-danger pb-0',
   'mf-summary-title': 'mb-1',
   'mf-summary-item': 'text-reset',
+  'mf-details': 'mb-0',
+  'mf-detail': 'mb-0',
   'mf-heading': 'fw-semibold text-body-emphasis',
   'mf-term': 'fw-normal text-body-secondary',
   'mf-class': 'badge rounded-pill mb-2 bg-primary-subtle text-primary-emphasis',

@@ -57,7 +57,12 @@ import { ValueDisplay } from './value-display';
                 <ng-container>{{ detail.label }}</ng-container>
               </dt>
             }
-            <dd [class.mf-whole]="detail.isHeading" [style.--mf-area]="area?.value">
+            <dd
+              class="mf-detail"
+              [class]="classesOf('mf-detail')"
+              [class.mf-whole]="detail.isHeading"
+              [style.--mf-area]="area?.value"
+            >
               <ng-container [modelShown]="detail.shown" />
             </dd>
           }

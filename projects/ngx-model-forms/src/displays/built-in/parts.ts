@@ -21,6 +21,7 @@ export function hasParts(shown: Shown, config: Config): boolean {
   if (!Array.isArray(value)) return !property.entries || Object.keys(value).length > 0;
   if (typeof property.format === 'function') return false;
   return value.some((item) => {
+    if (Array.isArray(item)) return item.length > 0;
     const described = describeItem(property, item);
     return hasParts(
       { ...shown, hint: null, value: item, property: described.content ?? described },

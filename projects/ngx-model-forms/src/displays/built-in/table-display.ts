@@ -130,7 +130,9 @@ function roomOf({ columns, rows, classHeader }: Table): number {
                     <dt class="mf-term" [class]="classesOf('mf-term')">
                       <ng-container>{{ detail.label }}</ng-container>
                     </dt>
-                    <dd><ng-container [modelShown]="detail.shown" /></dd>
+                    <dd class="mf-detail" [class]="classesOf('mf-detail')">
+                      <ng-container [modelShown]="detail.shown" />
+                    </dd>
                   }
                 </dl>
               </td>
