@@ -19,6 +19,11 @@ export function isNumeric({ metadata }: ModelField): boolean {
   return !metadata.options && NUMERIC_TYPES.includes(metadata.dataType);
 }
 
+/** Whether a column has numbers or times, which go side by side where a row is a card. */
+export function isFigure({ numeric, first }: TableColumn): boolean {
+  return numeric || first.metadata.dataType === 'time';
+}
+
 function weightOf(cell: ModelField): number {
   const { dataType, span } = cell.metadata;
   if (span) return span;

@@ -9,7 +9,7 @@ import {
 import { injectNestedObject, ModelField, ModelOutlet, Rows } from 'ngx-model-forms/private/fields';
 import { ROW_IN_CELLS } from 'ngx-model-forms/private/lazy-fields';
 import { RowActions } from './row-actions';
-import { hasClassPicker, isSimple, TableColumn } from './table-columns';
+import { hasClassPicker, isFigure, isSimple, TableColumn } from './table-columns';
 import { ColumnWidths, roomOf } from './table-widths';
 
 /**
@@ -39,7 +39,7 @@ import { ColumnWidths, roomOf } from './table-widths';
           @let cell = cells().get(column.name);
           <td
             [class.mf-numeric]="column.numeric"
-            [style.flex-basis.em]="basisOf(column)"
+            [style.flex-basis.em]="isFigure(column) ? widths().figureRoom() : null"
             [class.mf-headed]="cell?.label() === column.label"
           >
             @if (cell) {
@@ -105,6 +105,7 @@ export class TableRow {
   /** Whether the table has a column of class pickers. */
   readonly hasPickers = input.required<boolean>();
 
+  protected readonly isFigure = isFigure;
   protected readonly hasClassPicker = hasClassPicker;
   protected readonly object = injectNestedObject(this.row);
   protected readonly cells = computed(() => {
@@ -134,11 +135,6 @@ export class TableRow {
   /** Whether this row shows that object's fields. */
   showsFieldsOf(field: ModelField): boolean {
     return field === this.row() && this.hasCells();
-  }
-
-  /** Where the row is a card, numbers and times go side by side as far as they fit. Null for other cells. */
-  protected basisOf({ name, numeric, first }: TableColumn): number | null {
-    return numeric || first.metadata.dataType === 'time' ? this.widths().roomOf(name) : null;
   }
 
   /** How many cells stand between the row's name and its buttons. */

@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { ModelField } from 'ngx-model-forms/private/fields';
-import { isNumeric, TableColumn } from './table-columns';
+import { isFigure, isNumeric, TableColumn } from './table-columns';
 
 // A column's room is the least width in which its values can be read whole. It is worked out from
 // the length of their texts, as measuring would lay the page out for each cell, and a server cannot.
@@ -74,6 +74,16 @@ export class ColumnWidths {
     this.columns().map(({ name, weight }) => ({ weight, room: this.roomOf(name) })),
   );
 
+  /** The width of every figure in a card, so that a start and an end pair up or neither does. */
+  readonly figureRoom = computed(() =>
+    Math.max(
+      0,
+      ...this.columns()
+        .filter(isFigure)
+        .map(({ name }) => this.roomOf(name)),
+    ),
+  );
+
   /** The least width of the whole table. */
   readonly total = computed(() =>
     this.sizes().reduce((sum, { room }) => sum + room, this.frame() * EM_PER_REM),
@@ -102,7 +112,7 @@ export class ColumnWidths {
     private readonly frame: () => number,
   ) {}
 
-  roomOf(column: string): number {
+  private roomOf(column: string): number {
     return this.asked().get(column) ?? 0;
   }
 
