@@ -68,6 +68,7 @@ const PICKER_ROOM = 10;
             [duplicates]="!!list.params()['duplicate']"
             [columns]="columns()"
             [widths]="widths"
+            [figureRoom]="widths.figureRoom()"
             [hasPickers]="hasPickers()"
           ></tbody>
         }

@@ -39,7 +39,7 @@ import { ColumnWidths, roomOf } from './table-widths';
           @let cell = cells().get(column.name);
           <td
             [class.mf-numeric]="column.numeric"
-            [style.flex-basis.em]="isFigure(column) ? widths().figureRoom() : null"
+            [style.flex-basis.em]="isFigure(column) ? figureRoom() : null"
             [class.mf-headed]="cell?.label() === column.label"
           >
             @if (cell) {
@@ -102,6 +102,7 @@ export class TableRow {
   readonly duplicates = input.required<boolean>();
   readonly columns = input.required<readonly TableColumn[]>();
   readonly widths = input.required<ColumnWidths>();
+  readonly figureRoom = input.required<number>();
   /** Whether the table has a column of class pickers. */
   readonly hasPickers = input.required<boolean>();
 
