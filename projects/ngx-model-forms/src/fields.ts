@@ -32,7 +32,7 @@ export { type Addition, classesOf, rowAdditions, typeLabelOf } from './field/row
 export { injectNestedObject, type NestedObject } from './field/rows/nested-object';
 export { injectRows, type Rows } from './field/rows/rows';
 export { emptyValueOf } from './field/samples';
-export { ENCLOSING, injectScope, type TemplateFinder } from './field/scope';
+export { ENCLOSING, injectScope } from './field/scope';
 export { ModelInput } from './field/text/model-input';
 export { type DateFormat } from './field/text/notation';
 export { statedCurrency, writeForReading } from './field/text/number-style';

@@ -10,6 +10,7 @@ import {
   wordText,
 } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
+import { injectAddedClasses } from './added-classes';
 import { columnFor, TableDisplay } from './built-in/table-display';
 import { computedInContext } from './in-context';
 import { isVisible, propertiesOf } from './shown';
@@ -85,5 +86,5 @@ export class ModelTable {
     rows: this.rows(),
   }));
   /** @internal */
-  protected readonly classes = this.config.classes?.of(['mf-display']);
+  protected readonly classes = injectAddedClasses()('mf-display');
 }

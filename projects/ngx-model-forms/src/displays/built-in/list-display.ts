@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { CONFIG } from 'ngx-model-forms/private/core';
+import { injectAddedClasses } from '../added-classes';
 import { computedInContext } from '../in-context';
 import { ShownOutlet } from '../show-value';
 import { hintOf, itemsOf, SHOWING, Shown } from '../shown';
@@ -30,6 +31,7 @@ import { ValueDisplay } from './value-display';
 })
 export class ListDisplay {
   private readonly config = inject(CONFIG);
+  protected readonly classesOf = injectAddedClasses();
   private readonly shown = inject(SHOWING).shown;
   private readonly hint = computedInContext(() => hintOf(this.shown()));
   /** A format function gets the property's value, which here is the whole list. */
@@ -60,8 +62,4 @@ export class ListDisplay {
     const kind = this.isTags() ? 'mf-tag' : this.holdsObjects() && 'mf-card';
     return kind ? `${kind} ${this.classesOf(kind)}` : '';
   });
-
-  protected classesOf(...names: string[]): string {
-    return this.config.classes?.of(names) ?? '';
-  }
 }

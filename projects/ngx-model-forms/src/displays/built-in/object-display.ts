@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { CONFIG } from 'ngx-model-forms/private/core';
+import { injectAddedClasses } from '../added-classes';
 import { computedInContext } from '../in-context';
 import { ShownOutlet } from '../show-value';
 import { isVisible, propertiesOf, SHOWING } from '../shown';
@@ -75,6 +76,7 @@ import { ValueDisplay } from './value-display';
 })
 export class ObjectDisplay {
   private readonly config = inject(CONFIG);
+  protected readonly classesOf = injectAddedClasses();
   protected readonly shown = inject(SHOWING).shown;
   private readonly properties = computedInContext(() =>
     propertiesOf(this.shown(), this.config.conventions).filter(isVisible),
@@ -91,8 +93,4 @@ export class ObjectDisplay {
   protected readonly className = computedInContext(() =>
     classNameOf(this.shown(), this.config.wording()),
   );
-
-  protected classesOf(name: string): string {
-    return this.config.classes?.of([name]) ?? '';
-  }
 }

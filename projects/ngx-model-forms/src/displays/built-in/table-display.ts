@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { isNumericType, Property, wordLabel } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
+import { injectAddedClasses } from '../added-classes';
 import { computedInContext } from '../in-context';
 import { ShownOutlet } from '../show-value';
 import { Shown } from '../shown';
@@ -149,7 +150,8 @@ export class TableDisplay {
   readonly table = input.required<Table>();
 
   private readonly config = inject(CONFIG);
-  protected readonly room = computedInContext(() => roomOf(this.table()).toFixed(1));
+  protected readonly classesOf = injectAddedClasses();
+  protected readonly room = computed(() => roomOf(this.table()).toFixed(1));
   /** For each row, its own labels, which a folded table shows. */
   protected readonly labels = computedInContext(() => {
     const wording = this.config.wording();
@@ -158,10 +160,6 @@ export class TableDisplay {
       ({ cells }) => new Map([...cells].map(([name, cell]) => [name, labelOf(cell)])),
     );
   });
-
-  protected classesOf(name: string): string {
-    return this.config.classes?.of([name]) ?? '';
-  }
 
   protected classesFor({ isNumeric }: TableColumn): string {
     return isNumeric ? `mf-numeric ${this.classesOf('mf-numeric')}` : '';

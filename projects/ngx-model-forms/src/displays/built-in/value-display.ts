@@ -23,6 +23,7 @@ import {
   OptionsRequest,
   statedCurrency,
 } from 'ngx-model-forms/private/fields';
+import { injectAddedClasses } from '../added-classes';
 import { computedInContext } from '../in-context';
 import { hintOf, SHOWING } from '../shown';
 import { FileDisplay } from './file-display';
@@ -63,6 +64,7 @@ export class ValueDisplay {
   readonly isBlank = input(false);
 
   private readonly config = inject(CONFIG);
+  protected readonly classesOf = injectAddedClasses();
   private readonly currency = inject(DEFAULT_CURRENCY_CODE);
   private readonly injector = inject(Injector);
   private readonly showing = inject(SHOWING);
@@ -126,9 +128,10 @@ export class ValueDisplay {
   /** A list of choices that a form edits as tags. */
   protected readonly tags = computedInContext(() => {
     const { value, property } = this.shown();
+    if (!Array.isArray(value)) return undefined;
     const hint = hintOf(this.shown()) || (property.optionSettings?.search && 'tags');
     const isReady = this.isWritten() && this.options.status() !== 'loading';
-    if (hint !== 'tags' || !Array.isArray(value) || !isReady) return undefined;
+    if (hint !== 'tags' || !isReady) return undefined;
     return value.map((item) => this.write(item, property.format));
   });
 
@@ -144,10 +147,6 @@ export class ValueDisplay {
     const written = [value].flat().map((item) => this.write(item, format));
     return this.withAffixes(written.join(', '));
   });
-
-  protected classesOf(...names: string[]): string {
-    return this.config.classes?.of(names) ?? '';
-  }
 
   /** A word or a unit stands apart from the value, and a sign such as "https://" or "%" does not. */
   private withAffixes(text: string): string {
