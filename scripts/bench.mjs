@@ -6,7 +6,10 @@ import { files, listen } from './serve.mjs';
 
 const [works = '', contenders = ''] = process.argv.slice(2);
 const WARM_UP = { rounds: 50, least: 1, ms: 3000 };
-const MEASURE = { rounds: 101, least: 3, ms: 15_000 };
+const MEASURE = { rounds: 101, least: 5, ms: 15_000 };
+const COLD = { rounds: 41, least: 41, ms: 0 };
+const ONCE = { rounds: 1, least: 1, ms: 0 };
+const COLD_SLOWDOWN = 4;
 
 buildPackage();
 node([NG, 'build', 'bench']);
@@ -32,12 +35,12 @@ async function open() {
     }
     return (await devtools.send('Runtime.getHeapUsage')).usedSize;
   };
-  return { page, call, heap };
+  const slowDown = (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate });
+  return { page, call, heap, slowDown };
 }
 
 /** Takes turns, starting one further along each round. A slow contender stops at its time budget. */
-async function interleave(tabs, { rounds, least, ms }) {
-  const names = [...tabs.keys()];
+async function interleave(names, sample, { rounds, least, ms }) {
   const samples = new Map(names.map((name) => [name, { times: [], spent: 0 }]));
   for (let round = 0; round < rounds; round++) {
     for (const [index] of names.entries()) {
@@ -45,7 +48,7 @@ async function interleave(tabs, { rounds, least, ms }) {
       const own = samples.get(name);
       if (own.times.length >= least && own.spent > ms) continue;
       const start = performance.now();
-      own.times.push(await tabs.get(name).call('sample'));
+      own.times.push(await sample(name));
       own.spent += performance.now() - start;
     }
   }
@@ -57,15 +60,54 @@ const figure = (value) =>
 const quantile = (times, share) =>
   times.toSorted((a, b) => a - b)[Math.round((times.length - 1) * share)];
 
+async function openFor(work, name) {
+  const tab = await open();
+  await tab.call('setUp', work, name);
+  return tab;
+}
+
 /** Each contender has a page of its own, so that none pays for another's garbage. */
-async function timeWork(work, names) {
+async function sampleWarm(work, names) {
   const tabs = new Map();
-  for (const name of names) {
-    tabs.set(name, await open());
-    await tabs.get(name).call('setUp', work, name);
-  }
-  await interleave(tabs, WARM_UP);
-  const samples = await interleave(tabs, MEASURE);
+  for (const name of names) tabs.set(name, await openFor(work, name));
+  const sample = (name) => tabs.get(name).call('sample');
+  await interleave(names, sample, WARM_UP);
+  const samples = await interleave(names, sample, MEASURE);
+  for (const { page } of tabs.values()) await page.close();
+  return samples;
+}
+
+/** Takes each sample in a new page, where none of the work's code has run. */
+function sampleInNewPages(work, names, measure, plan) {
+  const sample = async (name) => {
+    const tab = await openFor(work, name);
+    const result = await measure(tab);
+    await tab.page.close();
+    return result;
+  };
+  return interleave(names, sample, plan);
+}
+
+async function timeSlowed({ call, slowDown }) {
+  await slowDown(COLD_SLOWDOWN);
+  return call('sample');
+}
+
+async function megabytesHeld({ call, heap }) {
+  const before = await heap();
+  await call('sample');
+  return ((await heap()) - before) / 1e6;
+}
+
+/** The start of a work's name says how it is measured. */
+function samplesOf(work, names) {
+  if (work.startsWith('Cold start.')) return sampleInNewPages(work, names, timeSlowed, COLD);
+  if (work.startsWith('Megabytes.')) return sampleInNewPages(work, names, megabytesHeld, ONCE);
+  return sampleWarm(work, names);
+}
+
+async function report(work, names) {
+  const samples = await samplesOf(work, names);
   const first = quantile(samples.get(names[0])?.times ?? [], 0.5);
   for (const [name, { times }] of samples) {
     const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(times, share));
@@ -79,7 +121,6 @@ async function timeWork(work, names) {
     ];
     console.log(`| ${cells.join(' | ')} |`);
   }
-  for (const { page } of tabs.values()) await page.close();
 }
 
 async function measureHeap() {
@@ -117,7 +158,7 @@ try {
   const { call } = await open();
   for (const work of (await call('works')).filter((name) => wanted.test(name))) {
     const names = await call('contenders', work);
-    await timeWork(
+    await report(
       work,
       names.filter((name) => new RegExp(contenders).test(name)),
     );

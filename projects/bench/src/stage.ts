@@ -13,28 +13,39 @@ export function check(holds: boolean, claim: string): void {
   if (!holds) throw new Error(`A contender did not do the work: ${claim}`);
 }
 
+/** Times work that shows nothing, and so has no frame. */
 export function time(work: () => void): number {
   const start = performance.now();
   work();
   return performance.now() - start;
 }
 
-/** Times work from the start of a frame until that frame has been laid out and painted. */
-export function timeToPaint(work: () => void): Promise<number> {
-  return new Promise((resolve, reject) => {
-    requestAnimationFrame(() => {
-      const start = performance.now();
-      // A message is delivered once the frame is done.
-      const channel = new MessageChannel();
-      channel.port1.onmessage = () => resolve(performance.now() - start);
-      channel.port2.postMessage(null);
-      try {
-        work();
-      } catch (error) {
-        reject(error);
-      }
-    });
+/** Call it during a frame. A message is delivered once the frame has been laid out and painted. */
+function endOfFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => resolve();
+    channel.port2.postMessage(null);
   });
+}
+
+/** Waits for the next frame's style, layout and paint. */
+export async function nextPaint(): Promise<void> {
+  await new Promise(requestAnimationFrame);
+  await endOfFrame();
+}
+
+/** Times work from the start of a frame until the browser has painted what the work did. */
+export async function timeToPaint(work: () => unknown): Promise<number> {
+  // What the sample before left to do is not this one's.
+  await nextPaint();
+  await new Promise(requestAnimationFrame);
+  const start = performance.now();
+  const firstFrame = endOfFrame();
+  const working = Promise.resolve(work());
+  const tookOneFrame = await Promise.race([working.then(() => true), firstFrame.then(() => false)]);
+  await (tookOneFrame ? firstFrame : working.then(nextPaint));
+  return performance.now() - start;
 }
 
 /** Where one sample lives, and is cleared away afterwards. */
@@ -82,6 +93,16 @@ export class Stage {
     box.value = text;
     box.dispatchEvent(new Event('input'));
     this.tick();
+  }
+
+  /** Times one edit in a box that the user sees and is in, made by the browser's own editing. */
+  timeKeystroke(box: HTMLInputElement, text: string): Promise<number> {
+    box.focus();
+    box.select();
+    return timeToPaint(() => {
+      document.execCommand('insertText', false, text);
+      this.tick();
+    });
   }
 
   clear(): void {

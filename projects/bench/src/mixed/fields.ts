@@ -10,11 +10,13 @@ export interface MixedField {
   readonly previous: string;
 }
 
-export const FIELDS: readonly MixedField[] = Array.from({ length: 200 }, (_, index) => ({
-  name: `field${index}`,
-  kind: KINDS[index % KINDS.length],
-  previous: `field${index - 1}`,
-}));
+export function mixedFields(count: number): MixedField[] {
+  return Array.from({ length: count }, (_, index) => ({
+    name: `field${index}`,
+    kind: KINDS[index % KINDS.length],
+    previous: `field${index - 1}`,
+  }));
+}
 
 export const OPTIONS = Array.from({ length: 10 }, (_, index) => `Option ${index}`);
 

@@ -11,7 +11,7 @@ import { provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerModule } from '@angular/material/datepicker';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
-import { FIELDS, Kind, OPTIONS, VALUES } from './fields';
+import { Kind, MixedField, OPTIONS, VALUES } from './fields';
 
 const VALIDATORS: Readonly<Record<Kind, ValidatorFn[]>> = {
   text: [Validators.required, Validators.maxLength(20)],
@@ -22,11 +22,11 @@ const VALIDATORS: Readonly<Record<Kind, ValidatorFn[]>> = {
   detail: [Validators.required],
 };
 
-export function handWrittenForm(): FormGroup {
+export function handWrittenForm(fields: readonly MixedField[]): FormGroup {
   const controls = Object.fromEntries(
-    FIELDS.map(({ name, kind }) => [name, new FormControl(VALUES[kind], VALIDATORS[kind])]),
+    fields.map(({ name, kind }) => [name, new FormControl(VALUES[kind], VALIDATORS[kind])]),
   );
-  for (const { name, previous } of FIELDS.filter(({ kind }) => kind === 'detail')) {
+  for (const { name, previous } of fields.filter(({ kind }) => kind === 'detail')) {
     controls[previous].valueChanges.subscribe((isOn) =>
       isOn ? controls[name].enable() : controls[name].disable(),
     );
@@ -40,7 +40,7 @@ export function handWrittenForm(): FormGroup {
   imports: [ReactiveFormsModule],
   template: `
     <form [formGroup]="form()">
-      @for (field of fields; track field) {
+      @for (field of fields(); track field) {
         @let name = field.name;
         @let control = form().controls[name];
         @if (control.enabled) {
@@ -79,7 +79,7 @@ export function handWrittenForm(): FormGroup {
 })
 export class NativeMixedPage {
   readonly form = input.required<FormGroup>();
-  protected readonly fields = FIELDS;
+  readonly fields = input.required<readonly MixedField[]>();
   protected readonly options = OPTIONS;
 }
 
@@ -89,7 +89,7 @@ export class NativeMixedPage {
   providers: [provideNativeDateAdapter()],
   template: `
     <form [formGroup]="form()">
-      @for (field of fields; track field) {
+      @for (field of fields(); track field) {
         @let name = field.name;
         @switch (field.kind) {
           @case ('select') {

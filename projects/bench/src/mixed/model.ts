@@ -9,7 +9,7 @@ import {
   Range,
   Required,
 } from 'ngx-model-forms';
-import { FIELDS, MixedField, OPTIONS, VALUES } from './fields';
+import { MixedField, OPTIONS, VALUES } from './fields';
 
 type Values = Record<string, unknown>;
 
@@ -30,9 +30,9 @@ function annotationsOf({ kind, previous }: MixedField): Annotation<Values>[] {
   }
 }
 
-export function mixedModel(): Values {
-  const members = FIELDS.map(({ name, kind }) => `${name} = ${JSON.stringify(VALUES[kind])};`);
+export function mixedModel(fields: readonly MixedField[]): Values {
+  const members = fields.map(({ name, kind }) => `${name} = ${JSON.stringify(VALUES[kind])};`);
   const Model: new () => Values = new Function(`return class { ${members.join('')} }`)();
-  annotate(Model, Object.fromEntries(FIELDS.map((field) => [field.name, annotationsOf(field)])));
+  annotate(Model, Object.fromEntries(fields.map((field) => [field.name, annotationsOf(field)])));
   return new Model();
 }

@@ -5,33 +5,35 @@ import { withMaterialEditors } from 'ngx-model-forms/material';
 import { check, Stage, timeToPaint } from '../stage';
 import { ModelFormsPage } from '../text/contenders/model-forms';
 import { each, Work } from '../work';
-import { FIELDS, VALUES } from './fields';
+import { MixedField, mixedFields, VALUES } from './fields';
 import { handWrittenForm, MaterialMixedPage, NativeMixedPage } from './hand-written';
 import { mixedModel } from './model';
 
 interface Contender {
   readonly page: Type<unknown>;
   readonly providers?: Provider[];
-  readonly build: (injector: Injector) => FormGroup;
+  /** Does what an app's source does once. Returns what builds the form and the page's other inputs. */
+  prepare(fields: readonly MixedField[]): (injector: Injector) => { form: FormGroup };
 }
 
 const INPUTS = 'input:not([hidden]), select, mat-select';
 
 function modelForms(providers: Provider[]): Contender {
-  const model = mixedModel();
   return {
     page: ModelFormsPage,
     providers,
-    build: (injector) => injector.get(ModelFormFactory).create(model),
+    prepare(fields) {
+      const model = mixedModel(fields);
+      return (injector) => ({ form: injector.get(ModelFormFactory).create(model) });
+    },
   };
 }
 
-/** Is called as the frame's script ends, so that nothing may be left for a later frame. */
-function checkShown(stage: Stage): void {
-  check(stage.count(INPUTS) === FIELDS.length, 'an input for each field');
+function handWritten(page: Type<unknown>): Contender {
+  return { page, prepare: (fields) => () => ({ form: handWrittenForm(fields), fields }) };
 }
 
-function checkWorks(stage: Stage, form: FormGroup): void {
+function checkWorks(stage: Stage, form: FormGroup, count: number): void {
   check(form.valid, 'the form is valid');
   check(stage.element.textContent.includes(String(VALUES.select)), 'the choices show');
   check(
@@ -40,34 +42,36 @@ function checkWorks(stage: Stage, form: FormGroup): void {
   );
   stage.boxes.find(({ type }) => type === 'checkbox')?.click();
   stage.tick();
-  check(stage.count(INPUTS) === FIELDS.length - 1, 'a condition hides its field');
+  check(stage.count(INPUTS) === count - 1, 'a condition hides its field');
 }
 
-function firstPaint(contenders: Record<string, Contender>): Work {
-  return each(contenders, ({ page, providers, build }, _, app) => async () => {
-    const stage = new Stage(app, providers);
-    let form!: FormGroup;
-    const ms = await timeToPaint(() => {
-      form = build(stage.injector);
-      stage.render(page, { form });
-      checkShown(stage);
-    });
-    await stage.settle();
-    checkWorks(stage, form);
-    stage.clear();
-    return ms;
+function firstPaint(count: number, contenders: Record<string, Contender>): Work {
+  return each(contenders, ({ page, providers, prepare }, _, app) => {
+    const build = prepare(mixedFields(count));
+    return async () => {
+      const stage = new Stage(app, providers);
+      let inputs!: { form: FormGroup };
+      const ms = await timeToPaint(() => {
+        stage.render(page, (inputs = build(stage.injector)));
+        // Checked here, so that nothing may be left for a later frame.
+        check(stage.count(INPUTS) === count, 'an input for each field');
+      });
+      await stage.settle();
+      checkWorks(stage, inputs.form, count);
+      stage.clear();
+      return ms;
+    };
   });
 }
 
+const NATIVE = { 'ngx-model-forms': modelForms([]), 'hand-written': handWritten(NativeMixedPage) };
+
 export const MIXED_WORKS: Record<string, () => Work> = {
-  'Mixed form, 200 fields': () =>
-    firstPaint({
-      'ngx-model-forms': modelForms([]),
-      'hand-written': { page: NativeMixedPage, build: handWrittenForm },
-    }),
+  'Cold start. Mixed form, 20 fields': () => firstPaint(20, NATIVE),
+  'Mixed form, 200 fields': () => firstPaint(200, NATIVE),
   'Mixed form with Material, 200 fields': () =>
-    firstPaint({
+    firstPaint(200, {
       'ngx-model-forms': modelForms(provideModelForms(withMaterialEditors())),
-      'hand-written': { page: MaterialMixedPage, build: handWrittenForm },
+      'hand-written': handWritten(MaterialMixedPage),
     }),
 };

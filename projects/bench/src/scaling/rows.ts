@@ -1,5 +1,4 @@
 import { Dictionary, List, Unique, validate } from 'ngx-model-forms';
-import { timeToPaint } from '../stage';
 import { Line, Order } from '../table/model';
 import { formOf, Operation, show, shown, texts } from './operation';
 
@@ -26,11 +25,9 @@ export const ROW_OPERATIONS: Record<string, Operation> = {
     async prepare(stage, size) {
       const form = await shown(stage, new Order(1));
       return {
-        // A long table is painted between its batches, so a short one must be painted too.
         async run() {
           form.load(new Order(size));
           await stage.settle();
-          await timeToPaint(() => undefined);
         },
         isDone: () => stage.count('tbody') === size,
       };

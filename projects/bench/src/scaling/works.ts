@@ -1,4 +1,4 @@
-import { check, Stage } from '../stage';
+import { check, Stage, timeToPaint } from '../stage';
 import { each, Work } from '../work';
 import { FIELD_OPERATIONS } from './fields';
 import { ISSUE_OPERATIONS } from './issues';
@@ -20,10 +20,10 @@ function atBothSizes(name: string, { size, prepare }: Operation): Work {
   return each(sizes, (count, _, app) => async () => {
     const stage = new Stage(app);
     const trial = await prepare(stage, count);
-    const start = performance.now();
-    await trial.run();
-    stage.tick();
-    const ms = performance.now() - start;
+    const ms = await timeToPaint(async () => {
+      await trial.run();
+      stage.tick();
+    });
     check(trial.isDone(), name);
     stage.clear();
     return ms;

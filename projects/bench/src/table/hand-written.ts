@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
 import { FormArray, FormBuilder, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
 import { Order, UNITS } from './model';
 
@@ -35,8 +35,9 @@ export function handWrittenOrder(builder: FormBuilder, order: Order): FormGroup 
           </tr>
         </thead>
         <tbody formArrayName="lines">
-          @for (row of lines.controls; track row) {
-            <tr [formGroupName]="$index">
+          @for (row of rows; track row) {
+            @let index = first() + $index;
+            <tr [formGroupName]="index">
               <td>
                 <input class="mf-input" aria-label="Item" formControlName="item" />
                 @if (shows(row, 'item')) {
@@ -82,14 +83,18 @@ export function handWrittenOrder(builder: FormBuilder, order: Order): FormGroup 
                 />
               </td>
               <td>
-                <button type="button" class="mf-button" (click)="move($index, -1)">↑</button>
-                <button type="button" class="mf-button" (click)="move($index, 1)">↓</button>
-                <button type="button" class="mf-button" (click)="lines.removeAt($index)">✕</button>
+                <button type="button" class="mf-button" (click)="move(index, -1)">↑</button>
+                <button type="button" class="mf-button" (click)="move(index, 1)">↓</button>
+                <button type="button" class="mf-button" (click)="lines.removeAt(index)">✕</button>
               </td>
             </tr>
           }
         </tbody>
       </table>
+      @if (pageSize(); as size) {
+        <button type="button" class="mf-button" (click)="first.set(first() - size)">‹</button>
+        <button type="button" class="mf-button" (click)="first.set(first() + size)">›</button>
+      }
       <input class="mf-input" aria-label="Total" readonly [value]="total()" />
     </form>
   `,
@@ -97,10 +102,16 @@ export function handWrittenOrder(builder: FormBuilder, order: Order): FormGroup 
 })
 export class HandWrittenTable {
   readonly form = input.required<FormGroup>();
+  readonly pageSize = input<number>();
+  protected readonly first = signal(0);
   protected readonly units = UNITS;
 
   protected get lines(): FormArray<FormGroup> {
     return this.form().controls['lines'] as FormArray<FormGroup>;
+  }
+
+  protected get rows(): FormGroup[] {
+    return this.lines.controls.slice(this.first(), this.first() + (this.pageSize() ?? Infinity));
   }
 
   protected shows(row: FormGroup, name: string): boolean {

@@ -34,3 +34,9 @@ export class Order {
     return this.lines.reduce((sum, { quantity, price }) => sum + quantity * price, 0);
   }
 }
+
+export const PAGE_SIZE = 50;
+
+export class PagedOrder extends Order {
+  @UIHint('table', { pageSize: PAGE_SIZE }) declare lines: Line[];
+}

@@ -1,5 +1,5 @@
 import { ApplicationRef, ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { check, Stage, time } from '../stage';
+import { check, Stage, timeToPaint } from '../stage';
 import { Sampler } from '../work';
 
 @Component({
@@ -28,9 +28,9 @@ class MarkupPage {
 
 /** The floor: Angular's own work for the library's markup, with no form, state or listener. */
 export function markupAlone(app: ApplicationRef, names: readonly string[]): Sampler {
-  return () => {
+  return async () => {
     const stage = new Stage(app);
-    const ms = time(() => stage.render(MarkupPage, { names }));
+    const ms = await timeToPaint(() => stage.render(MarkupPage, { names }));
     check(stage.boxes.length === names.length, 'an input for each field');
     stage.clear();
     return ms;

@@ -4,7 +4,7 @@ import { annotate, List, ModelFormFactory } from 'ngx-model-forms';
 import { fieldNames } from './contender';
 import { handWrittenGroup } from './contenders/hand-written';
 import { modelClass, ModelFormsPage } from './contenders/model-forms';
-import { check, Stage, time } from '../stage';
+import { check, Stage, timeToPaint } from '../stage';
 
 const ROWS = 500;
 /** Two kinds of row, of ten fields each, five of them shared. */
@@ -103,14 +103,15 @@ function handWrittenRows(stage: Stage): Operations {
 export const rowContenders = { 'ngx-model-forms': modelFormsRows, 'hand-written': handWrittenRows };
 
 /** Times one operation in the middle of the list, and checks that it rebuilt no other row. */
-export function timeRowOperation(
+export async function timeRowOperation(
   stage: Stage,
   operations: Operations,
   operation: RowOperation,
-): number {
+): Promise<number> {
   const before = stage.boxes;
   const middle = ROWS / 2;
-  const ms = time(() => {
+  before[middle * 10].scrollIntoView();
+  const ms = await timeToPaint(() => {
     operations[operation](middle);
     stage.tick();
   });

@@ -10,10 +10,8 @@ import { rxweb } from './contenders/rxweb';
 import { signalForms } from './contenders/signal-forms';
 import { markupAlone } from './markup';
 import { rowContenders, RowOperation, timeRowOperation } from './rows';
-import { check, Stage, time } from '../stage';
+import { check, Stage, time, timeToPaint } from '../stage';
 import { each, Sampler, Work } from '../work';
-
-const STROKES = 5;
 
 const CONTENDERS: Record<string, Contender> = {
   'ngx-model-forms': modelForms,
@@ -79,10 +77,10 @@ function render(count: number): Work {
   const names = fieldNames(count);
   const forms = each(CONTENDERS, (contender, _, app) => {
     const make = contender.prepare(names);
-    return () => {
+    return async () => {
       const stage = new Stage(app);
       let built!: Built;
-      const ms = time(() =>
+      const ms = await timeToPaint(() =>
         stage.render(contender.component, (built = make(stage.injector)).inputs),
       );
       checkRendered(stage, built, names);
@@ -101,12 +99,10 @@ function keystroke(count: number): Work {
     checkRendered(stage, built, names);
     const box = stage.boxes[count / 2];
     let strokes = 0;
-    return () => {
-      const ms = time(() => {
-        for (let stroke = 0; stroke < STROKES; stroke++) stage.type(box, `text${++strokes}`);
-      });
+    return async () => {
+      const ms = await stage.timeKeystroke(box, `text${++strokes}`);
       check(built.values()[names[count / 2]] === `text${strokes}`, 'the keystroke arrived');
-      return ms / STROKES;
+      return ms;
     };
   });
   return { ...rendered, 'bare setValue': (stage) => bareKeystroke(stage, names) };
@@ -117,13 +113,10 @@ function bareKeystroke(stage: Stage, names: readonly string[]): Sampler {
   const form = handWrittenGroup(stage.injector.get(FormBuilder), names);
   const name = names[names.length / 2];
   let strokes = 0;
-  return () => {
-    const ms = time(() => {
-      for (let stroke = 0; stroke < STROKES; stroke++)
-        form.controls[name].setValue(`text${++strokes}`);
-    });
+  return async () => {
+    const ms = await timeToPaint(() => form.controls[name].setValue(`text${++strokes}`));
     check(form.value[name] === `text${strokes}`, 'the keystroke arrived');
-    return ms / STROKES;
+    return ms;
   };
 }
 
@@ -131,9 +124,9 @@ function rows(operation: RowOperation): Work {
   const undo = { add: 'remove', move: 'move', remove: 'add' } as const;
   return each(rowContenders, (setUp, stage) => {
     const operations = setUp(stage);
-    return () => {
-      const ms = timeRowOperation(stage, operations, operation);
-      timeRowOperation(stage, operations, undo[operation]);
+    return async () => {
+      const ms = await timeRowOperation(stage, operations, operation);
+      await timeRowOperation(stage, operations, undo[operation]);
       return ms;
     };
   });
