@@ -82,7 +82,8 @@ export class ControlNode implements Fallible {
   runningCalls = 0;
   /** Whether `disable` was called here. Angular also disables a parent of disabled controls. */
   disabledDirectly = false;
-  dependencies?: Set<Dependency>;
+  dependencies?: Dependency[];
+  followed?: number;
   threw?: boolean;
   private ownFieldNode?: FieldNode;
   private topics?: Partial<Record<Topic, Dependency>>;

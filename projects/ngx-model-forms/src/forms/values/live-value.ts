@@ -19,7 +19,6 @@ import { instancesAround, itemsOf } from './snapshot';
 
 /** Keeps one node's live value. It depends on what that was made from, and so does whatever holds it. */
 class LiveValue extends Dependency implements LiveValueCache {
-  dependencies?: Set<Dependency>;
   current: unknown;
 
   invalidate(): void {
@@ -90,14 +89,15 @@ function liveItems(node: ControlNode, cache: LiveValueCache): unknown {
  * changes.
  */
 class HiddenState extends Dependency implements Dependent {
-  dependencies?: Set<Dependency>;
-  /** The live object that `dependencies` were recorded on. */
+  followed?: number;
+  /** The live object that its dependencies were recorded on. */
   recordedOn?: object;
   /** How many calls of the getter are running. */
   depth = 0;
 
   invalidate(): void {
-    forget(this);
+    // The dependencies are kept for the next call of the getter, which will mostly read the same.
+    this.followed = 0;
     this.notify();
   }
 }
