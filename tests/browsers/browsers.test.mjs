@@ -7,6 +7,7 @@ import { startChromium } from './chromium.mjs';
 import { startFirefox } from './firefox.mjs';
 import { POINTER_SCENARIOS } from './pointer-scenarios.mjs';
 import { SCENARIOS } from './scenarios.mjs';
+import { PRINTING_SCENARIOS, TABLE_SCENARIOS } from './table-scenarios.mjs';
 import { visit } from './user.mjs';
 import { startWebKit } from './webkit.mjs';
 
@@ -23,10 +24,20 @@ writeFileSync(file, '%PDF');
 const server = await listen(files(`${ROOT}dist/demo/browser`));
 after(() => server.close());
 
+const IN_EVERY_BROWSER = [...POINTER_SCENARIOS, ...TABLE_SCENARIOS];
 const BROWSERS = [
-  { name: 'Chromium', start: startChromium, scenarios: POINTER_SCENARIOS },
-  { name: 'Firefox', start: startFirefox, scenarios: [...SCENARIOS, ...POINTER_SCENARIOS] },
-  { name: 'WebKit', start: startWebKit, scenarios: [...SCENARIOS, ...POINTER_SCENARIOS] },
+  {
+    name: 'Chromium',
+    start: startChromium,
+    scenarios: [...IN_EVERY_BROWSER, ...PRINTING_SCENARIOS],
+  },
+  {
+    name: 'Firefox',
+    start: startFirefox,
+    scenarios: [...SCENARIOS, ...IN_EVERY_BROWSER, ...PRINTING_SCENARIOS],
+  },
+  // WebKitGTK's driver has no command for printing.
+  { name: 'WebKit', start: startWebKit, scenarios: [...SCENARIOS, ...IN_EVERY_BROWSER] },
 ];
 
 for (const { name, start, scenarios } of BROWSERS) {
@@ -42,7 +53,7 @@ for (const { name, start, scenarios } of BROWSERS) {
           url.searchParams.set('ui', ui);
           try {
             const user = await visit(browser, url.href, firstLabel);
-            await run(user, { isMaterial: ui === 'material', file });
+            await run(user, { isMaterial: ui === 'material', file, browser });
             await user.leave();
           } finally {
             writeFileSync(`${FOLDER}/${name}-${ui}-${index}.png`, await browser.screenshot());

@@ -27,6 +27,13 @@ export async function startFirefox({ env, size }) {
     movesToNextPart: true,
     /** Whether a time input has AM and PM, in the locale that the tests set. */
     hasDayPeriod: true,
+    async isExposedAs(selector, role, name) {
+      const query = `[role="${role}"]${name ? `[name="${name}"]` : ''}`;
+      const element = await page.$(selector);
+      const parent = await element.getProperty('parentElement');
+      const found = await parent.$$(`::-p-aria(${query})`);
+      return element.evaluate((it, ...all) => all.includes(it), ...found);
+    },
     upload: async (selector, path) => (await page.$(selector)).uploadFile(path),
     close: () => browser.close(),
   };

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { textOfPdf } from './pdf-text.mjs';
 
 /** Drives a page of Playwright's or of Puppeteer's, whose methods for this are the same. */
 export function driverOf(page) {
@@ -16,6 +17,7 @@ export function driverOf(page) {
       await setTimeout(milliseconds);
       await page.mouse.up();
     },
+    printedText: async () => textOfPdf(await page.pdf()),
     screenshot: () => page.screenshot(),
   };
 }

@@ -81,6 +81,10 @@ export async function startWebKit({ env, size }) {
   const post = (route, body) => request('POST', session + route, body);
   const act = (type, actions) => post('/actions', { actions: [{ type, id: type, actions }] });
   const stroke = (type, keys) => keys.map((key) => ({ type, value: KEYS[key] ?? key }));
+  const routeOf = async (selector) => {
+    const found = await post('/element', { using: 'css selector', value: selector });
+    return `/element/${Object.values(found)[0]}`;
+  };
   await post('/window/rect', { x: 0, y: 0, ...size });
 
   return {
@@ -97,11 +101,17 @@ export async function startWebKit({ env, size }) {
         { type: 'pause', duration: milliseconds },
         { type: 'pointerUp', button: 0 },
       ]),
-    async upload(selector, file) {
-      const [id] = Object.values(
-        await post('/element', { using: 'css selector', value: selector }),
+    upload: async (selector, file) => post(`${await routeOf(selector)}/value`, { text: file }),
+    async isExposedAs(selector, role, name) {
+      const route = session + (await routeOf(selector));
+      const read = (what) => request('GET', `${route}/${what}`);
+      if ((await read('computedrole')) !== role) return false;
+      // WebKit gives a table's headers no label. Their text is read as their content.
+      return (
+        !name ||
+        (await read(role.endsWith('header') ? 'property/textContent' : 'computedlabel')).trim() ===
+          name
       );
-      await post(`/element/${id}/value`, { text: file });
     },
     screenshot: async () => Buffer.from(await request('GET', `${session}/screenshot`), 'base64'),
     close: () => request('DELETE', session).finally(stop),

@@ -76,6 +76,16 @@ type RowName =
   | 'duplicateRow'
   | 'rowDuplicated';
 
+type PageName =
+  | 'pages'
+  | 'page'
+  | 'previousPage'
+  | 'nextPage'
+  | 'pageOf'
+  | 'pageWithErrors'
+  | 'pageRows'
+  | 'pagesWithErrors';
+
 type FileName = 'replaceFile' | 'fileReplaces' | 'fileRemoved' | 'undoFile';
 
 type ChoiceName =
@@ -99,7 +109,14 @@ type ChoiceName =
 export interface Translation {
   readonly texts: Readonly<
     Record<
-      RuleName | ComparisonName | InputName | CheckName | RowName | FileName | ChoiceName,
+      | RuleName
+      | ComparisonName
+      | InputName
+      | CheckName
+      | RowName
+      | PageName
+      | FileName
+      | ChoiceName,
       string
     >
   >;

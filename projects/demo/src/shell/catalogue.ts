@@ -102,6 +102,13 @@ export const CASES: readonly Case[] = [
     load: async () => (await import('../cases/table/page')).TablePage,
   },
   {
+    path: 'long-table',
+    title: 'A long table',
+    lead: 'The total covers all 1,000 rows, and only one page is rendered. Empty an item, turn to another page, and save.',
+    wide: true,
+    load: async () => (await import('../cases/long-table/page')).LongTablePage,
+  },
+  {
     path: 'labels',
     title: 'Labels that follow values',
     lead: 'The label of the number is the chosen document, and so is the name in its messages.',

@@ -70,6 +70,8 @@ export const GERMAN_TEXTS: ReadonlyMap<string, string> = new Map(
     Food: 'Lebensmittel',
     Tools: 'Werkzeug',
     Invoices: 'Rechnungen',
+    '200 rows on one page': '200 Zeilen auf einer Seite',
+    Place: 'Ort',
     'No rows': 'Keine Zeilen',
     'No.': 'Nr.',
     Due: 'Fällig',

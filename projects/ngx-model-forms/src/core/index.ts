@@ -64,7 +64,13 @@ export {
   takesFocus,
 } from './page/focus';
 export { keepFocus } from './page/keeping-focus';
-export { isOnPage, type LayoutPart, presenceOf } from './page/presence';
+export {
+  isInUnrenderedRow,
+  isOnPage,
+  type LayoutPart,
+  presenceOf,
+  type RowRenderer,
+} from './page/presence';
 export { revealAndFocus } from './page/revealing';
 export { type TreeShape } from './server-errors/path-matching';
 export { findingOfServerError, readServerErrors } from './server-errors/reading';

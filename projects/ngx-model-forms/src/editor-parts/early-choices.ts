@@ -18,6 +18,8 @@ function tickLater(box: HTMLInputElement, checked: boolean): void {
  */
 export function keepEarlyChoices(repeatTick = tickLater): void {
   const host: Element = inject(ElementRef).nativeElement;
+  // Only what a server has rendered is there before the editor's first render.
+  if (!host.firstChild) return;
   for (const option of Array.from(host.querySelectorAll('option'))) {
     const { selected } = option;
     if (selected === option.hasAttribute('selected')) continue;

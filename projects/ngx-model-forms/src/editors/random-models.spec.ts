@@ -13,6 +13,7 @@ import {
   checkSave,
   rebaseOnTheirEdits,
 } from '../../testing/random-models/merges';
+import { checkPagers, checkPageTurn, pageSelectsOn } from '../../testing/random-models/paging';
 import {
   agree,
   checkHasChanges,
@@ -56,6 +57,7 @@ const ACTIONS: Record<string, Action> = {
     replaces: true,
   },
   duplicate: { isPossible: ({ page }) => duplicateButtonsOn(page).length > 0, run: checkDuplicate },
+  turnPage: { isPossible: (scene) => pageSelectsOn(scene).length > 0, run: checkPageTurn },
   display: { run: checkDisplay },
   toggleDisabled: {
     run(scene, { target }) {
@@ -79,11 +81,12 @@ for (const [name, action] of Object.entries(USER_ACTIONS)) {
   };
 }
 
-/** The names of the actions, with a user's twice and a change of class four times. */
+/** The names of the actions, with a user's twice and a change of class or page four times. */
 const WEIGHTED = [
   ...Object.keys(ACTIONS),
   ...Object.keys(USER_ACTIONS),
   ...Array(3).fill('changeClass'),
+  ...Array(3).fill('turnPage'),
 ];
 
 const uses = fc.record({
@@ -122,6 +125,7 @@ describeEditors('a form of a random model', () => {
       if (thrown.length) throw thrown[0];
       checkTypesAndGetters(scene);
       checkHasChanges(scene);
+      checkPagers(scene);
       await checkVerdict(scene);
     };
 

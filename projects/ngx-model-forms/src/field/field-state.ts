@@ -7,6 +7,7 @@ import {
   isOnPage,
   isPending,
   issueOf,
+  presenceOf,
 } from 'ngx-model-forms/private/core';
 import type { Field } from './field';
 import { ModelField } from './model-field';
@@ -23,7 +24,8 @@ export function isDisabled(node: FieldNode): boolean {
 /** Whether a node is an item of a list that one editor shows whole, as tags or a multiselect. */
 function isShownByList(node: FieldNode): boolean {
   const { kind, parent } = node;
-  return kind === 'value' && parent?.kind === 'list' && isOnPage(parent) && !isOnPage(node);
+  if (kind !== 'value' || parent?.kind !== 'list') return false;
+  return isOnPage(parent) && !isOnPage(node) && !presenceOf(parent).rows;
 }
 
 /** Whether a finding is to be shown yet. By default that is once its field is touched or submitted. */

@@ -200,7 +200,7 @@ export class Field implements ModelField {
   }
 
   /** A child keeps its identity for as long as its node does. */
-  private childFor(node: FieldNode): Field {
+  childFor(node: FieldNode): Field {
     this.childFields ??= new WeakMap();
     let child = this.childFields.get(node);
     if (!child) {

@@ -8,5 +8,6 @@ export { injectIsInCells, ROW_IN_CELLS } from './classes/table-cells';
 export { type Files, injectFiles, type ShownFile } from './files/files';
 export { injectBatchedRows } from './rows/batched-rows';
 export { type Entries, type EntryKey, injectEntries } from './rows/entries';
+export { injectPages, type Pages } from './rows/pages';
 export { takeSearchKey } from './search/search-keys';
 export { injectSearch, type Search } from './search/search';

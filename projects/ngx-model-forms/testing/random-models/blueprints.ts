@@ -8,7 +8,14 @@ export type TypeBlueprint =
   | { kind: 'leaf'; leaf: string; hint: number; rule: number }
   | { kind: 'object'; of: ClassBlueprint }
   | { kind: 'union'; base: ClassBlueprint | null; members: ClassBlueprint[]; hint: string | null }
-  | { kind: 'list'; of: TypeBlueprint; hint: string | null; unique: boolean; duplicate: boolean }
+  | {
+      kind: 'list';
+      of: TypeBlueprint;
+      hint: string | null;
+      unique: boolean;
+      duplicate: boolean;
+      pageSize: number | null;
+    }
   | { kind: 'dictionary'; of: TypeBlueprint; unique: boolean };
 
 export interface PropertyBlueprint {
@@ -65,9 +72,10 @@ function typesTo(depth: number): fc.Arbitrary<TypeBlueprint> {
   const list = fc.record({
     kind: fc.constant('list'),
     of: fc.oneof(item, object, union),
-    hint: fc.constantFrom(null, 'list', 'table', 'tags'),
+    hint: fc.constantFrom(null, 'list', 'table', 'table', 'tags'),
     unique,
     duplicate: fc.boolean(),
+    pageSize: fc.constantFrom(1, 1, 2, null),
   });
   const dictionary = fc.record({ kind: fc.constant('dictionary'), of: item, unique });
   return fc.oneof(

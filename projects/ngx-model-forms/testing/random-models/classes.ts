@@ -146,7 +146,9 @@ function declare(blueprint: TypeBlueprint, condition: Site['isOdd']): Declared {
         ? [
             UIHint(
               hint,
-              injecting(() => ({ duplicate: isList && blueprint.duplicate })),
+              injecting(() =>
+                isList ? { duplicate: blueprint.duplicate, pageSize: blueprint.pageSize } : {},
+              ),
             ),
           ]
         : []),

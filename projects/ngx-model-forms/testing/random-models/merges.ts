@@ -4,7 +4,8 @@ import { fromJson } from './injection';
 import { agree, modelContentOf } from './promises';
 import { editedRecordOf, objectsIn, print, storedRecordOf } from './records';
 import { Scene } from './scene';
-import { Dice, perform, screenOf, USER_ACTIONS } from './user';
+import { screenOf } from './screen';
+import { Dice, perform, USER_ACTIONS } from './user';
 
 // What `rebase` and drafts promise of a page. merge-properties.spec.ts checks the merged values.
 
@@ -17,10 +18,10 @@ async function checkUnnoticed(scene: Scene, name: string, merge: () => void) {
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     await scene.settle();
   }
-  const [screen, focused] = [screenOf(scene.page), document.activeElement];
+  const [screen, focused] = [screenOf(scene), document.activeElement];
   merge();
   await scene.settle();
-  agree(`After ${name}, the page shows`, screenOf(scene.page), screen);
+  agree(`After ${name}, the page shows`, screenOf(scene), screen);
   agree('The focus has stayed', document.activeElement === focused, true);
 }
 

@@ -4,7 +4,8 @@ import { Built, BuiltType, GETTER } from './classes';
 import { toJson, validateAsync } from './injection';
 import { objectsIn, print } from './records';
 import { Scene } from './scene';
-import { boxesOn, isSearchBox, leave, screenOf } from './user';
+import { wholeScreenOf } from './screen';
+import { boxesOn, isSearchBox, leave } from './user';
 
 // What a form promises on any model. Each function throws where its promise is broken.
 
@@ -121,8 +122,9 @@ export async function checkSubmit(scene: Scene) {
   // Strict options may clear a choice that another edit has taken off their list.
   const mayBeCleared = (box: Element) =>
     !box.isConnected || scene.fields().some((it) => it.id === box.id && isStrict(it));
-  const screen = screenOf(page).join(' ');
-  for (const { parts } of typed.filter(({ box }) => !mayBeCleared(box))) {
+  const kept = typed.filter(({ box }) => !mayBeCleared(box));
+  const screen = kept.length ? (await wholeScreenOf(scene)).join(' ') : '';
+  for (const { parts } of kept) {
     agree(
       'Text that vanished',
       parts.filter((part) => !screen.includes(part)),
@@ -136,9 +138,9 @@ export async function checkSubmit(scene: Scene) {
   leave();
   await scene.settle();
   const fresh = await Scene.open(built, JSON.parse(print(toJson(saved))));
-  const reloaded = screenOf(fresh.page);
+  const reloaded = await wholeScreenOf(fresh);
   fresh.close();
-  agree('A fresh form shows', reloaded, screenOf(page));
+  agree('A fresh form shows', reloaded, await wholeScreenOf(scene));
 }
 
 const isLocked = (field: ModelField) =>

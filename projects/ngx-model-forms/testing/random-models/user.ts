@@ -9,7 +9,7 @@ export interface Dice {
 
 type Box = HTMLInputElement;
 
-const BOXES =
+export const BOXES =
   'textarea, input:not([type=checkbox], [type=radio], [type=file], [type=hidden], [hidden])';
 const USABLE = ':not(:disabled, [readonly], [aria-disabled=true])';
 
@@ -144,19 +144,4 @@ export async function perform({ targets, act }: UserAction, page: Page, { target
   await page.settle();
   // Leaving the box before may have hidden or locked this element.
   if (element.isConnected && element.matches(USABLE)) await act(page, element, choice);
-}
-
-function contentOf(element: Element): string {
-  if (element instanceof HTMLSelectElement)
-    return Array.from(element.selectedOptions, textOf).join();
-  if (element.matches(BOXES)) return (element as Box).value;
-  // A value that is not on offer is an option for only as long as it is chosen.
-  if (element.matches('input')) return `✓ ${textOf((element as Box).labels?.[0])}`;
-  return textOf(element);
-}
-
-/** Every value that a user can read on the page, in order. */
-export function screenOf(page: Page): string[] {
-  const shown = `${BOXES}, input:checked, select, .mat-mdc-select-value, .mf-file-name, .mf-tag, mat-chip-row, legend`;
-  return page.all(shown).map(contentOf);
 }

@@ -1,6 +1,6 @@
 import { afterNextRender, DestroyRef, DOCUMENT, Injector, untracked } from '@angular/core';
 import { FieldNode } from '../node/field-node';
-import { presenceOf } from './presence';
+import { isInUnrenderedRow, presenceOf } from './presence';
 
 const FOCUSABLE =
   ':is(input,select,textarea,button,[tabindex]):not([type=hidden],[hidden],:disabled)';
@@ -95,7 +95,7 @@ function renderRowsOf(nodes: readonly FieldNode[]): void {
     if (!parent || asked.has(parent)) return;
     asked.add(parent);
     ask(parent);
-    if (parent.kind === 'list') presenceOf(parent).renderRow?.(Number(key));
+    presenceOf(parent).rows?.render(Number(key));
   };
   nodes.forEach(ask);
 }
@@ -121,7 +121,9 @@ export function focusFirst(nodes: readonly FieldNode[], injector: Injector): boo
   return untracked(() => {
     const document = injector.get(DOCUMENT);
     renderRowsOf(nodes);
-    const targets = nodes.flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
+    const targets = nodes
+      .filter((it) => !isInUnrenderedRow(it))
+      .flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
     return inPageOrder(targets).some((target) => {
       focusOn(target);
       // An element in a closed tab or step refuses the focus.

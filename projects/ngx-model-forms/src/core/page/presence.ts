@@ -7,10 +7,16 @@ export type LayoutPart = 'errors' | 'description';
 
 const NONE: readonly never[] = [];
 
+/** A list's editor that leaves some rows out, as it renders them in batches or a page at a time. */
+export interface RowRenderer {
+  hasRendered(index: number): boolean;
+  /** Renders a row at once. */
+  render(index: number): void;
+}
+
 /** What is on the page for one node, in however many places it is shown. */
 export class Presence {
-  /** Set while a list's editor renders its rows in batches. Renders the rows up to an index at once. */
-  renderRow?: (index: number) => void;
+  rows?: RowRenderer;
   private inputId?: string;
   /** The outermost comes first, as an editor is mounted before the input inside it renders. */
   private elements: readonly Element[] = NONE;
@@ -99,4 +105,10 @@ export function presenceOf(node: FieldNode): Presence {
 /** Whether an editor shows the node. Tracked. */
 export function isOnPage(node: FieldNode): boolean {
   return !!presenceOf(node).element;
+}
+
+/** Whether the node is in a row that is not on the page now, but that its list can render. */
+export function isInUnrenderedRow({ parent, key }: FieldNode): boolean {
+  if (!parent) return false;
+  return presenceOf(parent).rows?.hasRendered(Number(key)) === false || isInUnrenderedRow(parent);
 }

@@ -60,6 +60,10 @@ export class FileEditor {
     host.querySelectorAll('input').forEach((box) => (box.files = this.fileList()));
   });
 
+  protected removeText(label: string): string {
+    return this.field().text('remove', 'Remove {label}', { label });
+  }
+
   protected browse(box: HTMLInputElement, { toAdd }: { toAdd: boolean }): void {
     box.click();
     this.isAdding = toAdd;

@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { FieldText, injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { FieldText, isCheckbox, ModelField, ModelOutlet } from 'ngx-model-forms/private/fields';
 
 /** The boolean editor and its label, which follows a checkbox and goes before a choice of three. */
 @Component({
@@ -32,5 +32,5 @@ import { FieldText, injectCheckbox, ModelField, ModelOutlet } from 'ngx-model-fo
 })
 export class LabelledBoolean {
   readonly field = input.required<ModelField>();
-  protected readonly isCheckbox = injectCheckbox(this.field).hasTwoStates;
+  protected readonly isCheckbox = computed(() => isCheckbox(this.field()));
 }

@@ -66,13 +66,11 @@ import { Search, takeSearchKey } from 'ngx-model-forms/private/lazy-fields';
           [attr.aria-label]="it.text('suggestions', 'Suggestions')"
           [hidden]="!showsList()"
         >
-          @for (choice of showsList() ? search().results() : []; track $index) {
-            @let names =
-              $index === active() ? ['mf-suggestion-active', 'mf-suggestion'] : ['mf-suggestion'];
+          @for (choice of showsList() ? search().results() : null; track $index) {
             <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- the box has the keys -->
             <div
               role="option"
-              [class]="names.join(' ') + ' ' + it.classes(...names)"
+              [class]="optionClasses($index)"
               [id]="optionId($index)"
               [attr.aria-selected]="$index === active()"
               (click)="pick(choice)"
@@ -170,6 +168,12 @@ export class SearchBox {
   }
 
   /** Acts on a key, and returns whether it meant anything here. */
+  protected optionClasses(index: number): string {
+    const names =
+      index === this.active() ? ['mf-suggestion-active', 'mf-suggestion'] : ['mf-suggestion'];
+    return `${names.join(' ')} ${this.field().classes(...names)}`;
+  }
+
   private takesKey({ key, altKey }: KeyboardEvent): boolean {
     const list = {
       isOpen: this.showsPopup(),

@@ -22,7 +22,7 @@ import { SearchBox } from './search-box';
               <button
                 type="button"
                 [disabled]="it.disabled()"
-                [attr.aria-label]="it.text('remove', 'Remove {label}', { label: tag.label })"
+                [attr.aria-label]="removeText(tag.label)"
                 (click)="remove($index, box)"
               >
                 ✕
@@ -48,6 +48,10 @@ import { SearchBox } from './search-box';
 export class SearchEditor {
   readonly field = input.required<ModelField>();
   protected readonly search = injectSearch(this.field);
+
+  protected removeText(label: string): string {
+    return this.field().text('remove', 'Remove {label}', { label });
+  }
 
   protected remove(index: number, box: SearchBox): void {
     // The box takes the focus first, as the focus would be lost with the tag's button.

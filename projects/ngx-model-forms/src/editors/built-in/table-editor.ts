@@ -1,6 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import { AddButtons, FieldText, injectRows, ModelField } from 'ngx-model-forms/private/fields';
-import { injectBatchedRows } from 'ngx-model-forms/private/lazy-fields';
+import { injectPages, Pages } from 'ngx-model-forms/private/lazy-fields';
+import { Pager } from './pager';
 import { columnsOf, hasClassPicker, sameColumns } from './table-columns';
 import { TableRow } from './table-row';
 import { ColumnWidths } from './table-widths';
@@ -11,17 +19,22 @@ const DUPLICATE_ROOM = 2.45;
 const NAMES_ROOM = 8.5;
 const PICKER_ROOM = 10;
 
+/** With more rows than this, the stylesheet lets the browser skip those that are out of sight. */
+const LONG = 50;
+
 /** A list of objects as the rows of a table. */
 @Component({
   selector: 'model-table-editor',
-  imports: [AddButtons, FieldText, TableRow],
+  imports: [AddButtons, FieldText, Pager, TableRow],
   template: `
     @let list = field();
-    @if (list.children().length) {
+    @if (pages.rowCount()) {
       <table
         class="mf-rows"
         [class]="list.classes('mf-rows')"
         [class.mf-mixed]="isMixed()"
+        [class.mf-long]="isLong()"
+        [style.--mf-columns]="isLong() ? gridColumns() : null"
         [attr.aria-label]="list.label()"
       >
         <colgroup>
@@ -56,13 +69,14 @@ const PICKER_ROOM = 10;
             <td class="mf-row-end"></td>
           </tr>
         </thead>
-        @for (row of shown(); track row) {
+        <!-- With "track row", Angular would warn at each turn of a page that all rows are new. -->
+        @for (row of pages.shown(); track row.control) {
           <tbody
             modelTableRow
             [rows]="rows"
             [row]="row"
-            [index]="$index"
-            [last]="$index === list.children().length - 1"
+            [index]="pages.offset() + $index"
+            [last]="pages.offset() + $index === pages.rowCount() - 1"
             [readOnly]="list.readOnly()"
             [disabled]="list.disabled()"
             [duplicates]="!!list.params()['duplicate']"
@@ -73,6 +87,9 @@ const PICKER_ROOM = 10;
           ></tbody>
         }
       </table>
+    }
+    @if (pages.count() > 1) {
+      <model-pager [field]="list" [pages]="pages" />
     }
     @if (!list.readOnly()) {
       <model-add-buttons
@@ -96,10 +113,11 @@ const PICKER_ROOM = 10;
 export class TableEditor {
   readonly field = input.required<ModelField>();
   protected readonly rows = injectRows(this.field);
-  protected readonly shown = injectBatchedRows(this.field);
+  protected readonly pages: Pages = injectPages(this.field, () => this.rowElements());
+  protected readonly isLong = computed(() => this.pages.rows().length > LONG);
   protected readonly columns = computed(
     () => {
-      const rows = this.field().children();
+      const rows = this.pages.rows();
       // A new signal for new rows, as Angular takes quadratic time to reorder what one depends on.
       return computed(() => columnsOf(rows))();
     },
@@ -107,7 +125,7 @@ export class TableEditor {
   );
   /** Whether there is a column of class pickers. `@Each` gives one to every row, or to none. */
   protected readonly hasPickers = computed(() =>
-    this.field().children().slice(0, 1).some(hasClassPicker),
+    this.pages.rows().slice(0, 1).some(hasClassPicker),
   );
   /** Whether the rows may be of several classes, and so show their names. */
   protected readonly isMixed = computed(
@@ -125,4 +143,18 @@ export class TableEditor {
       (this.isMixed() ? NAMES_ROOM : 0) +
       (this.hasPickers() ? PICKER_ROOM : 0),
   );
+  /** The widths of the `<col>` elements, for the rows of a long table, which are grids. */
+  protected readonly gridColumns = computed(() =>
+    [
+      `${this.isMixed() ? NAMES_ROOM : 0}rem`,
+      ...(this.hasPickers() ? [`${PICKER_ROOM}rem`] : []),
+      ...(this.columns().length ? this.widths.css() : ['minmax(0, 1fr)']),
+      `${this.buttonsRoom()}rem`,
+    ].join(' '),
+  );
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+
+  private rowElements(): Element[] {
+    return Array.from(this.host.querySelectorAll(':scope > table > tbody'));
+  }
 }

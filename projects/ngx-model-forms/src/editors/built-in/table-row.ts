@@ -11,6 +11,7 @@ import { ROW_IN_CELLS } from 'ngx-model-forms/private/lazy-fields';
 import { RowActions } from './row-actions';
 import { hasClassPicker, isFigure, isSimple, TableColumn } from './table-columns';
 import { ColumnWidths, roomOf } from './table-widths';
+import { TextField } from './text-field';
 
 /**
  * One item of a table: its cells, and below them what fits no cell. Each cell is a whole field, whose
@@ -19,7 +20,7 @@ import { ColumnWidths, roomOf } from './table-widths';
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- a table has no room for other elements
   selector: 'tbody[modelTableRow]',
-  imports: [ModelOutlet, RowActions],
+  imports: [ModelOutlet, RowActions, TextField],
   providers: [{ provide: ROW_IN_CELLS, useExisting: forwardRef(() => TableRow) }],
   template: `
     @let it = row();
@@ -42,7 +43,10 @@ import { ColumnWidths, roomOf } from './table-widths';
             [style.flex-basis.em]="isFigure(column) ? figureRoom() : null"
             [class.mf-headed]="cell?.label() === column.label"
           >
-            @if (cell) {
+            <!-- Most cells are a text box, which is made far faster here than by an outlet. -->
+            @if (cell && cell.wrapper() === TextField) {
+              <model-field text [field]="cell" />
+            } @else if (cell) {
               <ng-container [modelOutlet]="cell" />
             }
           </td>
@@ -106,6 +110,7 @@ export class TableRow {
   /** Whether the table has a column of class pickers. */
   readonly hasPickers = input.required<boolean>();
 
+  protected readonly TextField = TextField;
   protected readonly isFigure = isFigure;
   protected readonly hasClassPicker = hasClassPicker;
   protected readonly object = injectNestedObject(this.row);

@@ -42,6 +42,10 @@ function holdsText({ node }: Field): boolean {
   return typeof sampleOf(node) === 'string';
 }
 
+function isYesOrNo({ metadata }: Field): boolean {
+  return !metadata.options && !holdsList(metadata);
+}
+
 function yesAndNo(field: Field): Choice[] {
   const defaults = holdsText(field) ? { yes: 'true', no: 'false' } : { yes: true, no: false };
   const { trueValue = defaults.yes, falseValue = defaults.no } = hintParamsOf(field.node);
@@ -61,6 +65,12 @@ function startsEmpty({ node }: Field): boolean {
 
 function mustBeTrue({ metadata }: Field): boolean {
   return metadata.rules.some(({ messageId }) => messageId === 'requiredTrue');
+}
+
+/** Whether a yes-or-no field has "not set" as a third state. Tracked. */
+export function hasThreeStates(field: Field): boolean {
+  const isBoolean = field.metadata.dataType === 'boolean';
+  return isBoolean && isYesOrNo(field) && isNullable(field.node) && !mustBeTrue(field);
 }
 
 export function statusTextOf(field: Field, status: ReturnType<Choices['status']>): string {
@@ -127,7 +137,7 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     pickedChoicesOf(own())(),
   );
   const { status, retry } = known;
-  const isYesNo = computed(() => !own().metadata.options && !multiple());
+  const isYesNo = computed(() => isYesOrNo(own()));
   const offered = computed(() => (isYesNo() ? yesAndNo(own()) : known.offered()));
 
   const findOffered = computed(() => (isYesNo() ? finderFor(own(), offered()) : known.listed));
@@ -143,15 +153,10 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     current.flatMap((it) => find(it) ?? []);
   const selected = computed(() => choicesFor(values()));
 
-  const nullable = computed(() => isNullable(own().node));
   const clearable = computed(() => {
     if (multiple() || offered().some(({ value }) => isEmpty(value))) return false;
-    if (nullable() || holdsText(own())) return true;
+    if (isNullable(own().node) || holdsText(own())) return true;
     return !isYesNo() && startsEmpty(own()) && !own().node.required;
-  });
-  const threeState = computed(() => {
-    const isBoolean = own().metadata.dataType === 'boolean';
-    return isYesNo() && isBoolean && nullable() && !mustBeTrue(own());
   });
 
   /** The list as it was before the user began to tick, and as the last tick left it. */
@@ -175,7 +180,7 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
     selected,
     multiple,
     clearable,
-    threeState,
+    threeState: computed(() => hasThreeStates(own())),
     status,
     statusText: computed(() => statusTextOf(own(), status())),
     select(chosen) {

@@ -1,4 +1,4 @@
-import { isOnPage, isPending } from 'ngx-model-forms/private/core';
+import { isInUnrenderedRow, isOnPage, isPending } from 'ngx-model-forms/private/core';
 import { markSubmitted } from '../editing/entering';
 import { syncSubtree } from '../membership/membership';
 import { clearServerErrors } from '../server-errors/set-server-errors';
@@ -31,7 +31,7 @@ export function prepareSubmit(start: ControlNode): void {
  */
 function clearUnmendableServerErrors(start: ControlNode): void {
   const hasEditor = (node: ControlNode): boolean =>
-    node.subtree().some(({ fieldNode }) => isOnPage(fieldNode));
+    node.subtree().some(({ fieldNode }) => isOnPage(fieldNode) || isInUnrenderedRow(fieldNode));
   // Where no control has an editor, the app has inputs of its own, which may show any of them.
   const isRendered = hasEditor(start);
   clearServerErrors(
