@@ -17,7 +17,7 @@ export function driverOf(page) {
       await setTimeout(milliseconds);
       await page.mouse.up();
     },
-    printedText: async () => textOfPdf(await page.pdf()),
+    printedText: async (format) => textOfPdf(await page.pdf({ format })),
     screenshot: () => page.screenshot(),
   };
 }

@@ -9,7 +9,8 @@ async function pages(user) {
   await user.sees('Item', 'Part 40');
   await user.keys('Enter');
   await user.sees('Item', 'Part 60');
-  await user.keys('Shift+Tab', 'ArrowDown', 'Tab');
+  await user.focus('Previous page');
+  await user.keys('Tab', 'ArrowDown');
   await user.sees('Item', 'Part 80');
   await user.replace('Quantity', '12');
   await user.sees('Total', '2,010');
@@ -74,9 +75,16 @@ async function keysThroughRows(user, look) {
 
 async function printing(user, look) {
   await showOnOnePage(user, look);
-  const printed = await look.browser.printedText();
-  const parts = new Set(printed.match(/Part \d+/g));
-  assert.equal(parts.size, 200);
+  // On the narrow paper, the rows are cards.
+  for (const format of ['A3', 'A6']) {
+    const printed = await look.browser.printedText(format);
+    assert.deepEqual([format, new Set(printed.match(/Part \d+/g)).size], [format, 200]);
+  }
+}
+
+async function printingDisplay(_, { browser }) {
+  const printed = await browser.printedText('A6');
+  assert.match(printed, /On receipt(?!')/);
 }
 
 const LONG_TABLE = { page: 'long-table', firstLabel: 'Next page' };
@@ -97,4 +105,10 @@ export const TABLE_SCENARIOS = [
 
 export const PRINTING_SCENARIOS = [
   { title: 'a long table prints whole', ...LONG_TABLE, run: printing },
+  {
+    title: 'a table of a display prints on narrow paper',
+    page: 'table',
+    firstLabel: 'No rows',
+    run: printingDisplay,
+  },
 ];
