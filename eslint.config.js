@@ -74,6 +74,7 @@ const EDITOR_PARTS = [
   ...readdirSync(new URL(`${LIBRARY}/src/editor-parts`, import.meta.url))
     .filter((file) => /(?<!\.spec)\.ts$/.test(file))
     .map((file) => `src/editor-parts/${file}`),
+  'src/field/choices/is-checkbox.ts',
   'src/field/field-text.ts',
   'src/lazy-fields/classes/table-cells.ts',
   'src/lazy-fields/search/search-keys.ts',

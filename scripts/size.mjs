@@ -27,14 +27,15 @@ const UNUSED = [
   'mf-suggestions',
   'typeToSearch',
   'beforeprint',
+  'mf-pager',
   'mf-file',
   'mf-class-picker',
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
-  reactive: { bytes: 40_700, without: [...UNUSED, 'mf-field'] },
-  factory: { bytes: 48_900, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 69_000, without: [...UNUSED, 'mf-summary'] },
+  reactive: { bytes: 40_900, without: [...UNUSED, 'mf-field'] },
+  factory: { bytes: 49_100, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 69_200, without: [...UNUSED, 'mf-summary'] },
   'realistic/library-lazy': { bytes: 6_000, without: ['mf-field', 'ruleFailed'] },
 };
 

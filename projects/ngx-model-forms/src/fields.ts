@@ -5,10 +5,11 @@
  */
 export { AddButtons } from './editor-parts/add-buttons';
 export { injectAfterEdit } from './editor-parts/after-edit';
-export { type Checkbox, injectCheckbox, isCheckbox } from './editor-parts/checkbox';
+export { type Checkbox, injectCheckbox } from './editor-parts/checkbox';
 export { type ChoiceGroup, injectChoiceGroup } from './editor-parts/choice-group';
 export { keepEarlyChoices } from './editor-parts/early-choices';
 export { type Choices, finderFor, injectChoices, statusTextOf } from './field/choices/choices';
+export { isCheckbox } from './field/choices/is-checkbox';
 export { injectKnownChoices } from './field/choices/known-choices';
 export {
   askForList,

@@ -16,7 +16,9 @@ export {
   injectClassChoices,
   injectEntries,
   injectFiles,
+  injectPages,
   injectSearch,
+  type Pages,
   type Search,
   type ShownFile,
 } from 'ngx-model-forms/private/lazy-fields';

@@ -1,6 +1,6 @@
 import { computed, Signal } from '@angular/core';
-import { hasThreeStates, injectChoices } from '../field/choices/choices';
-import { libraryField } from '../field/field';
+import { injectChoices } from '../field/choices/choices';
+import { isCheckbox } from '../field/choices/is-checkbox';
 import { ModelField } from '../field/model-field';
 
 /** What the editor of a yes-or-no field does, in any look. */
@@ -9,11 +9,6 @@ export interface Checkbox {
   readonly hasTwoStates: Signal<boolean>;
   isOn(): boolean;
   set(checked: boolean): void;
-}
-
-/** Whether a yes-or-no field is shown as a checkbox, and not as a choice of three. Tracked. */
-export function isCheckbox(field: ModelField): boolean {
-  return !hasThreeStates(libraryField('isCheckbox()', field)) || field.hint() === 'checkbox';
 }
 
 /** Needs an injection context. */

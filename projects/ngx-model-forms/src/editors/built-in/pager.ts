@@ -25,8 +25,8 @@ const ERROR_BUTTONS = 10;
     </button>
     <select
       #select
-      class="mf-input mf-select"
-      [class]="selectClasses()"
+      class="mf-input mf-select mf-page-select"
+      [class]="list.classes('mf-page-select', 'mf-select')"
       [attr.aria-label]="list.text('page', 'Page')"
       (change)="turnTo(select.selectedIndex, select)"
     >
@@ -85,7 +85,6 @@ export class Pager {
   readonly pages = input.required<Pages>();
 
   protected readonly ERROR_BUTTONS = ERROR_BUTTONS;
-  protected readonly selectClasses = computed(() => this.field().classes('mf-select', 'mf-input'));
   protected readonly options = computed(() => {
     const list = this.field();
     const count = this.pages().count();

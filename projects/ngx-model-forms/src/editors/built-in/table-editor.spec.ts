@@ -66,6 +66,39 @@ describeEditors('the table editor', () => {
     });
   });
 
+  it('puts everything in the same place with more than 50 rows as with few', async () => {
+    class Picked extends Order {
+      @Each(UIHint('select')) override rows: Row[] = [];
+    }
+    const first = () => [new Goods(), make(Work, { name: 'odd' }), null as never];
+    for (const [type, width] of [
+      [Order, 900],
+      [Picked, 900],
+      [Order, 360],
+    ] as const) {
+      const { form, page } = await open(make(type, { rows: first() }), width);
+      const places = () => {
+        const origin = page.all('table')[0].getBoundingClientRect();
+        return page
+          .all(':is(thead, tbody:nth-of-type(-n + 3)) :is(th[scope=col], input, button, fieldset)')
+          .map((it) => it.getBoundingClientRect())
+          .filter((it) => it.width)
+          .map(({ x, y, width }) => [x - origin.x, y - origin.y, width]);
+      };
+      const few = places();
+      form.load(
+        make(type, { rows: [...first(), ...Array.from({ length: 48 }, () => new Work())] }),
+      );
+      await page.settle();
+      const many = places().flat();
+      const shifts = few.flat().map((value, at) => Math.abs(value - many[at]));
+      expect(page.all('.mf-long').length).toBe(1);
+      expect(Math.max(...shifts))
+        .withContext(`${type.name}, ${width}`)
+        .toBeLessThan(2);
+    }
+  });
+
   it('adds, moves and removes as the list editor does', async () => {
     const { form, page } = await open(new Order());
     await page.click('Add Work');

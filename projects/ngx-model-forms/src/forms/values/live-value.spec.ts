@@ -218,3 +218,31 @@ describe('the model that a callback gets', () => {
     expect(brief(form.issues())).toEqual(['net:ruleFailed']);
   });
 });
+
+describe('a getter that reads other fields from one run to the next', () => {
+  it('follows exactly those that its last run read', () => {
+    let runs = 0;
+    class Sum {
+      names = 'ab';
+      a = 1;
+      b = 1;
+      c = 1;
+      @Display('Total') get total(): number {
+        runs++;
+        return Array.from(this.names).reduce((sum, name) => sum + this[name as 'a'], 0);
+      }
+    }
+    const form = create(new Sum());
+    for (const names of ['abc', 'ab', 'ba', 'aab', 'cb', '', 'bcb', 'a']) {
+      form.controls.names.setValue(names);
+      for (const name of ['a', 'b', 'c'] as const) {
+        const before = runs;
+        form.controls[name].setValue(form.controls[name].value + 1);
+        expect(runs > before)
+          .withContext(`${name} in "${names}"`)
+          .toBe(names.includes(name));
+        expect(form.get('total')?.value).toBe(form.toModel().total);
+      }
+    }
+  });
+});

@@ -59,6 +59,14 @@ describeEditors('a long table', () => {
     expect(document.activeElement).toBe(page.all('tbody input')[110]);
   });
 
+  it('keeps a server’s error on a row that was still to come', async () => {
+    const { form } = await loading(sheetOf(130));
+    const rejected = { errors: { 'rows[10].name': ['Taken.'], 'rows[120].name': ['Sold out.'] } };
+    form.setServerErrors(rejected);
+    expect(await form.submit(() => fail('The errors stand.'))).toBeFalse();
+    expect(form.issues().map(({ message }) => message)).toEqual(['Taken.', 'Sold out.']);
+  });
+
   it('focuses a row that the user adds meanwhile', async () => {
     const { page, names } = await loading(sheetOf(130));
     page.button('Add to Rows').click();

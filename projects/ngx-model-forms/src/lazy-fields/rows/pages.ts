@@ -16,7 +16,9 @@ import { injectBatches, offerRows } from './batched-rows';
 
 /** A list's rows, in pages of the hint's `pageSize`. Without one, there is one page. Indexes start at 0. */
 export interface Pages {
+  /** The number of pages, which is at least 1. */
   readonly count: Signal<number>;
+  /** The page that is shown. */
   readonly current: Signal<number>;
   /** The number of rows on all pages. */
   readonly rowCount: Signal<number>;
@@ -28,7 +30,7 @@ export interface Pages {
   readonly shown: Signal<readonly ModelField[]>;
   /** The pages that would show an error. */
   readonly withErrors: Signal<readonly number[]>;
-  /** Renders a page at once. Past either end it does nothing. */
+  /** Renders a page at once. For a page that is not there, it does nothing. */
   turnTo(page: number): void;
   /** Turns to a page, and focuses its first error. */
   focusErrorOn(page: number): void;
@@ -63,7 +65,10 @@ function showsError(row: FieldNode, { scope }: Field): boolean {
  * gives an element for each rendered row: when the list changes, the page follows the one that has
  * the focus. Call it where the editor's members are initialised.
  */
-export function injectPages(field: () => ModelField, rowElements: () => Element[]): Pages {
+export function injectPages<V>(
+  field: () => ModelField<V>,
+  rowElements: () => readonly Element[] = () => [],
+): Pages {
   const changeDetector = inject(ChangeDetectorRef);
   const document = inject(DOCUMENT);
   const list = (): Field => libraryField('injectPages()', field());
@@ -100,7 +105,7 @@ export function injectPages(field: () => ModelField, rowElements: () => Element[
   const batches = injectBatches(rows);
 
   const turnTo = (page: number): void => {
-    if (page === current() || page < 0 || page >= count()) return;
+    if (!Number.isInteger(page) || page < 0 || page >= count() || page === current()) return;
     currentOfRows().set(page);
     changeDetector.detectChanges();
   };
