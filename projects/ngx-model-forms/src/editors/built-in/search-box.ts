@@ -167,13 +167,13 @@ export class SearchBox {
     event.stopPropagation();
   }
 
-  /** Acts on a key, and returns whether it meant anything here. */
   protected optionClasses(index: number): string {
     const names =
       index === this.active() ? ['mf-suggestion-active', 'mf-suggestion'] : ['mf-suggestion'];
     return `${names.join(' ')} ${this.field().classes(...names)}`;
   }
 
+  /** Acts on a key, and returns whether it meant anything here. */
   private takesKey({ key, altKey }: KeyboardEvent): boolean {
     const list = {
       isOpen: this.showsPopup(),
