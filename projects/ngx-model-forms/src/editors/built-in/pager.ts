@@ -75,7 +75,7 @@ const ERROR_BUTTONS = 10;
     class: 'mf-pager',
     role: 'group',
     '[class]': 'field().classes("mf-pager")',
-    '[attr.aria-label]': 'field().text("pages", "Pages of {label}")',
+    '[attr.aria-label]': 'label()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -85,6 +85,7 @@ export class Pager {
   readonly pages = input.required<Pages>();
 
   protected readonly ERROR_BUTTONS = ERROR_BUTTONS;
+  protected readonly label = computed(() => this.field().text('pages', 'Pages of {label}'));
   protected readonly options = computed(() => {
     const list = this.field();
     const count = this.pages().count();
