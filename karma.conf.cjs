@@ -9,7 +9,8 @@ module.exports = (config) =>
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browsers: ['Headless'],
-    browserNoActivityTimeout: 120_000 + fuzz.seconds * 1000,
+    // Karma's client may hold back 50 results at a time, and 50 random-model specs can take minutes.
+    browserNoActivityTimeout: 600_000 + fuzz.seconds * 1000,
     client: {
       fuzz,
       jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 60_000 + fuzz.seconds * 1000 },
