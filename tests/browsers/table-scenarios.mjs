@@ -3,7 +3,9 @@ import { eventually } from '../eventually.mjs';
 
 const ROW = (number) => `.mf-rows > tbody:nth-of-type(${number})`;
 
-async function pages(user) {
+async function pages(user, { browser }) {
+  // Asking for a role also turns on the browser's accessibility tree, as a screen reader does.
+  assert.equal(await browser.isExposedAs('.mf-pager', 'group', 'Pages of Lines'), true);
   await user.replace('Item', '');
   await user.click('Next page', 150);
   await user.sees('Item', 'Part 40');

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import { ModelField } from 'ngx-model-forms/private/fields';
 import { Pages } from 'ngx-model-forms/private/lazy-fields';
 
@@ -106,6 +114,17 @@ export class Pager {
     });
   });
 
+  constructor() {
+    const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    // With accessibility on, WebKit can crash if a select's choice changes while a stylesheet waits
+    // to be applied. One does wait when a page turns, as Angular removes and adds the styles of the
+    // cells' components. This effect runs after the rows render and before the select does.
+    effect(() => {
+      this.pages().current();
+      applyStylesheets(host);
+    });
+  }
+
   protected turnTo(page: number, control: HTMLElement): void {
     // Safari does not focus a button that is clicked, and the focus must leave the row that goes.
     control.focus();
@@ -113,4 +132,9 @@ export class Pager {
     // The new page may be of another height.
     control.scrollIntoView({ block: 'nearest' });
   }
+}
+
+/** Reading a style makes the browser apply the stylesheets that have changed. A server has none. */
+function applyStylesheets(element: Element): void {
+  globalThis.getComputedStyle?.(element).getPropertyValue('display');
 }
