@@ -30,6 +30,7 @@ async function shownIn(team, { material }) {
     indoor: await isChecked('Indoor'),
     file: await team.getByRole('link', { name: 'rules.pdf' }).getAttribute('href'),
     rows: await team.locator('.mf-rows > tbody').count(),
+    page: await text('Page'),
   };
 }
 
@@ -54,7 +55,8 @@ export async function checkHydration(page, url, look) {
     active: true,
     indoor: true,
     file: '/files/rules.pdf?signature=1',
-    rows: 120,
+    rows: 122,
+    page: 'Page 1 of 3',
   };
   assert.deepEqual(await shownIn(team, look), loaded);
 
@@ -71,7 +73,8 @@ export async function checkHydration(page, url, look) {
   await team.getByLabel('Day').check();
   await team.getByLabel('Active').uncheck();
   await box(team, 'Office').fill('Annex');
-  // These two are not kept, so they must show their values again.
+  // These three are not kept, so they must show their values again.
+  await team.getByLabel('Page', { exact: true }).selectOption({ index: 1 });
   await team.getByLabel('Port', { exact: true }).fill('ham');
   await box(team, 'Name 1').fill('second');
   await box(team, 'Rate').nth(100).fill('20');

@@ -19,6 +19,10 @@ class Fee {
   @DataType('percent') rate = 0.15;
 }
 
+class Prize {
+  title = 'Cup';
+}
+
 class Indoor {
   hall = 'A';
 }
@@ -41,5 +45,6 @@ export class Team {
     new Indoor();
   /** More rows than a table renders at once. */
   @UIHint('table') fees = Array.from({ length: 120 }, () => new Fee());
+  @UIHint('table', { pageSize: 2 }) prizes = Array.from({ length: 5 }, () => new Prize());
   @List(() => Member) members = [new Member()];
 }
