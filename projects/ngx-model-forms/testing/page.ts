@@ -47,6 +47,13 @@ export function create<T extends object>(model: T, options?: ModelFormOptions) {
 
 export const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
+/** Waits until the browser has run a whole frame: its style, its layout and its paint. */
+export async function wholeFrame() {
+  // A callback runs at the start of a frame, so only the second one follows a whole frame.
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+}
+
 export const textOf = (element: Element | null | undefined) =>
   (element?.textContent ?? '').replace(/\s+/g, ' ').trim();
 

@@ -1,5 +1,6 @@
 import { restoreDraft, reviewConflict, toDraft } from 'ngx-model-forms';
 import { pick } from '../fuzzing';
+import { wholeFrame } from '../page';
 import { fromJson } from './injection';
 import { agree, modelContentOf } from './promises';
 import { editedRecordOf, objectsIn, print, storedRecordOf } from './records';
@@ -15,7 +16,7 @@ async function checkUnnoticed(scene: Scene, name: string, merge: () => void) {
   // that box is then formatted.
   const { activeElement: active } = document;
   if (active?.matches(':disabled') || !active?.checkVisibility()) {
-    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    await wholeFrame();
     await scene.settle();
   }
   const [screen, focused] = [screenOf(scene), document.activeElement];

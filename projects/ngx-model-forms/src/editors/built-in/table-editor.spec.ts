@@ -11,7 +11,7 @@ import {
   validate,
 } from 'ngx-model-forms';
 import { describeEditors } from '../../../testing/editor-sets';
-import { edit } from '../../../testing/page';
+import { edit, wholeFrame } from '../../../testing/page';
 import { Address, make } from '../../../testing/people';
 
 @DerivedTypes(() => ({ goods: Goods, work: Work }))
@@ -86,10 +86,13 @@ describeEditors('the table editor', () => {
           .map(({ x, y, width }) => [x - origin.x, y - origin.y, width]);
       };
       const few = places();
+      // A row of a long table has only an estimated height until a frame has found it in sight.
+      page.element.scrollIntoView();
       form.load(
         make(type, { rows: [...first(), ...Array.from({ length: 48 }, () => new Work())] }),
       );
       await page.settle();
+      await wholeFrame();
       const many = places().flat();
       const shifts = few.flat().map((value, at) => Math.abs(value - many[at]));
       expect(page.all('.mf-long').length).toBe(1);
