@@ -30,8 +30,10 @@ Where servers differ (the first choice is the default)
   --lengths code-points|utf-16          What lengths count. .NET and Java count utf-16.
   --int64 number|text                   Text keeps digits past 2^53, and is sent as text.
   --times local|text                    Use text if "format: time" comes with an offset.
+  --deprecated show|hide                What a form does with an optional deprecated property.
+  --int32 unchecked|checked             Whether an int32 gets a rule for that type's bounds.
 
-What cannot be expressed is carried as a value, with a warning that has its JSON pointer.
+What cannot be expressed is edited as JSON, or is not checked, with a warning that has its JSON pointer.
 
 Limits
   A file may have 64 MB, 200 levels and 10,000 YAML aliases. All the files together may have

@@ -30,6 +30,8 @@ type RuleName =
   | 'deniedValues'
   | 'fileExtensions'
   | 'maxFileSize'
+  | 'requiredAny'
+  | 'requiredOne'
   | 'notValid';
 
 type ComparisonName =
@@ -102,6 +104,27 @@ type ChoiceName =
   | 'moreMatches'
   | 'tags';
 
+type BranchName =
+  | 'anyOf'
+  | 'anyOfPart'
+  | 'branchPicker'
+  | 'typeText'
+  | 'typeNumber'
+  | 'typeInteger'
+  | 'typeBoolean'
+  | 'typeDate'
+  | 'typeTime'
+  | 'typeDatetime'
+  | 'typeEmail'
+  | 'typeUrl'
+  | 'typeFile'
+  | 'typeChoice'
+  | 'typeList'
+  | 'typeObject'
+  | 'typeBlank';
+
+type JsonName = 'json' | 'jsonNumber' | 'jsonKey' | 'jsonDepth' | 'jsonList' | 'jsonObject';
+
 /**
  * All that one language must say. A label may be of any gender and number, so where the grammar
  * would have to agree with it, a sentence is about "the field" or "the value".
@@ -116,7 +139,9 @@ export interface Translation {
       | RowName
       | PageName
       | FileName
-      | ChoiceName,
+      | ChoiceName
+      | BranchName
+      | JsonName,
       string
     >
   >;

@@ -1,4 +1,4 @@
-import { ModelFormsFeature, withClasses, withEditors } from 'ngx-model-forms';
+import { lazy, ModelFormsFeature, withClasses, withEditors } from 'ngx-model-forms';
 // eslint-disable-next-line no-restricted-imports -- they only put together what an app could provide one by one
 import { combined, withDefaultErrorVisibility } from 'ngx-model-forms/private/core';
 import { MaterialBooleanEditor } from './boolean-editor';
@@ -43,6 +43,9 @@ export function withMaterialEditors(): ModelFormsFeature {
     checkboxes: MaterialChoiceGroupEditor,
     search: MaterialSearchEditor,
     tags: MaterialSearchEditor,
+    suggest: MaterialSearchEditor,
+    json: lazy(async () => (await import('./lazy-editors')).MaterialJsonEditor),
+    anyOf: lazy(async () => (await import('./lazy-editors')).MaterialAnyOfEditor),
     dictionary: MaterialDictionaryEditor,
     classRadio: MaterialClassEditor,
     classSelect: MaterialClassEditor,

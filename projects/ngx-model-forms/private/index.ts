@@ -37,6 +37,9 @@ export {
   WhenEmpty,
 } from './annotations/structure';
 export { Convert, type Single, Value } from './annotations/values';
+export { AnyOf } from './branches/any-of';
+export { quotedIn } from './branches/branch';
+export { takesAnything } from './branches/kinds';
 export { checkDraft } from './drafts/check-draft';
 export { readDraft } from './drafts/read-draft';
 export { writeDraft } from './drafts/write-draft';
@@ -61,6 +64,13 @@ export { merge, type MergeConflict, type Merged } from './merging/merge';
 export { type Origin, origins } from './merging/origins';
 export { type Part, partOf, type PendingInput, shownValueOf } from './merging/parts';
 export { recordKeyOf } from './merging/row-keys';
+export {
+  ANY_OF,
+  type Branch,
+  type Branches,
+  type BranchSetting,
+  unfolded,
+} from './metadata/branches';
 export { type Conversion } from './metadata/converter';
 export {
   type DataTypeName,
@@ -117,11 +127,12 @@ export { Pattern } from './rules/pattern';
 export { Range } from './rules/range';
 export { Remote, type RemoteOptions } from './rules/remote';
 export { Required, RequiredTrue } from './rules/required';
+export { RequiredAny, RequiredWith } from './rules/required-keys';
 export { type Rule, type RuleDefinition, type RuleOptions, type Severity } from './rules/rule';
 export { CreditCard, Email, isUrl, Phone, Url, Uuid } from './rules/text-formats';
 export { Unique } from './rules/unique';
 export { type Finding, isError, NO_FINDINGS, type ValidationIssue } from './validation/finding';
-export { applies, remoteRules, runRules, subjectOf } from './validation/run-rules';
+export { applies, passesRules, remoteRules, runRules, subjectOf } from './validation/run-rules';
 export {
   conventionsOf,
   validate,

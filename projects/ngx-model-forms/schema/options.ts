@@ -21,6 +21,10 @@ export interface SchemaPolicies {
   readonly int64?: 'number' | 'text';
   /** Whether `format: time` is a time of day, or text that may have an offset. */
   readonly times?: 'local' | 'text';
+  /** What a form does with a deprecated property that it can do without. */
+  readonly deprecated?: 'show' | 'hide';
+  /** Whether an `int32` gets a rule for the bounds of that type. */
+  readonly int32?: 'unchecked' | 'checked';
 }
 
 /** What `modelsFromSchema` and `codeFromSchema` take. */
@@ -45,6 +49,8 @@ export const CHOICES: Readonly<Record<string, readonly string[]>> = {
   lengths: ['code-points', 'utf-16'],
   int64: ['number', 'text'],
   times: ['local', 'text'],
+  deprecated: ['show', 'hide'],
+  int32: ['unchecked', 'checked'],
 } satisfies Record<keyof SchemaPolicies, unknown>;
 
 export function checkPolicies(policies: SchemaPolicies): void {

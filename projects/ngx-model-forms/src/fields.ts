@@ -35,7 +35,7 @@ export { injectRows, type Rows } from './field/rows/rows';
 export { emptyValueOf } from './field/samples';
 export { ENCLOSING, injectScope } from './field/scope';
 export { ModelInput } from './field/text/model-input';
-export { type DateFormat } from './field/text/notation';
+export { type DateFormat, type TextFormat } from './field/text/notation';
 export { statedCurrency, writeForReading } from './field/text/number-style';
 export { bindInputs } from './rendering/bind-inputs';
 export { withEditors, withTypeEditor } from './rendering/editor-features';

@@ -8,16 +8,19 @@
 export * from 'ngx-model-forms/reactive';
 export * from 'ngx-model-forms/private/views';
 export {
+  type BranchChoices,
   type ClassChoices,
   type Entries,
   type EntryKey,
   type Files,
   injectBatchedRows,
+  injectBranchChoices,
   injectClassChoices,
   injectEntries,
   injectFiles,
   injectPages,
   injectSearch,
+  jsonFormat,
   type Pages,
   type Search,
   type ShownFile,

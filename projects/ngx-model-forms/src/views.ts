@@ -8,6 +8,7 @@ export {
   bindInputs,
   type Choices,
   type DateFormat,
+  type TextFormat,
   type EditorLayout,
   injectChoices,
   injectField,

@@ -41,9 +41,15 @@ export function UIHint<M, K = string>(
   return slots(UIHint, { hint: name, hintParams: params ?? {} });
 }
 
-/** Says what a value is, which picks its editor, format and JSON conversion. */
-export function DataType<M, K = string>(name: DataTypeName): Annotation<M, K> {
-  return slots(DataType, { dataType: name.toLowerCase() });
+/**
+ * Says what a value is, which picks its editor, format and JSON conversion. With `seconds`, JSON has
+ * a `time` as `10:30:00`, and never as `10:30`.
+ */
+export function DataType<M, K = string>(
+  name: DataTypeName,
+  options: { seconds?: boolean } = {},
+): Annotation<M, K> {
+  return slots(DataType, { dataType: name.toLowerCase(), withSeconds: options.seconds });
 }
 
 /** Says how displays write a value, and what they show when there is none. */

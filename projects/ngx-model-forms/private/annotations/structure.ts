@@ -80,13 +80,16 @@ export function JsonName<M, K = string>(key: string): Annotation<M, K> {
 
 /**
  * Says what JSON has for null, blank text, or a list or dictionary with no items: no key, or null.
- * Such a list is then empty to the rules too.
+ * Such a list is then empty to the rules too. With `onlyNull`, blank text and `[]` are values.
  */
-export function WhenEmpty<M, K = string>(write: 'omit' | 'null'): Annotation<M, K> {
+export function WhenEmpty<M, K = string>(
+  write: 'omit' | 'null',
+  options: { onlyNull?: boolean } = {},
+): Annotation<M, K> {
   if (write !== 'omit' && write !== 'null') {
     throw ruleArgumentError('WhenEmpty', "Give 'omit' or 'null'.");
   }
-  return slots(WhenEmpty, { whenEmpty: write });
+  return slots(WhenEmpty, { whenEmpty: write, isEmptyOnlyIfNull: !!options.onlyNull });
 }
 
 /**

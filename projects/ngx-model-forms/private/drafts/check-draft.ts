@@ -60,7 +60,8 @@ function checkStored(stored: unknown, path: Path): void {
     else if (key === 'withheld') checkThat(inner === true, at, 'true');
     else if (CONTENTS.includes(key)) checkEach(inner, at, checkStored, key === 'rows');
     else if (TEXTS.includes(key)) checkThat(typeof inner === 'string', at, 'text');
-    else if (key === 'was') checkThat(Number.isInteger(inner), at, 'a position');
+    else if (key === 'was' || key === 'branch')
+      checkThat(Number.isInteger(inner), at, 'a position');
     else checkThat(key === 'unknown' && isPlain(inner), at, 'a part of a draft');
   }
 }

@@ -31,6 +31,8 @@ export interface Stored {
   readonly tag?: string;
   /** The name of an object's class, where that has no tag and is not the declared one. */
   readonly class?: string;
+  /** For a value of `@AnyOf`, the index of its branch. */
+  readonly branch?: number;
   /** A row's key. */
   readonly key?: string;
   /** A row's position in the base. */
@@ -66,7 +68,14 @@ export function childrenOf(stored: Stored | undefined): Map<PathSegment, Stored>
 /** Whether two stored values are alike, wherever their rows stood. */
 export function sameStored(a: Stored | undefined, b: Stored | undefined): boolean {
   if (!a || !b) return a === b;
-  const factsOf = (it: Stored): unknown[] => [it.data, it.tag, it.class, it.unknown, !it.rows];
+  const factsOf = (it: Stored): unknown[] => [
+    it.data,
+    it.tag,
+    it.class,
+    it.branch,
+    it.unknown,
+    !it.rows,
+  ];
   const [first, second] = [childrenOf(a), childrenOf(b)];
   return (
     sameValue(factsOf(a), factsOf(b)) &&

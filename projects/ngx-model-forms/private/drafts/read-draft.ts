@@ -3,6 +3,7 @@ import { typicalItemOf } from '../json/members';
 import { Habits, memories, Place, placeBelow } from '../json/memory';
 import { origins } from '../merging/origins';
 import { Part } from '../merging/parts';
+import { Branch } from '../metadata/branches';
 import { derivedTypesOf, isA } from '../metadata/derived-types';
 import { describe, describeValue } from '../metadata/describe';
 import { describeItem } from '../metadata/items';
@@ -109,6 +110,8 @@ class DraftReader {
 
   private content(stored: Stored, given: Target): unknown {
     const { rows, entries, properties } = stored;
+    const branch = given.property?.branches?.all[stored.branch ?? -1];
+    if (branch) return this.inBranch(stored, given, branch);
     const declared = given.property?.content ?? given.property;
     const shape = rows ? [] : (entries ?? properties) && {};
     const property = shape && isUntyped(given) ? describeValue(shape) : declared;
@@ -118,6 +121,13 @@ class DraftReader {
     if (property && property.kind !== 'object') return MISSING;
     if (!property?.entries) return properties ? this.object(stored, target) : MISSING;
     return this.dictionary(stored, property.entries, target);
+  }
+
+  /** The class's initial value, and a guide that is in another branch, say nothing of this one. */
+  private inBranch(stored: Stored, target: Target, branch: Branch): unknown {
+    const guide = target.guide?.branch === stored.branch ? target.guide : undefined;
+    const property = branch.property(null, this.conventions);
+    return this.content(stored, { ...target, property, guide, initial: null });
   }
 
   private single(stored: Stored, target: Target): unknown {

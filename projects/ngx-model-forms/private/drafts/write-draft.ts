@@ -55,7 +55,9 @@ export class DraftWriter {
   write(given: Part, notesPositions = false): Stored {
     // A file that `updateOn` holds back has not replaced the stored one.
     const part = given.entered && !isFile(given.entered.value) ? given.entered : given;
-    const stored = this.content(part, notesPositions);
+    const content = this.content(part, notesPositions);
+    const branch = part.property?.branch;
+    const stored = branch === undefined || content.withheld ? content : { ...content, branch };
     this.values.set(stored, part.value);
     return stored;
   }

@@ -1,3 +1,4 @@
+import { unfolded } from '../metadata/branches';
 import { isTemporalType } from '../metadata/data-type';
 import { instanceIn } from '../metadata/derived-types';
 import { describe, describeInside, describeValueOrText, Description } from '../metadata/describe';
@@ -36,7 +37,7 @@ export function holdsNoData({ ignored, converter }: Property, value: unknown): b
 }
 
 export function memberOf(property: Property, value: unknown): Member {
-  const shaped = property.content ?? property;
+  const shaped = unfolded(property, value);
   return { property: shaped, value: dataOf(shaped, value) };
 }
 
@@ -49,6 +50,7 @@ export function entriesIn(dictionary: Property, values: object): Member[] {
 /** One item of a list, which `memberOf` has converted with the rest. */
 export function itemOf(list: Property, value: unknown): Member {
   const property = describeItem(list, value);
+  if (property.branches) return memberOf(property, value);
   return { property: property.content ?? property, value };
 }
 

@@ -1,4 +1,5 @@
 import { holdsNoData, undescribed } from '../json/members';
+import { unfolded } from '../metadata/branches';
 import { instanceIn } from '../metadata/derived-types';
 import { describeInside } from '../metadata/describe';
 import { describeItem } from '../metadata/items';
@@ -57,17 +58,24 @@ class PartReader {
   ) {}
 
   read(place: Place, value: unknown): Part {
-    const { inputs, entersValues } = this.options;
-    const content = entersValues ? place.property?.content : undefined;
-    const shaped = content ? { ...place, property: content } : place;
+    const { inputs } = this.options;
     const path = inputs?.size && place.parent && joinPath([...this.trail.segments, place.key]);
     const input = path ? inputs.get(path) : undefined;
-    const part = this.withChildren(shaped, value);
+    const part = this.withChildren(this.shaped(place, value), value);
     if (!input) return part;
     return Object.assign(
       part,
-      'value' in input ? { entered: this.withChildren(shaped, input.value) } : input,
+      'value' in input
+        ? { entered: this.withChildren(this.shaped(place, input.value), input.value) }
+        : input,
     );
+  }
+
+  private shaped(place: Place, value: unknown): Place {
+    const { property } = place;
+    return property && this.options.entersValues
+      ? { ...place, property: unfolded(property, value) }
+      : place;
   }
 
   private withChildren(place: Place, given: unknown): Part {

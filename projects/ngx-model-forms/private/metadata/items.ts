@@ -20,6 +20,7 @@ function inheritedFrom(list: Property, shape: Shape): Property {
     span: undefined,
     jsonName: undefined,
     whenEmpty: undefined,
+    branch: undefined,
     each: undefined,
     itemLabel: undefined,
     hidden: false,

@@ -6,7 +6,9 @@ import { placeOf } from '../errors';
 import { OptionsSettings } from '../options/settings';
 import { ActiveRule } from '../rules/active-rule';
 import { accessorsOf, defaultsOf } from '../values/construct';
+import { Emptiable } from '../values/emptiness';
 import { classOf, isObject, Shape, shapeOf } from '../values/shape';
+import { Branches } from './branches';
 import { Converter } from './converter';
 import { DataTypeName } from './data-type';
 import { DerivedType, membersOfUnion } from './derived-types';
@@ -14,15 +16,13 @@ import { sentenceCase } from './label';
 import { mergedEntries, mergeEntries, resolveClass, valuesIn } from './merge';
 import { Convention, PropertyMetadata, resolve } from './model-metadata';
 
-export interface Property extends PropertyMetadata {
+export interface Property extends PropertyMetadata, Emptiable {
   readonly rules: readonly ActiveRule[];
   readonly ignored?: boolean;
   /** Set by `@Key`. */
   readonly isKey?: boolean;
   /** Set by `@JsonName`. */
   readonly jsonName?: string;
-  /** Set by `@WhenEmpty`. */
-  readonly whenEmpty?: 'omit' | 'null';
   /** Set by `@ReadOnly` with `validate: false`. */
   readonly unchecked?: boolean | ((model: object) => unknown);
   /** Where the data type came from. Undefined when nothing is known and it fell back to text. */
@@ -50,6 +50,14 @@ export interface Property extends PropertyMetadata {
   readonly single?: boolean;
   /** On a `@Value`: what it would be without that, which is how JSON and displays take it. */
   readonly content?: Property;
+  /** Set by `@AnyOf`. */
+  readonly branches?: Branches;
+  /** On an `@AnyOf` that is narrowed to one value: the index of the branch that it fits. */
+  readonly branch?: number;
+  /** The conventions that the property was described under, which hold inside its branches too. */
+  readonly conventions?: readonly Convention[];
+  /** Set by `@DataType('time', { seconds: true })`. */
+  readonly withSeconds?: boolean;
   readonly converter?: Converter;
   readonly optionSettings?: OptionsSettings<unknown, unknown, unknown>;
   /** Whether a rule goes by options that have to be asked for. */
@@ -223,7 +231,7 @@ function asOneValue(whole: Property): Property {
   const isOption = !!whole.options && !!whole.type;
   const kind = whole.kind === 'value' && isOption ? 'object' : whole.kind;
   const content = isOption ? { ...whole, kind, options: undefined } : whole;
-  const hasParts = kind !== 'value' && !whole.converter;
+  const hasParts = kind !== 'value' && !whole.converter && !whole.branches;
   return Object.freeze({
     ...whole,
     kind: 'value',
@@ -252,7 +260,10 @@ export function describeProperty(
   shape: Shape,
   conventions: readonly Convention[],
 ): Property {
-  const entries = mergedEntries(owner, name);
+  const own = mergedEntries(owner, name);
+  const entries = conventions.length
+    ? [...own, { slot: 'conventions', value: conventions, by: describeProperty }]
+    : own;
   const plain = buildProperty(name, entries, shape, owner);
   const conventional = conventions
     .map((convention) => convention({ name, owner, dataType: plain.dataType }) || [])

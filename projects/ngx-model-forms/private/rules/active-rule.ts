@@ -1,19 +1,21 @@
 import { Annotation, annotation, Decorator } from '../annotations/annotation';
 import { Entry } from '../annotations/store';
 import { Converter } from '../metadata/converter';
-import { OptionsSource } from '../metadata/model-metadata';
+import { Convention, OptionsSource } from '../metadata/model-metadata';
 import { OptionsSettings } from '../options/settings';
 import { Finding } from '../validation/finding';
+import { Emptiable } from '../values/emptiness';
 import { PathSegment } from '../values/path';
 import { Rule, RuleDefinition, RuleOptions } from './rule';
 
 /** What a built-in rule may know of its property. */
-export interface Judged {
+export interface Judged extends Emptiable {
   readonly dataType: string;
   readonly typedBy?: string;
   readonly converter?: Converter;
   readonly options?: OptionsSource;
   readonly optionSettings?: OptionsSettings<unknown, unknown, unknown>;
+  readonly conventions?: readonly Convention[];
 }
 
 /** What a built-in rule may have beyond an app's. */
@@ -28,6 +30,12 @@ export interface Machinery {
   messageFor?(dataType: string | undefined): Pick<Finding, 'id' | 'defaultMessage'>;
   /** Another property that the rule needs. Its label fills `{other}`. */
   readonly other?: string;
+  /** For a rule that runs other rules: what those find. It takes the place of `test`. */
+  findings?(
+    value: unknown,
+    property: Judged,
+    scenario: string | null | undefined,
+  ): readonly Finding[];
   /** An asynchronous check, which never rejects. */
   remote?(
     value: unknown,
@@ -58,6 +66,9 @@ export interface ActiveRule extends Rule, Omit<BuiltInDefinition, 'message'> {
 /** What `@ModelRule` records. */
 export interface ClassRule extends RuleOptions {
   readonly key: string;
+  /** The alternatives of `@RequiredAny`. */
+  readonly groups?: readonly (readonly string[])[];
+  readonly exclusive?: boolean;
   /** `fallbacks` are the paths that show an issue whose own field is disabled. By default, the object does. */
   find(model: unknown): { path: string; finding: Finding; fallbacks?: PathSegment[][] }[];
 }
@@ -68,7 +79,7 @@ function activeRule<P extends object, V>(
 ): ActiveRule {
   const { message, when, on, except, severity = 'error', ...params } = args;
   const { key, test, details, checksEmpty, implies, pure, messageId, other, remote } = definition;
-  const { takesData, messageFor, waits, acrossItems } = definition;
+  const { takesData, messageFor, waits, acrossItems, findings } = definition;
   // Every rule has the same fields in the same order, which keeps the loop that runs them fast.
   const rule = {
     key,
@@ -91,6 +102,7 @@ function activeRule<P extends object, V>(
     messageFor,
     waits,
     acrossItems,
+    findings,
   };
   // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the decorator checked the types of the model and the value
   return Object.freeze(rule) as ActiveRule;

@@ -1,5 +1,6 @@
 import { ModelText } from '../annotations/annotation';
 import { Rule, Severity } from '../rules/rule';
+import type { Wording } from './wording';
 
 /** One thing that is wrong with a model. */
 export interface ValidationIssue {
@@ -24,6 +25,10 @@ export interface Finding {
   readonly error: unknown;
   /** Final text, which is neither translated nor filled in. */
   readonly text?: string;
+  /** Words a message that quotes another. */
+  word?(wording: Wording, label: string): string;
+  /** Whether it was found in a branch of `@AnyOf`, whose own fields show it. */
+  readonly isOfBranch?: boolean;
   /** The app's own message for this use of the rule. */
   readonly message?: ModelText;
   readonly defaultMessage?: string;

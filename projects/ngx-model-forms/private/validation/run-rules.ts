@@ -1,12 +1,13 @@
+import { entriesOf } from '../annotations/annotation';
 import { asyncRuleError } from '../errors';
 import { resolve } from '../metadata/model-metadata';
-import { Property } from '../metadata/property';
+import { buildProperty, Property } from '../metadata/property';
 import { ActiveRule } from '../rules/active-rule';
 import { RuleOptions } from '../rules/rule';
 import { dataOf } from '../values/data';
 import { isVacant } from '../values/emptiness';
 import { isPromise, isStream } from '../values/eventually';
-import { isEmpty, isObject } from '../values/shape';
+import { isEmpty, isObject, shapeOf } from '../values/shape';
 import { Finding, isError, NO_FINDINGS } from './finding';
 
 function isAmong(scenarios: string | readonly string[], scenario: unknown): boolean {
@@ -75,6 +76,10 @@ export function runRules(
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index];
     if ((empty && !rule.checksEmpty) || !applies(rule, model, scenario)) continue;
+    if (rule.findings) {
+      findings = [...findings, ...rule.findings(value, property, scenario)];
+      continue;
+    }
     const subject = subjectOf(rule, property, value);
     const verdict = rule.test(subject, rule.params, model, dataType, property);
     if (verdict === true) continue;
@@ -96,4 +101,10 @@ export function remoteRules(
   return property.rules.filter(
     (rule) => rule.remote && (rule.waits?.(property) ?? true) && applies(rule, model, scenario),
   );
+}
+
+/** Whether a value passes the rules of one annotation, which read nothing else. */
+export function passesRules(decorator: unknown, value: unknown): boolean {
+  const property = buildProperty('', entriesOf(decorator) ?? [], shapeOf(value), Object);
+  return !runRules(property, value, undefined, undefined).some(isError);
 }

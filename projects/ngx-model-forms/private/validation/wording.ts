@@ -82,6 +82,7 @@ export function wordFinding(
 ): string {
   const { text, message, defaultMessage = INVALID, id, key, rule, error, value, retry } = finding;
   if (text) return text;
+  if (finding.word) return finding.word(wording, label);
   const params: Record<string, unknown> = { ...rule?.params, ...Object(error), label };
   // A percentage's bounds are told as they are typed.
   for (const name of finding.dataType === 'percent' ? ['min', 'max', 'step'] : []) {

@@ -1,5 +1,6 @@
+import { ANY_OF } from '../metadata/branches';
 import { toDay } from './dates';
-import { isObject, isPlain } from './shape';
+import { classOf, isObject, isPlain } from './shape';
 
 /** Compares by content: dates by time, arrays and objects key by key, to 64 levels. */
 export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
@@ -16,8 +17,15 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   return keys.every((key) => key in b && sameValue(a[key], b[key], depth + 1));
 }
 
+/** For two values with the same content. A class may be all that tells one branch from another. */
+function sameClasses(a: unknown, b: unknown): boolean {
+  if (a === b || !isObject(a) || !isObject(b)) return true;
+  return classOf(a) === classOf(b) && Object.keys(a).every((key) => sameClasses(a[key], b[key]));
+}
+
 /** `sameValue` for values of a data type. Many moments, and many texts, stand for one `date`. */
 export function sameAs(dataType: string | undefined, a: unknown, b: unknown): boolean {
+  if (dataType === ANY_OF) return sameValue(a, b) && sameClasses(a, b);
   if (dataType !== 'date') return sameValue(a, b);
   return sameValue(toDay(a) ?? a, toDay(b) ?? b);
 }

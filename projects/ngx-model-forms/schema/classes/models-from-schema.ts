@@ -1,46 +1,6 @@
-import {
-  AllowedValues,
-  annotate,
-  Annotation,
-  ClassAnnotation,
-  DataType,
-  DeniedValues,
-  DerivedTypes,
-  Dictionary,
-  Display,
-  Each,
-  Email,
-  Hidden,
-  Ignore,
-  JsonName,
-  List,
-  MaxLength,
-  MinLength,
-  MultipleOf,
-  Nested,
-  OneOf,
-  Options,
-  Pattern,
-  Range,
-  ReadOnly,
-  Required,
-  RequiredTrue,
-  UIHint,
-  Unique,
-  Url,
-  Uuid,
-  Value,
-  Values,
-  WhenEmpty,
-  Without,
-} from 'ngx-model-forms/private';
-import {
-  AnnotationName,
-  Call,
-  ClassDeclaration,
-  Entries,
-  Expression,
-} from '../declarations/declaration';
+import { annotate, Annotation, ClassAnnotation, Values } from 'ngx-model-forms/private';
+import { ANNOTATIONS } from '../declarations/annotations';
+import { Call, ClassDeclaration, Entries, Expression } from '../declarations/declaration';
 import { moduleOf } from '../declarations/module';
 import { SchemaWarning } from '../errors';
 import { SchemaOptions } from '../options';
@@ -54,39 +14,6 @@ export interface SchemaModels {
 
 type Decorator = Annotation & ClassAnnotation;
 type SchemaClass = SchemaModels['classes'][string];
-
-const ANNOTATIONS: Readonly<Record<AnnotationName, (...args: never[]) => unknown>> = {
-  AllowedValues,
-  DataType,
-  DeniedValues,
-  DerivedTypes,
-  Dictionary,
-  Display,
-  Each,
-  Email,
-  Hidden,
-  Ignore,
-  JsonName,
-  List,
-  MaxLength,
-  MinLength,
-  MultipleOf,
-  Nested,
-  OneOf,
-  Options,
-  Pattern,
-  Range,
-  ReadOnly,
-  Required,
-  RequiredTrue,
-  UIHint,
-  Unique,
-  Url,
-  Uuid,
-  Value,
-  WhenEmpty,
-  Without,
-};
 
 class Blank {
   [name: string]: unknown;

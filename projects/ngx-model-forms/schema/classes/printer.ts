@@ -156,7 +156,7 @@ export class Printer {
   private propertyLines(property: PropertyDeclaration, indent: string): string[] {
     const { name, annotations, initial, overrides } = property;
     const type = [...property.type].sort((a, b) => Number(a === 'null') - Number(b === 'null'));
-    this.usesSingle ||= type.some((it) => it.startsWith('Single<'));
+    this.usesSingle ||= type.some((it) => /(?<![\w'])Single</.test(it));
     const head = (overrides ? 'override ' : '') + name;
     const value = suffixed(prefixed(' = ', this.code(initial)), ';');
     const field =

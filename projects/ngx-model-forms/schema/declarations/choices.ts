@@ -1,8 +1,10 @@
+import { sentenceCase } from 'ngx-model-forms/private';
 import { memberName, Names } from '../shapes/names';
 import { Enumeration, Member } from '../shapes/shape';
-import { EnumDeclaration, Expression } from './declaration';
-import { call, json } from './expressions';
+import { Call, EnumDeclaration, Expression } from './declaration';
+import { call, callWith, json } from './expressions';
 import { literal } from './literals';
+import { plainText } from './plain-text';
 import { documented } from './texts';
 import { ValuePlan } from './value-plan';
 
@@ -11,9 +13,20 @@ function isWordy({ value, name }: Member): boolean {
   return /^\p{L}[\p{L}\p{M} _-]*$/u.test(name ?? String(value));
 }
 
+/** The annotations of text that is free, and has these values to offer. */
+export function suggesting(members: readonly Member[]): Call[] {
+  const isLabelled = members.some(({ label }) => label);
+  const options = members.map(({ value, label }) =>
+    isLabelled ? { value, label: plainText(label ?? '') || value } : value,
+  );
+  return [callWith('Options', options), callWith('UIHint', 'suggest')];
+}
+
 /** How the values of one `enum` are written in code. */
 export class Choices {
   readonly declaration?: EnumDeclaration;
+  /** Whether a member has a number that only makes its name unique, and so is no label. */
+  private hasNumberedMember = false;
   private readonly expressions = new Map<unknown, Expression>();
 
   constructor(private readonly enumeration: Enumeration) {
@@ -28,6 +41,7 @@ export class Choices {
       const name = names.claim(
         memberName(given ?? (typeof value === 'number' ? label : undefined) ?? String(value)),
       );
+      this.hasNumberedMember ||= names.unnumbered(name) !== name;
       named.set(name, value);
       this.expressions.set(value, { kind: 'member', enumName, name });
     }
@@ -56,12 +70,12 @@ export class Choices {
 
   private source(): Expression {
     const { name, members } = this.enumeration;
-    if (members.some(({ label }) => label)) {
-      const pairs = members.map(({ value, label = String(value) }): Expression => ({
+    if (this.hasNumberedMember || members.some(({ label }) => label)) {
+      const pairs = members.map(({ value, name: given, label }): Expression => ({
         kind: 'record',
         entries: [
           ['value', this.expressionFor(value) ?? json(value)],
-          ['label', json(label)],
+          ['label', json(plainText(label ?? '') || (given ? sentenceCase(given) : String(value)))],
         ],
       }));
       return { kind: 'array', items: pairs };

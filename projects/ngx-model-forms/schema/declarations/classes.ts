@@ -2,6 +2,7 @@ import { sentenceCase, tagData } from 'ngx-model-forms/private';
 import { Place } from '../document/place';
 import { quote } from '../errors';
 import { Names, propertyName } from '../shapes/names';
+import { dependenciesIn } from '../shapes/presence';
 import { Field, lineageOf, Model } from '../shapes/shape';
 import { forbiddenKeyOf } from '../shapes/tagging';
 import { Call, ClassDeclaration, PropertyDeclaration } from './declaration';
@@ -92,15 +93,15 @@ export class ClassPlanner {
       this.declares(key),
     );
     const names = namesFor(keys, base, this.around.tagKeys);
-    const own = new Map(
-      keys.map((key) => [key, overriding(this.draft(key, names.get(key) ?? key), key, base)]),
-    );
+    const nameOf = (key: string): string =>
+      names.get(key) ?? base?.properties.get(key)?.name ?? key;
+    const own = new Map(keys.map((key) => [key, overriding(this.draft(key, nameOf), key, base)]));
     const declaration: ClassDeclaration = {
       kind: 'class',
       ...documented(model.name, model.place),
       base: model.base?.name,
       abstract: isAbstract(model),
-      annotations: this.classAnnotations([...own.values()]),
+      annotations: [...this.classAnnotations([...own.values()]), ...this.alternatives(nameOf)],
       properties: [...own.values()],
     };
     return { declaration, base, properties: new Map([...(base?.properties ?? []), ...own]) };
@@ -116,7 +117,8 @@ export class ClassPlanner {
     return !!field && (tags.length > 0 || !isInherited || field !== model.base?.fields.get(key));
   }
 
-  private draft(key: string, name: string): Draft {
+  private draft(key: string, nameOf: (key: string) => string): Draft {
+    const name = nameOf(key);
     const field = this.model.fields.get(key);
     const tags = this.model.tags.get(key) ?? [];
     const listed = field?.shape?.kind === 'choice' ? field.shape.enumeration.members : [];
@@ -124,7 +126,11 @@ export class ClassPlanner {
       listed.length > 1 && listed.every(({ value }) => tags.includes(String(value)));
     if (field?.shape && (!tags.length || isChoiceOfTags)) {
       const required = field.required || isChoiceOfTags;
-      return new PropertyPlanner({ ...field, required }, field.shape, this.around).draft(name);
+      // A tag is always there, and may have no property for a rule to name.
+      const requiredWith = field.requiredWith?.filter((it) => !this.model.tags.has(it));
+      const isTagDependent = requiredWith?.length !== field.requiredWith?.length;
+      const own = { ...field, requiredWith, required: required || isTagDependent };
+      return new PropertyPlanner(own, field.shape, this.around).draft(name, nameOf);
     }
     return tagProperty(key, name, holdsNumbers(field) ? tags.map(tagData) : tags);
   }
@@ -144,9 +150,24 @@ export class ClassPlanner {
     // A class with no annotation is not taken for a model, and a base's label would name its subclasses.
     const isBare = !base && !derived.length && properties.every((it) => !it.annotations.length);
     const inheritsLabel = base?.declaration.annotations.some((it) => it.name === 'Display');
-    const label =
-      classLabelOf(place, name) ?? (isBare || inheritsLabel ? sentenceCase(name) : undefined);
+    const plainName = sentenceCase(this.around.names.unnumbered(name));
+    const label = classLabelOf(place, name) ?? (isBare || inheritsLabel ? plainName : undefined);
     return [...(label ? [callWith('Display', label)] : []), ...derived];
+  }
+
+  private alternatives(nameOf: (key: string) => string): Call[] {
+    const { alternatives, base } = this.model;
+    const inherited = base?.alternatives.map(({ place }) => place) ?? [];
+    const isTag = (key: string): boolean => isInHierarchy(this.model, key);
+    return alternatives
+      .filter(({ place, groups }) => !inherited.includes(place) && !groups.flat().some(isTag))
+      .map(({ groups, exclusive }) =>
+        callWith(
+          'RequiredAny',
+          groups.map((keys) => (keys.length > 1 ? keys.map(nameOf) : nameOf(keys[0]))),
+          { exclusive: exclusive || undefined },
+        ),
+      );
   }
 
   private noteLosses(): void {
@@ -154,7 +175,7 @@ export class ClassPlanner {
     const { note } = this.around;
     const forbidsTag = (not: Place): boolean => isInHierarchy(this.model, forbiddenKeyOf(not));
     notes.forEach(note);
-    facets.all.flatMap(notesOn).forEach(note);
+    facets.all.flatMap((schema) => notesOn(schema, dependenciesIn(schema))).forEach(note);
     [
       ...facets.each('not').filter((it) => !forbidsTag(it)),
       ...facets.each('minProperties'),

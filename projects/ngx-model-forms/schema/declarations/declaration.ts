@@ -1,37 +1,9 @@
 // The one form that a document is turned into. Generated code is this written out, and the classes
 // of `modelsFromSchema` are this carried out, so neither decides anything of its own.
 
-export type AnnotationName =
-  | 'AllowedValues'
-  | 'DataType'
-  | 'DeniedValues'
-  | 'DerivedTypes'
-  | 'Dictionary'
-  | 'Display'
-  | 'Each'
-  | 'Email'
-  | 'Hidden'
-  | 'Ignore'
-  | 'JsonName'
-  | 'List'
-  | 'MaxLength'
-  | 'MinLength'
-  | 'MultipleOf'
-  | 'Nested'
-  | 'OneOf'
-  | 'Options'
-  | 'Pattern'
-  | 'Range'
-  | 'ReadOnly'
-  | 'Required'
-  | 'RequiredTrue'
-  | 'UIHint'
-  | 'Unique'
-  | 'Url'
-  | 'Uuid'
-  | 'Value'
-  | 'WhenEmpty'
-  | 'Without';
+import type { ANNOTATIONS } from './annotations';
+
+export type AnnotationName = keyof typeof ANNOTATIONS;
 
 export interface Call {
   readonly kind: 'call';

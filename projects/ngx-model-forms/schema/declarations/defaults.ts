@@ -5,11 +5,13 @@ import { Choices } from './choices';
 import { Entries, Expression } from './declaration';
 import { json } from './expressions';
 import { holdsDigitsAsText, isDate } from './scalars';
+import { isSound, RulesOf } from './sound-defaults';
 
 /** What writing a value needs of the class that it is an initial value in. */
 export interface Maker {
   readonly policies: SchemaPolicies;
   readonly choicesOf: (enumeration: Enumeration) => Choices;
+  readonly rulesOf: RulesOf;
   /** By key, the names of a class's properties. Undefined if no instance of it can stand here. */
   readonly construct: (model: Model) => ReadonlyMap<string, { name: string }> | undefined;
 }
@@ -100,6 +102,13 @@ export function expressionFor(shape: Shape, data: unknown, maker: Maker): Expres
         isPlain(data) && entriesFor(data, (key, it) => [key, expressionFor(shape.item, it, maker)]);
       return entries ? { kind: 'record', entries } : undefined;
     }
+    case 'anyOf':
+      return shape.branches.reduce<Expression | undefined>(
+        (found, branch) =>
+          found ??
+          (isSound(branch, data, maker.rulesOf) ? expressionFor(branch, data, maker) : undefined),
+        undefined,
+      );
     case 'carried': {
       const type = Array.isArray(data) ? 'array' : typeof data;
       const fits =

@@ -52,10 +52,12 @@ function saysNothing({ key, node, keys }: Place): boolean {
   return node === true || (isPlain(node) && !keys.length);
 }
 
-/** What is lost of one schema, whatever kind of value it is for. */
-export function notesOn(schema: Place): Note[] {
+/** What is lost of one schema, whatever kind of value it is for. `kept` are places that became rules. */
+export function notesOn(schema: Place, kept: readonly Place[] = []): Note[] {
   return schema.keys.flatMap((keyword) => {
     const place = schema.at(keyword);
+    if (kept.length && place.keys.length && place.keys.every((key) => kept.includes(place.at(key))))
+      return [];
     if (!isWellFormed(place)) {
       return {
         place,

@@ -5,7 +5,7 @@ import { Enumeration, lineageOf, Model, Shape } from '../shapes/shape';
 import { Shapes } from '../shapes/shapes';
 import { Choices } from './choices';
 import { ClassPlanner, ClassSurroundings, Declared, isAbstract } from './classes';
-import { Declaration } from './declaration';
+import { Call, Declaration } from './declaration';
 import { documented } from './texts';
 import { Surroundings, Values } from './values';
 
@@ -38,7 +38,9 @@ export class ModulePlanner {
       need: (model) => this.need(model),
       choicesOf: (enumeration) => this.choicesOf(enumeration),
     };
-    this.around = { ...around, values: new Values(around), tagKeys: shapes.tagKeys() };
+    const values = new Values(around);
+    const rulesOf = (shape: Shape): readonly Call[] => values.plan(shape, { judged: true }).rules;
+    this.around = { ...around, values, rulesOf, tagKeys: shapes.tagKeys() };
   }
 
   note({ place: { pointer }, message }: Note): void {

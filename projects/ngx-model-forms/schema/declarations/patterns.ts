@@ -121,3 +121,14 @@ export function regExpFor(pattern: string, mustMatchWhole: boolean): RegExp | un
   if (mustMatchWhole || (start && end)) return new RegExp(source, flags);
   return new RegExp(`${start ? '' : '[^]*?'}(?:${source})${end ? '' : '[^]*'}`, flags);
 }
+
+/** Whether a pattern is sure to be quick on a text: it repeats no group, and has few ways to match. */
+export function isQuickOn({ source }: RegExp, text: string): boolean {
+  const terms = source.match(TERM) ?? [];
+  const repeats = (term: string): boolean => /^([*+]|\{\d+,)/.test(term);
+  const isGroupRepeated = (term: string, index: number): boolean =>
+    /^[*+{]/.test(term) && terms[index - 1] === ')';
+  const forks = terms.filter((term) => term === '|' || term.startsWith('?')).length;
+  const ways = (text.length + 1) ** terms.filter(repeats).length * 2 ** forks;
+  return !terms.some(isGroupRepeated) && ways <= 1e6;
+}

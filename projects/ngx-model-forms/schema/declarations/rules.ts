@@ -56,7 +56,11 @@ interface Bound {
 }
 
 /** The tightest bound at one end. OpenAPI 3.0 has a flag where JSON Schema has a number. */
-function boundOf(facets: Facets, end: 'Minimum' | 'Maximum'): Bound | undefined {
+function boundOf(
+  facets: Facets,
+  end: 'Minimum' | 'Maximum',
+  { int32 }: SchemaPolicies,
+): Bound | undefined {
   const bounds = facets.all.flatMap((schema) => {
     const [plain, exclusive] = [schema.get(end.toLowerCase()), schema.get(`exclusive${end}`)];
     return [
@@ -65,16 +69,19 @@ function boundOf(facets: Facets, end: 'Minimum' | 'Maximum'): Bound | undefined 
     ];
   });
   const sign = end === 'Minimum' ? -1 : 1;
+  const limit = end === 'Minimum' ? -INT32_MAX - 1 : INT32_MAX;
+  const isInt32 = facets.value('format') === 'int32' || bounds.some(({ value }) => value === limit);
   return bounds
     .filter(({ value }) => !Number.isNaN(value) && !isTypeLimit(value))
+    .concat(isInt32 && int32 === 'checked' ? { value: limit, exclusive: false } : [])
     .sort((a, b) => sign * (a.value - b.value) || Number(b.exclusive) - Number(a.exclusive))
     .at(0);
 }
 
-export function numberRules(facets: Facets, { note }: Reading): Call[] {
+export function numberRules(facets: Facets, { note, policies }: Reading): Call[] {
   const steps = new Set(numbersUnder(facets, 'multipleOf'));
   const multiples = [...steps].map((step) => callWith('MultipleOf', step));
-  const [min, max] = [boundOf(facets, 'Minimum'), boundOf(facets, 'Maximum')];
+  const [min, max] = [boundOf(facets, 'Minimum', policies), boundOf(facets, 'Maximum', policies)];
   if (min && max && min.value > max.value) {
     note({
       place: facets.all[0],

@@ -29,6 +29,8 @@ const TIME = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([zZ]|[+-]\d\d:\d\d)?
 const DECIMAL = /^-?\d+(\.\d+)?$/u;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/u;
 
+const WITH_SECONDS = [/* @__PURE__ */ callWith('DataType', 'time', { seconds: true })];
+
 const FORMATS: Readonly<Record<string, Format>> = {
   email: { dataType: 'email', rule: 'Email' },
   'idn-email': { dataType: 'email', rule: 'Email' },
@@ -88,9 +90,15 @@ function datePlan(facets: Facets, { note }: Reading, names: Names): ValuePlan {
   return typed(facets.value('format') === 'date' ? 'date' : 'datetime', names.global('Date'));
 }
 
-export function textPlan(facets: Facets, reading: Reading, names: Names): ValuePlan {
+export function textPlan(
+  facets: Facets,
+  reading: Reading,
+  names: Names,
+  isSecret?: boolean,
+): ValuePlan {
   if (isDate(facets)) return datePlan(facets, reading, names);
-  const format = formatOf(facets, reading);
+  const format =
+    isSecret && !facets.first('format') ? FORMATS['password'] : formatOf(facets, reading);
   const { dataType = 'text', rule } = format;
   const patterns = patternsOf(facets, reading);
   const least = leastUnder(facets, 'minLength');
@@ -107,6 +115,7 @@ export function textPlan(facets: Facets, reading: Reading, names: Names): ValueP
   return {
     ...plan,
     declaring: isImplied ? [] : plan.declaring,
+    ...(dataType === 'time' && { declaring: WITH_SECONDS, declaringItems: WITH_SECONDS }),
     rules: [
       ...rulesOf(format),
       // Blank text is empty, and so is judged by `@Required` alone.

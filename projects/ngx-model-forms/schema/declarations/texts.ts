@@ -2,8 +2,11 @@ import { loosely, sentenceCase } from 'ngx-model-forms/private';
 import { Facets } from '../document/facets';
 import { Place } from '../document/place';
 import { nameInTitle, ownNameOf } from '../shapes/catalogue';
+import { CHOICE_LINE } from '../shapes/enumerations';
+import { propertyName } from '../shapes/names';
 import { Shape } from '../shapes/shape';
 import { Documented } from './declaration';
+import { plainText } from './plain-text';
 
 /** Python's generators make a title of each name, as "First Name" of `first_name`. */
 function isMadeUp(title: string, name: string): boolean {
@@ -26,11 +29,14 @@ export function labelOf(shape: Shape, key: string): string | undefined {
   const schema = schemasAbout(shape).find((it) => trimmed(it, 'title'));
   const title = schema && trimmed(schema, 'title');
   if (!title || isMadeUp(title, key) || nameInTitle(schema)) return undefined;
-  return loosely(title) === loosely(ownNameOf(schema) ?? '') ? undefined : title;
+  return loosely(title) === loosely(ownNameOf(schema) ?? '') ? undefined : plainText(title);
 }
 
 /** A key that is a phrase is its own label, as is one that a name cannot be without a word added. */
 export function labelOfKey(key: string, name: string): string | undefined {
+  const wanted = propertyName(key);
+  // The name has a number, or a word, that only sets it apart from another.
+  if (name !== wanted) return labelOfKey(key, wanted) ?? sentenceCase(wanted);
   const phrase = key.trim();
   if (/\s/.test(phrase)) return phrase === sentenceCase(name) ? undefined : phrase;
   const letters = phrase.replace(/[^\p{L}\p{M}\p{N}]/gu, '').toLowerCase();
@@ -44,9 +50,16 @@ export function helpOf(shape: Shape): string | undefined {
     .find(Boolean);
 }
 
+/** The help as a user reads it. A list of the choices is left to the choices themselves. */
+export function descriptionOf(shape: Shape): string | undefined {
+  const { kind } = shape.kind === 'list' ? shape.item : shape;
+  const help = helpOf(shape) ?? '';
+  return plainText(kind === 'choice' ? help.replace(CHOICE_LINE, '') : help) || undefined;
+}
+
 export function classLabelOf(schema: Place, name: string): string | undefined {
   const title = trimmed(schema, 'title');
-  return title && ![name, ownNameOf(schema)].includes(title) ? title : undefined;
+  return title && ![name, ownNameOf(schema)].includes(title) ? plainText(title) : undefined;
 }
 
 export function isDeprecated({ all }: Facets): boolean {

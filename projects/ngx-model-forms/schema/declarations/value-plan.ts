@@ -10,6 +10,8 @@ export interface ValuePlan {
   readonly declaring: readonly Call[];
   /** Says what `item` leaves unsaid, on a list or in its `@Each`. */
   readonly declaringItems: readonly Call[];
+  /** Picks its editor, where what it is does not. */
+  readonly editing?: readonly Call[];
   readonly rules: readonly Call[];
   /** What it holds while it is empty, where that is not null. */
   readonly blank?: '' | 'list' | 'object';

@@ -1,9 +1,10 @@
 import { Facets } from '../document/facets';
 import { Names } from '../shapes/names';
-import { Enumeration, lineageOf, Model, Shape, Tagged } from '../shapes/shape';
-import { Choices } from './choices';
-import { Call } from './declaration';
-import { call, callWith, classThunk, tagArguments } from './expressions';
+import { Enumeration, lineageOf, Model, Shape, Tagged, takesNull } from '../shapes/shape';
+import { branchLabelOf } from './branch-labels';
+import { Choices, suggesting } from './choices';
+import { Call, Expression } from './declaration';
+import { call, callWith, classThunk, json, tagArguments } from './expressions';
 import { notesOn, unchecked } from './keywords';
 import { deniedValueRules, leastUnder, lengthRules, Reading } from './rules';
 import { asItem, numberPlan, textPlan, typed } from './scalars';
@@ -23,6 +24,8 @@ export interface Use {
   readonly judged: boolean;
   /** Whether it starts as an instance, which only `@OneOf` lets the user change for another. */
   readonly prefilled?: boolean;
+  /** Whether text is a password, although it has no such format. */
+  readonly isSecret?: boolean;
 }
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -31,6 +34,9 @@ const TYPES: Readonly<Record<string, string>> = {
   integer: 'number',
   boolean: 'boolean',
 };
+
+/** The kinds of value that have a control for each part, unless they are one `@Value`. */
+const WITH_PARTS: readonly string[] = ['object', 'union', 'list', 'dictionary'];
 
 /** The base whose `@DerivedTypes` says just what a union says. */
 function baseFor({ key, members }: Tagged): Model | undefined {
@@ -64,6 +70,25 @@ export function allowsBlank({ facets }: Shape): boolean {
   return facets.hasBlankBranch || !!facets.listedValues()?.includes('');
 }
 
+/** A branch has no initial value to say what it is, so its annotations say all of that. */
+function branchAnnotations(shape: Shape, plan: ValuePlan, judged: boolean): Call[] {
+  const { declaring, editing = [], rules, item, spellsNumber, refusesBlank } = plan;
+  const isUntypedText =
+    spellsNumber || (shape.kind === 'text' && !declaring.length && !isTyped(rules));
+  const isFreeList = shape.kind === 'carried' && plan.blank === 'list';
+  return [
+    ...(isUntypedText ? [call('DataType', item)] : declaring),
+    ...(isFreeList ? [callWith('List', 'json')] : []),
+    ...editing,
+    ...(judged && refusesBlank ? [call('Required')] : []),
+    ...rules,
+  ];
+}
+
+function isTyped(rules: readonly Call[]): boolean {
+  return rules.some(({ name }) => name === 'Email' || name === 'Url');
+}
+
 /** Plans the annotations and the type for each shape. */
 export class Values {
   constructor(private readonly around: Surroundings) {}
@@ -73,8 +98,8 @@ export class Values {
     const { kind, facets, notes = [] } = shape;
     notes.forEach(around.note);
     const plan = this.planOfKind(shape, use);
-    if (kind === 'object' || kind === 'union') return plan;
-    facets.all.flatMap(notesOn).forEach(around.note);
+    if (kind === 'object' || kind === 'union' || kind === 'anyOf') return plan;
+    facets.all.flatMap((schema) => notesOn(schema)).forEach(around.note);
     const rules = [...plan.rules, ...deniedValueRules(facets, around)];
     return { ...plan, rules: use.judged ? rules : [] };
   }
@@ -90,7 +115,7 @@ export class Values {
       });
     switch (shape.kind) {
       case 'text':
-        return textPlan(facets, around, around.names);
+        return this.text(shape, use);
       case 'number':
       case 'integer':
         return numberPlan(shape.kind, facets, around);
@@ -104,6 +129,8 @@ export class Values {
         return this.object(shape.model, use);
       case 'union':
         return this.union(shape, use);
+      case 'anyOf':
+        return this.anyOf(shape.branches, use);
       case 'list':
       case 'dictionary':
         return this.collection(shape.kind, shape.item, facets, use);
@@ -111,6 +138,33 @@ export class Values {
         around.note(shape.why);
         return this.carried(shape.types, facets);
     }
+  }
+
+  private text({ facets, suggestions }: Shape & { kind: 'text' }, use: Use): ValuePlan {
+    const plan = textPlan(facets, this.around, this.around.names, use.isSecret);
+    return suggestions ? { ...plan, editing: suggesting(suggestions) } : plan;
+  }
+
+  private anyOf(branches: readonly Shape[], { judged }: Use): ValuePlan {
+    const plans = branches.map((branch) => asItem(this.plan(branch, { judged })));
+    const annotations = branches.map((branch, index): Expression => {
+      const label = branchLabelOf(branch, branches);
+      const items = [
+        ...(label ? [callWith('Display', label)] : []),
+        ...branchAnnotations(branch, plans[index], judged),
+      ];
+      return items.length === 1 ? items[0] : { kind: 'array', items };
+    });
+    const type = branches.flatMap(({ kind }, index) =>
+      plans[index].type.map((it) => (WITH_PARTS.includes(kind) ? `Single<${it}>` : it)),
+    );
+    return {
+      type: type.includes('unknown') ? ['unknown'] : [...new Set(type)],
+      item: json('json'),
+      declaring: [call('AnyOf', ...annotations)],
+      declaringItems: [],
+      rules: [],
+    };
   }
 
   private object(model: Model, { prefilled }: Use): ValuePlan {
@@ -150,16 +204,20 @@ export class Values {
   ): ValuePlan {
     const inner = asItem(this.plan(item, { judged: use.judged }));
     const isList = kind === 'list';
-    const itemType = [...inner.type, ...(item.facets.nullable ? ['null'] : [])];
+    const isNullable = takesNull(item) && !inner.type.includes('unknown');
+    const itemType = [...inner.type, ...(isNullable ? ['null'] : [])];
     const united = itemType.join(' | ');
     const listType = itemType.length > 1 ? `(${united})[]` : `${united}[]`;
 
     // The options of a list make one field of it. Any other item is declared in `@Each`.
     const isCollection = item.kind === 'list' || item.kind === 'dictionary';
-    const isForEach = isCollection || (!isList && item.kind === 'choice');
+    const isOneValue = item.kind === 'anyOf' || item.kind === 'carried';
+    const isForEach = isCollection || isOneValue || (!isList && item.kind === 'choice');
     const isOneField = isList && (item.kind === 'choice' || item.kind === 'file');
     const each = [
       ...(isForEach ? inner.declaring : []),
+      ...(item.kind === 'carried' && inner.blank === 'list' ? [callWith('List', 'json')] : []),
+      ...(inner.editing ?? []),
       ...(use.judged && !isOneField ? this.itemPresence(item, inner) : []),
       ...inner.rules,
     ];
@@ -183,17 +241,19 @@ export class Values {
 
   /** A box that the user adds or clears holds null. A row that is an object never does. */
   private itemPresence(item: Shape, { blank, refusesBlank }: ValuePlan): Call[] {
-    if (item.facets.nullable) return refusesBlank ? [callWith('WhenEmpty', 'null')] : [];
-    if (['object', 'union', 'list', 'dictionary'].includes(item.kind)) return [];
-    return [callWith('Required', { allowEmpty: (blank === '' && !refusesBlank) || undefined })];
+    if (takesNull(item)) return refusesBlank ? [callWith('WhenEmpty', 'null')] : [];
+    if (WITH_PARTS.includes(item.kind)) return [];
+    const isOneValue = item.kind === 'anyOf' || item.kind === 'carried';
+    const allowEmpty = isOneValue || (blank === '' && !refusesBlank);
+    return [callWith('Required', { allowEmpty: allowEmpty || undefined })];
   }
 
-  /** A text box would put text in it, so a value that cannot be text gets none. */
   private carried(types: readonly string[], facets: Facets): ValuePlan {
     const plan = {
-      item: classThunk('Object'),
+      item: json('json'),
       declaring: [call('Value')],
       declaringItems: [],
+      editing: [types.length ? callWith('UIHint', 'json') : call('Hidden')],
       rules: [],
     };
     if (types.length === 1 && types[0] === 'array') {
@@ -206,13 +266,17 @@ export class Values {
     }
     if (types.length === 1 && types[0] === 'object') {
       const type = [`Single<${this.around.names.global('Record')}<string, unknown>>`];
-      return { ...plan, type, declaring: [...plan.declaring, call('Nested', plan.item)] };
+      return {
+        ...plan,
+        type,
+        declaring: [...plan.declaring, call('Nested', classThunk('Object'))],
+      };
     }
-    const isSimple = types.every((type) => Object.hasOwn(TYPES, type));
+    const isSimple = types.length > 0 && types.every((type) => Object.hasOwn(TYPES, type));
     return {
       ...plan,
       type: isSimple ? [...new Set(types.map((type) => TYPES[type]))] : ['unknown'],
-      declaring: types.includes('string') ? plan.declaring : [...plan.declaring, call('ReadOnly')],
+      ...(types.join() === 'string' && { editing: [] }),
     };
   }
 }

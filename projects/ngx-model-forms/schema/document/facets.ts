@@ -12,6 +12,12 @@ export interface Union {
 export interface Declared {
   readonly places: readonly Place[];
   readonly required: boolean;
+  /** Where the branches of a union describe it differently, and `places` is empty: their schemas. */
+  readonly rivals?: readonly Place[];
+  /** Whether a rule goes by whether the key is there. */
+  readonly isCounted?: boolean;
+  /** The keys that it is required with. */
+  readonly requiredWith?: readonly string[];
 }
 
 /** Every schema that applies to one value, by `$ref`, `allOf` or an only branch. Nearest first. */
@@ -24,6 +30,21 @@ export class Facets {
   nullable?: boolean;
   /** Whether a branch lets blank text past the rules of the others. */
   hasBlankBranch = false;
+
+  /** For a branch, how many of `all` are its own. The rest are those around its union. */
+  ownCount?: number;
+
+  /** A branch's facets, with the keywords that stand beside its union. */
+  within(outer: Facets): Facets {
+    const facets = new Facets();
+    facets.all.push(...new Set([...this.all, ...outer.all]));
+    facets.unions.push(...this.unions);
+    facets.remote.push(...this.remote);
+    facets.nullable = this.nullable;
+    facets.hasBlankBranch = this.hasBlankBranch;
+    facets.ownCount = this.all.length;
+    return facets;
+  }
 
   /** The place of a keyword, in each schema that has it. */
   each(keyword: string): Place[] {

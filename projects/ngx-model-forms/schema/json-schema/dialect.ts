@@ -35,6 +35,16 @@ export class Dialect {
       : { [`exclusive${end}`]: value };
   }
 
+  /** By key, the keys that must be there with it. OpenAPI 3.0 has no keyword for that. */
+  dependencies(byKey: ReadonlyMap<string, readonly string[]>): Values[] {
+    if (!byKey.size) return [];
+    const keyword = this.definitionsKey === '$defs' ? 'dependentRequired' : 'dependencies';
+    if (!this.isOpenApi) return [{ [keyword]: Object.fromEntries(byKey) }];
+    return [...byKey].map(([key, required]) => ({
+      anyOf: [{ not: { required: [key] } }, { required }],
+    }));
+  }
+
   file(): Values {
     return this.isOpenApi
       ? { type: 'string', format: 'binary' }

@@ -64,6 +64,12 @@ export function isRequiredRule({ key, takesData }: ActiveRule): boolean {
   return key === 'required' && !!takesData;
 }
 
+/** For `@RequiredWith`, the properties that it goes with. */
+export function triggersOf({ key, params }: ActiveRule): string[] | undefined {
+  const others = params['others'];
+  return key === 'required' && Array.isArray(others) ? others : undefined;
+}
+
 /** Whether a rule on a list judges each of its items. */
 export function judgesItems({ key }: ActiveRule): boolean {
   return key === 'options' || key === 'allowedValues' || key === 'deniedValues';

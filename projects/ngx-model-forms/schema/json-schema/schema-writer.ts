@@ -27,7 +27,8 @@ import {
 import { pointerBelow } from '../document/place';
 import { SchemaWarning } from '../errors';
 import { Names, typeName } from '../shapes/names';
-import { Dialect } from './dialect';
+import { allOf, Dialect } from './dialect';
+import { presenceKeywords } from './presence-keywords';
 import { isRequiredRule, offeredValues } from './rule-keywords';
 import { isInForce, Slot, ValueSchemas } from './value-schemas';
 
@@ -175,8 +176,10 @@ export class SchemaWriter {
   ): Values {
     const { dialect, conventions, naming, scenario } = this.options;
     const [blank, twin] = [make(), make()];
-    const { type, properties, rules } = describe(blank, conventions);
+    const description = describe(blank, conventions);
+    const { type, properties } = description;
     const owner = path ?? placeOf(type);
+    const keyOf = ({ jsonName, name }: Property): string => jsonName ?? naming?.(name) ?? name;
     const schemas = new Map<string, Values>();
     const required: string[] = [];
     const absent: Values[] = [];
@@ -186,8 +189,8 @@ export class SchemaWriter {
       else absent.push({ required: [key] });
     }
     for (const property of properties) {
-      const { name, jsonName, derived } = property;
-      const key = jsonName ?? naming?.(name) ?? name;
+      const { name, derived } = property;
+      const key = keyOf(property);
       if (tags.has(key) || tags.has(name)) continue;
       const slot = {
         property,
@@ -203,16 +206,18 @@ export class SchemaWriter {
       schemas.set(key, this.propertySchema(slot, sameValue(blank[name], twin[name])));
       if (this.isRequired(slot)) required.push(key);
     }
-    for (const rule of rules) {
-      if (rule.key !== 'unique' && isInForce(rule, scenario))
-        this.report({ pointer, place: owner }, rule.key);
+    const report = (key: string): void => this.report({ pointer, place: owner }, key);
+    const presence = presenceKeywords(description, { dialect, scenario, keyOf, report });
+    for (const rule of description.rules) {
+      if (rule.key !== 'unique' && !rule.groups && isInForce(rule, scenario)) report(rule.key);
     }
-    return {
+    const own = {
       type: 'object',
       properties: Object.fromEntries(schemas),
       ...(required.length > 0 && { required }),
       ...(absent.length > 0 && { not: absent.length === 1 ? absent[0] : { anyOf: absent } }),
     };
+    return allOf([own, ...presence]);
   }
 
   private propertySchema(slot: Slot, isSteady: boolean): Values {

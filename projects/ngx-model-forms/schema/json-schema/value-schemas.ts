@@ -11,7 +11,13 @@ import {
 import { NOT_BLANK_PATTERN } from '../declarations/rules';
 import { BLANK_PATTERN } from '../document/schema-graph';
 import { allOf, Dialect } from './dialect';
-import { isRequiredRule, judgesItems, keywordsFor, offeredValues } from './rule-keywords';
+import {
+  isRequiredRule,
+  judgesItems,
+  keywordsFor,
+  offeredValues,
+  triggersOf,
+} from './rule-keywords';
 
 const DECIMAL = '^[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?$';
 const INTEGER = '^[+-]?\\d+$';
@@ -25,6 +31,8 @@ export interface Slot {
   /** The class and the path, for a warning. */
   readonly place: string;
   readonly isItem?: boolean;
+  /** Whether it is a branch of `@AnyOf`, which leaves null to the whole. */
+  readonly isBranch?: boolean;
   /** The rules of a list that judge its items. */
   readonly listRules?: readonly ActiveRule[];
 }
@@ -46,6 +54,11 @@ export function isInForce(
     rule.severity !== 'warning' &&
     applies({ on: rule.on, except: rule.except }, undefined, scenario)
   );
+}
+
+/** Whether a rule is one for a property's own schema. Branches and `@RequiredWith` are written apart. */
+function isOwn(rule: ActiveRule): boolean {
+  return !rule.findings && !triggersOf(rule);
 }
 
 function scalarSchema({ property, sample: initial }: Slot, dialect: Dialect): Values {
@@ -94,7 +107,7 @@ export class ValueSchemas {
   rulesOf(slot: Slot): ActiveRule[] {
     const { rules, hidden, unchecked } = slot.property;
     if (hidden === true || unchecked === true) return [];
-    const inForce = rules.filter((rule) => isInForce(rule, this.outer.scenario));
+    const inForce = rules.filter((rule) => isInForce(rule, this.outer.scenario) && isOwn(rule));
     const isConditional = (rule: ActiveRule): boolean => !!(rule.when || hidden || unchecked);
     for (const { key } of inForce.filter(isConditional)) this.outer.report(slot, key);
     return inForce.filter((rule) => !isConditional(rule));
@@ -107,7 +120,11 @@ export class ValueSchemas {
     const rules = [...this.rulesOf(given), ...(given.listRules ?? [])];
     const isCollection = property.kind === 'list' || !!property.entries;
     const listRules = isCollection ? rules.filter((it) => it.takesData && judgesItems(it)) : [];
-    const bare = this.bareSchema(slot, listRules, given.property);
+    const required = rules.filter(isRequiredRule);
+    const needsContent = required.some(({ params }) => !params['allowEmpty']);
+    const bare = property.branches
+      ? { anyOf: this.branchSchemas(slot, needsContent ? required : []) }
+      : this.bareSchema(slot, listRules, given.property);
     const keywords = rules
       .filter((rule) => !listRules.includes(rule))
       .map(
@@ -115,8 +132,6 @@ export class ValueSchemas {
           keywordsFor(rule, { property, type: bare['type'], dialect }) ?? this.lost(slot, rule),
       );
 
-    const required = rules.filter(isRequiredRule);
-    const needsContent = required.some(({ params }) => !params['allowEmpty']);
     let schema = allOf([bare, ...keywords]);
     if (needsContent) schema = withContent(schema);
     if (property.whenEmpty === 'omit') return schema;
@@ -125,11 +140,39 @@ export class ValueSchemas {
       (typeof slot.sample === 'string' ||
         isTextType(property.dataType) ||
         property.dataType === 'time');
-    if (holdsText && !needsContent && !property.whenEmpty && !given.listRules?.length)
-      schema = orBlank(schema);
+    const isChoice = !!given.listRules?.length || (given.isBranch && !!property.options);
+    if (holdsText && !needsContent && !property.whenEmpty && !isChoice) schema = orBlank(schema);
     if (required.length && !bare['type'] && !Object.keys(schema).length)
       return { not: { enum: [null] } };
     return !required.length && mayBeNull(slot) ? dialect.orNull(schema) : schema;
+  }
+
+  /** `required` are the rules of the whole that refuse blank text and `[]`. */
+  private branchSchemas(slot: Slot, required: readonly ActiveRule[]): Values[] {
+    const { branches, conventions, whenEmpty, isEmptyOnlyIfNull } = slot.property;
+    return (branches?.all ?? []).map((branch, index) => {
+      const own = branch.property(null, conventions);
+      // Whether a branch refuses blank text is a condition of its holder.
+      const rules = own.rules.flatMap((rule) => {
+        if (!isRequiredRule(rule) || !rule.when) return rule;
+        return rule.when(branch.holder(null)) ? { ...rule, when: undefined } : [];
+      });
+      const property = {
+        ...own,
+        rules: [...rules, ...required],
+        whenEmpty: whenEmpty && !isEmptyOnlyIfNull ? ('omit' as const) : undefined,
+      };
+      const pointer = `${slot.pointer}/anyOf/${index}`;
+      const schema = this.of({
+        property,
+        sample: null,
+        pointer,
+        place: slot.place,
+        isBranch: true,
+      });
+      const title = typeof branch.label === 'string' ? branch.label : undefined;
+      return this.outer.dialect.annotated(schema, { title });
+    });
   }
 
   private lost(slot: Slot, { key }: ActiveRule): Values {
@@ -178,7 +221,8 @@ function withContent(schema: Values): Values {
 }
 
 /** A list that starts as one is never written as null, nor is a row that is an object or a choice. */
-function mayBeNull({ property, sample, isItem, listRules }: Slot): boolean {
+function mayBeNull({ property, sample, isItem, isBranch, listRules }: Slot): boolean {
+  if (isBranch) return false;
   if (isItem) return property.kind === 'value' && !listRules?.length && !property.options;
   return property.kind !== 'list' || sample === null || property.whenEmpty === 'null';
 }

@@ -17,6 +17,22 @@ function namesIn(schema: Place): unknown {
   );
 }
 
+/** A line of the list that drf-spectacular puts in the description of a field with choices. */
+export const CHOICE_LINE = /^\* `([^`\n]*)` - (.*)$/gm;
+
+/** What a user should read for each value, by the value as text. */
+function labelsIn(facets: Facets): Map<string, string> {
+  const pairs = facets.all.flatMap((schema) => {
+    const [values, names] = [schema.get('enum'), schema.get('enumNames')];
+    if (Array.isArray(values) && Array.isArray(names)) {
+      return values.map((value, index) => [String(value), names[index]]);
+    }
+    return [...(schema.text('description') ?? '').matchAll(CHOICE_LINE)].map((it) => it.slice(1));
+  });
+  const given = pairs.filter(([, label]) => typeof label === 'string' && label.trim());
+  return new Map(given.reverse().map(([value, label]) => [value, label.trim()]));
+}
+
 /** The listed values but for null and blank text, which stand for no choice. */
 export function membersOf(facets: Facets, label?: string): Member[] {
   const names = new Map<unknown, string>();
@@ -28,10 +44,11 @@ export function membersOf(facets: Facets, label?: string): Member[] {
     });
   }
   const values = (facets.listedValues() ?? []).filter(isScalar).filter((it) => !isEmpty(it));
+  const labels = labelsIn(facets);
   return values.map((value) => ({
     value,
     name: names.get(value),
-    label: values.length === 1 ? label : undefined,
+    label: labels.get(String(value)) ?? (values.length === 1 ? label : undefined),
   }));
 }
 
@@ -43,4 +60,10 @@ export function makesEnum(members: readonly Member[]): boolean {
     members.length > 1 &&
     (members.every(({ value }) => typeof value === 'string') || members.every(isNamedNumber))
   );
+}
+
+/** The values of `x-extensible-enum`, which are not the only ones. */
+export function suggestionsIn(facets: Facets): Member[] | undefined {
+  const listed = [facets.value('x-extensible-enum')].flat().filter((it) => typeof it === 'string');
+  return listed.length ? listed.map((value) => ({ value })) : undefined;
 }

@@ -13,7 +13,12 @@ function sameSchemas(a: readonly Place[], b: readonly Place[]): boolean {
 
 /** Whether two schemas say the same of a property, as one that includes or copies another does. */
 function sameProperty(a: Declared, b: Declared | undefined): boolean {
-  return a.required === b?.required && sameSchemas(a.places, b.places);
+  return (
+    a.required === b?.required &&
+    sameValue([a.isCounted, a.requiredWith], [b.isCounted, b.requiredWith]) &&
+    sameSchemas(a.places, b.places) &&
+    sameSchemas(a.rivals ?? [], b.rivals ?? [])
+  );
 }
 
 /** The properties that the members of a union all have alike. */
@@ -34,21 +39,21 @@ export function fieldsOf(
   return fields;
 }
 
-/** An object's properties, and as optional ones those that only its untagged branches have. */
+/** An object's properties, and those that only its untagged branches have. */
 export function withAlternatives(own: Properties, branches: readonly Properties[]): Properties {
-  const offered = new Map<string, readonly Place[]>();
-  const disputed = new Set<string>();
+  const offered = new Map<string, (readonly Place[])[]>();
   for (const [key, { places }] of branches.flatMap((branch) => [...branch])) {
-    const earlier = offered.get(key);
-    if (!earlier?.length) offered.set(key, places);
-    else if (places.length && !sameSchemas(earlier, places)) disputed.add(key);
+    const earlier = offered.get(key) ?? [];
+    offered.set(key, earlier);
+    if (places.length && !earlier.some((it) => sameSchemas(it, places))) earlier.push(places);
   }
   const all = new Map(own);
-  for (const [key, places] of offered) {
-    const known = own.get(key);
-    // Where the branches differ, no schema holds for the property, and its value is carried.
-    if (!known?.places.length)
-      all.set(key, { places: disputed.has(key) ? [] : places, required: !!known?.required });
+  for (const [key, schemas] of offered) {
+    const known = own.get(key) ?? { places: [], required: false };
+    const required = known.required || branches.every((it) => it.get(key)?.required);
+    if (known.places.length) all.set(key, { ...known, required });
+    else if (schemas.length < 2) all.set(key, { places: schemas.at(0) ?? [], required });
+    else all.set(key, { places: [], rivals: schemas.map(([nearest]) => nearest), required });
   }
   return all;
 }

@@ -5,17 +5,21 @@ import { SchemaGraph } from '../document/schema-graph';
 import { Catalogue } from './catalogue';
 import { fieldsOf, sharedProperties, withAlternatives } from './fields';
 import { pascalName, typeName } from './names';
-import { carried, enlist, Kind, Model, Tagged } from './shape';
+import { alternativesOf, onlyRequires, requiredKeysOf, withPresenceRules } from './presence';
+import { Alternatives, carried, enlist, Kind, Model, Tagged } from './shape';
 import { isObjectSchema, TaggedBranches, Tagging } from './tagging';
 
+const MERGED =
+  'The class has the properties of all of these. Of which one the object fits, only the required keys are checked.';
 const UNTAGGED = 'No key tells these objects apart';
 
 interface Blueprint extends Pick<Model, 'name' | 'place' | 'facets' | 'base' | 'takesUntagged'> {
   readonly properties: ReadonlyMap<string, Declared>;
   readonly notes?: Note[];
+  readonly alternatives?: Model['alternatives'];
 }
 
-function hasProperties(facets: Facets): boolean {
+export function hasProperties(facets: Facets): boolean {
   return facets.each('properties').some(({ keys }) => keys.length);
 }
 
@@ -124,16 +128,25 @@ export class Models {
   private contentOf(
     facets: Facets,
     own: Blueprint['properties'],
-  ): Pick<Blueprint, 'properties' | 'notes'> {
-    const unions = this.tagging.openUnions(facets);
-    const branches = unions
-      .flatMap((union) => this.tagging.branchesOf(union))
-      .map((branch) => this.graph.facetsOf(branch).properties());
-    const notes = unions.map(({ owner, keyword }) => ({
-      place: owner.at(keyword),
-      message: 'Which of these the object fits is not checked. Their properties are optional.',
-    }));
-    return { properties: withAlternatives(own, branches), notes };
+  ): Pick<Blueprint, 'properties' | 'notes' | 'alternatives'> {
+    let properties = own;
+    const notes: Note[] = [];
+    const alternatives: Alternatives[] = [];
+    for (const union of this.tagging.openUnions(facets)) {
+      const place = union.owner.at(union.keyword);
+      const branches = this.tagging.branchesOf(union).map((it) => this.graph.facetsOf(it));
+      this.graph.limits.spend(place, branches.length ** 2 / 100);
+      properties = withAlternatives(
+        properties,
+        branches.map((it) => it.properties()),
+      );
+      const found = alternativesOf(place, branches, requiredKeysOf(properties));
+      if (found) alternatives.push(found);
+      if (!branches.every(onlyRequires) || (!found && union.keyword === 'oneOf')) {
+        notes.push({ place, message: MERGED });
+      }
+    }
+    return { properties, notes, alternatives };
   }
 
   /** A class has one base. The properties of its other parents are copied into it. */
@@ -198,10 +211,11 @@ export class Models {
     return kind;
   }
 
-  private add({ properties, notes = [], ...parts }: Blueprint): Model {
-    const fields = fieldsOf(properties, parts.base?.fields);
+  private add({ properties, notes = [], alternatives = [], ...parts }: Blueprint): Model {
+    const counted = withPresenceRules(properties, parts.facets, alternatives);
+    const fields = fieldsOf(counted, parts.base?.fields);
     this.graph.limits.spend(parts.place, CLASS_STEPS + fields.size);
-    const model: Model = { ...parts, notes, fields, tags: new Map() };
+    const model: Model = { ...parts, notes, alternatives, fields, tags: new Map() };
     this.all.push(model);
     return model;
   }

@@ -54,6 +54,8 @@ export function typeName(text: string): string {
 /** Hands out each name once. */
 export class Names {
   private readonly taken: Set<string>;
+  /** By each name that has a number to make it unique, the name that was wanted. */
+  private readonly wanted = new Map<string, string>();
   private readonly numbers = new Map<string, number>();
 
   constructor(taken: Iterable<string> = []) {
@@ -72,7 +74,13 @@ export class Names {
       name = wanted + number;
     }
     this.taken.add(name);
+    if (name !== wanted) this.wanted.set(name, wanted);
     return name;
+  }
+
+  /** A name without the number that made it unique. */
+  unnumbered(name: string): string {
+    return this.wanted.get(name) ?? name;
   }
 
   /** How code names a global, which one of these names may hide. */

@@ -26,11 +26,14 @@ export interface Tagged {
 
 /** What a schema says that a value is. */
 export type Kind =
-  | { readonly kind: 'text' | 'number' | 'integer' | 'boolean' | 'file' }
+  | { readonly kind: 'text'; readonly suggestions?: readonly Member[] }
+  | { readonly kind: 'number' | 'integer' | 'boolean' | 'file' }
   | { readonly kind: 'choice'; readonly enumeration: Enumeration }
   | { readonly kind: 'list' | 'dictionary'; readonly item: Shape }
   | { readonly kind: 'object'; readonly model: Model }
   | ({ readonly kind: 'union'; readonly name?: string } & Tagged)
+  /** A union whose branches no tag tells apart. */
+  | { readonly kind: 'anyOf'; readonly branches: readonly Shape[] }
   /** No annotation can say what it is. `types` are the JSON types that it may have. */
   | { readonly kind: 'carried'; readonly types: readonly string[]; readonly why: Note };
 
@@ -41,6 +44,16 @@ export interface Field extends Declared {
   readonly key: string;
   /** Set once every class that it could refer to can be known. */
   shape?: Shape;
+  /** Whether it is a constant by which a union's branches differ. */
+  tellsApart?: boolean;
+}
+
+/** Groups of an object's keys, of which one must be there whole. */
+export interface Alternatives {
+  readonly place: Place;
+  readonly groups: readonly (readonly string[])[];
+  /** Whether no more than one may be. */
+  readonly exclusive: boolean;
 }
 
 /** A schema that becomes a class. */
@@ -52,6 +65,7 @@ export interface Model {
   /** With the inherited ones. */
   readonly fields: Map<string, Field>;
   readonly notes: Note[];
+  readonly alternatives: readonly Alternatives[];
   /** Where a discriminator starts at this class: the classes that it tells apart. */
   hierarchy?: Tagged;
   /** Whether it is the class of data that has no tag. */
@@ -72,7 +86,15 @@ export function enlist({ key, members }: Tagged, model: Model, tags: readonly st
   if (free.length && !model.tags.has(key)) model.tags.set(key, free);
 }
 
+export const ANY: readonly string[] = ['string', 'number', 'boolean', 'object', 'array'];
+
+/** Whether a value may be null, also where no keyword of its own says so. */
+export function takesNull(shape: Shape): boolean {
+  if (shape.kind === 'anyOf') return !!shape.facets.nullable || shape.branches.some(takesNull);
+  return shape.facets.nullable ?? (shape.kind === 'carried' && shape.types === ANY);
+}
+
 export function carried(place: Place, types: readonly string[], reason: string): Kind {
-  const message = `${reason}, so the value is carried as it is.`;
+  const message = `${reason}, so the value is carried as it is${types.length ? ', and edited as JSON' : ''}.`;
   return { kind: 'carried', types, why: { place, message } };
 }

@@ -4,23 +4,29 @@ import { Facets, Union } from '../document/facets';
 import { Note, Place } from '../document/place';
 import { SchemaGraph } from '../document/schema-graph';
 import { quote } from '../errors';
+import { blankBranch, needsBlankBranch, suffixFor, uniteBranches } from './branches';
 import { Catalogue } from './catalogue';
-import { isScalar, makesEnum, membersOf } from './enumerations';
+import { isScalar, makesEnum, membersOf, suggestionsIn } from './enumerations';
 import { Hierarchies } from './hierarchies';
-import { hasFixedKeys, Models } from './models';
+import { hasFixedKeys, hasProperties, Models } from './models';
 import { Names, pascalName } from './names';
-import { carried, Enumeration, Kind, lineageOf, Member, Shape } from './shape';
+import { ANY, carried, Enumeration, Field, Kind, lineageOf, Member, Model, Shape } from './shape';
 import { Tagging } from './tagging';
 
-const ANY = ['string', 'number', 'boolean', 'object', 'array'];
 /** How deep lists and dictionaries may hold one another. It also ends one that holds itself. */
 const MAX_COLLECTIONS = 8;
+/** How many of them a union may be in, as each level multiplies the branches. */
+const MAX_AROUND_UNION = 3;
+
+/** What one branch of a union counts for, as it is written out for each use. */
+const BRANCH_STEPS = 4;
+const UNFITTED = 'Which of these the value fits is not checked.';
 
 /** For a schema without `type`, the keywords that show which is meant. */
 const HINTS: Readonly<Record<string, readonly string[]>> = {
   object: ['properties', 'additionalProperties', 'discriminator', 'required'],
   array: ['items', 'prefixItems'],
-  string: ['pattern', 'minLength', 'maxLength'],
+  string: ['pattern', 'minLength', 'maxLength', 'contentMediaType'],
   number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
 };
 
@@ -30,6 +36,12 @@ interface Site {
   /** A name for a class or an enum that has none. */
   readonly context: string;
   readonly depth: number;
+  /** Whether the value must be there. Undefined for a schema by itself, and for a branch. */
+  readonly isRequired?: boolean;
+  /** The unions that the value is inside of. */
+  readonly unions?: readonly Place[];
+  /** The branches that the nearest union, with those that it is made of, has had. */
+  readonly passed?: Set<Place>;
 }
 
 /** Undefined where nothing shows the type. */
@@ -48,9 +60,20 @@ function typesOf(facets: Facets): string[] | undefined {
   );
 }
 
+/** Media types that JSON can hold as they are. */
+const TEXTUAL = /^text\/|[/+](json|xml|yaml|jwt|javascript|sql|graphql|x-www-form-urlencoded)\b/i;
+
+function isInMultipartBody(place: Place | undefined): boolean {
+  return !!place && (place.key.startsWith('multipart/') || isInMultipartBody(place.parent));
+}
+
 function isFile(facets: Facets): boolean {
-  const isBytes = facets.value('contentMediaType') === 'application/octet-stream';
-  return facets.value('format') === 'binary' || (isBytes && !facets.first('contentEncoding'));
+  if (facets.value('format') === 'binary') return true;
+  const mediaType = facets.first('contentMediaType');
+  const isEncoded = facets.first('contentEncoding') ?? facets.first('format');
+  if (typeof mediaType?.node !== 'string' || isEncoded) return false;
+  const isData = /json|urlencoded/.test(mediaType.node);
+  return !TEXTUAL.test(mediaType.node) || (!isData && isInMultipartBody(mediaType));
 }
 
 /** What each schema of a document describes. */
@@ -83,14 +106,7 @@ export class Shapes {
     for (const model of this.models.all) {
       hierarchies.start(model);
       for (const field of model.fields.values()) {
-        const context = model.name + pascalName(field.key);
-        const place = field.places.at(0) ?? model.place;
-        field.shape ??= field.places.length
-          ? this.shapeOf(field.places, { place, context, depth: 0 })
-          : {
-              ...carried(place, ANY, `No one schema says what ${quote(field.key)} is`),
-              facets: new Facets(),
-            };
+        field.shape ??= this.shapeOfField(field, model);
       }
     }
     hierarchies.finish();
@@ -101,10 +117,25 @@ export class Shapes {
     return new Set(this.models.all.flatMap(({ tags }) => [...tags.keys()]));
   }
 
-  private shapeOf(places: readonly Place[], site: Site): Shape {
-    const facets = this.graph.facetsOf(...places);
+  private shapeOfField({ key, places, rivals, required }: Field, model: Model): Shape {
+    const place = places.at(0) ?? rivals?.[0] ?? model.place;
+    const site = { place, context: model.name + pascalName(key), depth: 0, isRequired: required };
+    if (places.length) return this.shapeOf(places, site);
+    const facets = new Facets();
+    if (!rivals) return { ...carried(place, ANY, `No schema says what ${quote(key)} is`), facets };
+    return { facets, ...(this.listedBy(rivals, site) ?? this.anyOf(rivals, facets, site)) };
+  }
+
+  /** `outer` has the keywords that stand beside the union that this is a branch of. */
+  private shapeOf(places: readonly Place[], site: Site, outer?: Facets): Shape {
+    const own = this.graph.facetsOf(...places);
+    const facets = outer ? own.within(outer) : own;
     const notes: Note[] = [];
-    return { ...this.kindOf(places, facets, site, notes), facets, notes };
+    const shape = { facets, notes, ...this.kindOf(places, facets, site, notes) };
+    const { isRequired } = site;
+    if (!facets.hasBlankBranch || isRequired === undefined || !needsBlankBranch(shape, isRequired))
+      return shape;
+    return { kind: 'anyOf', branches: [shape, blankBranch(site.place)], facets };
   }
 
   private kindOf(places: readonly Place[], facets: Facets, site: Site, notes: Note[]): Kind {
@@ -121,22 +152,32 @@ export class Shapes {
       return this.union(union, places, facets, site, notes);
     }
     if (!types) return carried(place, ANY, 'It may be anything');
-    if (types.length !== 1) return carried(place, types.length ? types : ANY, 'It has no one type');
+    if (!types.length) return carried(place, ANY, 'It has no one type');
+    if (types.length === 1) return this.kindOfType(types[0], places, facets, site, notes);
+    const branches = types.map((type) => ({
+      ...this.kindOfType(type, places, facets, site, notes),
+      facets: new Facets().within(facets),
+    }));
+    return { kind: 'anyOf', branches };
+  }
 
-    const [type] = types;
+  private kindOfType(
+    type: string,
+    places: readonly Place[],
+    facets: Facets,
+    site: Site,
+    notes: Note[],
+  ): Kind {
+    const [union] = this.tagging.openUnions(facets);
     if (type === 'object' && hasFixedKeys(facets)) return this.object(places, site, notes);
-    if (union)
-      notes.push({
-        place: union.owner.at(union.keyword),
-        message: 'Which of these the value fits is not checked.',
-      });
+    if (union) notes.push({ place: union.owner.at(union.keyword), message: UNFITTED });
     if (type === 'object')
       return this.collection('dictionary', facets.each('additionalProperties'), facets, site);
     if (type === 'array') return this.collection('list', facets.each('items'), facets, site);
     if (type === 'file' || (type === 'string' && isFile(facets))) return { kind: 'file' };
-    if (type === 'string') return { kind: 'text' };
+    if (type === 'string') return { kind: 'text', suggestions: suggestionsIn(facets) };
     if (type === 'number' || type === 'integer' || type === 'boolean') return { kind: type };
-    return carried(place, ANY, `${quote(type)} is not a type`);
+    return carried(site.place, ANY, `${quote(type)} is not a type`);
   }
 
   /** Whether the branches only add rules to a value whose kind is settled without them. */
@@ -157,28 +198,56 @@ export class Shapes {
     site: Site,
     notes: Note[],
   ): Kind {
-    const branches = this.tagging.branchesOf(union).map((branch) => this.graph.facetsOf(branch));
-    const lists = branches.map((branch) => branch.listedValues());
-    const members = branches.flatMap((branch) => membersOf(branch, branch.all[0].text('title')));
-    if (members.length && lists.every((list) => list?.every(isScalar))) {
-      return this.enumeration([...new Map(members.map((it) => [it.value, it])).values()], site);
+    const definitions = this.tagging.branchesOf(union);
+    const listed = this.listedBy(definitions, site);
+    if (listed) return listed;
+    const [, ...others] = this.tagging.openUnions(facets);
+    const mayBeObject = facets.types()?.join() === 'object' || !facets.types();
+    if (mayBeObject && (hasProperties(facets) || (!others.length && this.tagging.of(union)))) {
+      return this.object(places, site, notes);
     }
-    const types = facets.types() ?? [
-      ...new Set(
-        branches.flatMap(
-          (branch, index) => typesOf(branch) ?? lists[index]?.map((it) => typeof it) ?? ANY,
-        ),
-      ),
-    ];
-    const isObject =
-      (types.length === 1 && types[0] === 'object') ||
-      (!facets.types() && !!facets.first('properties'));
-    if (isObject) return this.object(places, site, notes);
-    return carried(
-      union.owner.at(union.keyword),
-      types.length ? types : ANY,
-      'No one editor fits all of these',
-    );
+    const place = union.owner.at(union.keyword);
+    const { unions = [], depth } = site;
+    if (unions.includes(place) || depth > MAX_AROUND_UNION) {
+      return carried(place, facets.types() ?? ANY, 'It nests too deep for a picker');
+    }
+    for (const { owner, keyword } of others)
+      notes.push({ place: owner.at(keyword), message: UNFITTED });
+    return this.anyOf(union.branches, facets, { ...site, unions: [...unions, place] });
+  }
+
+  /** The choice among the values of schemas that each only list some. */
+  private listedBy(schemas: readonly Place[], site: Site): Kind | undefined {
+    const branches = schemas.map((it) => this.graph.facetsOf(it));
+    const members = branches.flatMap((branch) => membersOf(branch, branch.all[0].text('title')));
+    if (!members.length || !branches.every((it) => it.listedValues()?.every(isScalar)))
+      return undefined;
+    return this.enumeration([...new Map(members.map((it) => [it.value, it])).values()], site);
+  }
+
+  private anyOf(places: readonly Place[], facets: Facets, site: Site): Kind {
+    const passed = site.passed ?? new Set([this.catalogue.definitionOf(site.place)]);
+    const branches = places.flatMap((place) => {
+      const definition = this.catalogue.definitionOf(place);
+      const isUnion = this.graph.facetsOf(definition).unions.length > 0;
+      if (isUnion && passed.has(definition)) return [];
+      passed.add(definition);
+      this.graph.limits.spend(place, BRANCH_STEPS);
+      const context = site.context + suffixFor(this.graph.facetsOf(place));
+      const inner = { ...site, place, context, passed, isRequired: undefined };
+      const shape = this.shapeOf([place], inner, facets);
+      return shape.kind === 'carried' && !shape.types.length ? [] : shape;
+    });
+    if (!branches.length) return carried(site.place, ANY, 'It is made of itself');
+    const blank = facets.hasBlankBranch ? site.place : undefined;
+    const united = uniteBranches(branches, (...all) => this.graph.facetsOf(...all), blank);
+    // A union that comes down to one branch is still null, and has its default, where it says so.
+    if (!('facets' in united)) return united;
+    const merged = facets.within(united.facets);
+    merged.nullable ||= united.facets.nullable;
+    merged.ownCount = facets.ownCount;
+    const shape: Shape = { ...united, facets: merged };
+    return shape;
   }
 
   /** Where a subclass describes a property again, its own schema gives the class. */
@@ -228,8 +297,17 @@ export class Shapes {
     if (site.depth >= MAX_COLLECTIONS)
       return carried(site.place, types, 'It nests too deep to edit');
     const context = site.context + (kind === 'list' ? 'Item' : 'Value');
-    const item = this.shapeOf(places, { place: places[0], context, depth: site.depth + 1 });
-    return item.kind === 'carried' ? { ...item, types } : { kind, item };
+    const { depth, unions } = site;
+    const item = this.shapeOf(places, {
+      place: places[0],
+      context,
+      unions,
+      depth: depth + 1,
+      isRequired: true,
+    });
+    // Rows that may each be anything are easier to edit in one box.
+    const isFree = item.kind === 'carried' && (item.types === ANY || depth > 0);
+    return isFree ? { ...item, types } : { kind, item };
   }
 
   private choice(listed: readonly unknown[], facets: Facets, site: Site): Kind {

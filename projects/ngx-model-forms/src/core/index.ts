@@ -38,6 +38,7 @@ export { assignKeys, typedKeyOf } from './node/entry-keys';
 export {
   type FieldFinding,
   type FieldNode,
+  type InnerForm,
   type OptionsLoader,
   type OptionsState,
   type StructureEdit,

@@ -10,6 +10,7 @@ import {
   Property,
   resolve,
   Trail,
+  unfolded,
   walkingFrom,
   withParent,
 } from 'ngx-model-forms/private';
@@ -66,8 +67,8 @@ export function propertiesOf(
   if (owner) withParent(instance, () => owner);
   const read = (): Shown[] =>
     describeInside(holder, instance, conventions).properties.flatMap((described) => {
-      const property = asDisplayed(described);
-      const value = instance[property.name];
+      const value = instance[described.name];
+      const property = asDisplayed(described, value);
       if (!holder.entries && trail.leadsBack(instance, property, value)) return [];
       return {
         value: dataOf(property, value),
@@ -84,16 +85,18 @@ export function propertiesOf(
 }
 
 /** A `@Value` is shown with its parts, unless it is one of some options. */
-function asDisplayed(property: Property): Property {
-  return property.options ? property : (property.content ?? property);
+function asDisplayed(property: Property, value: unknown): Property {
+  return property.options ? property : unfolded(property, value);
 }
 
 /** One item of a list, ready to show. */
 export function itemOf(list: Shown, key: string | number, trail = trailInside(list)): Shown {
   const { property: holder, model, headingLevel, builtIn } = list;
   const value = asValues(Object(list.value))[key];
-  const property = asDisplayed(describeItem(holder, value));
-  return { value, property, model, trail, key, isItem: true, headingLevel, builtIn };
+  const property = asDisplayed(describeItem(holder, value), value);
+  // A list has converted its items, but for those whose branch says how.
+  const shown = property.branch === undefined ? value : dataOf(property, value);
+  return { value: shown, property, model, trail, key, isItem: true, headingLevel, builtIn };
 }
 
 /** The items of a list that are not hidden. */

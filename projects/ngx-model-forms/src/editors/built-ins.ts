@@ -53,6 +53,9 @@ export function builtIns(): BuiltIns {
       table: lazyEditor('TableEditor'),
       search: lazyEditor('SearchEditor'),
       tags: lazyEditor('SearchEditor'),
+      suggest: lazyEditor('SearchEditor'),
+      json: lazyEditor('JsonEditor'),
+      anyOf: lazyEditor('AnyOfEditor'),
       dictionary: lazyEditor('DictionaryEditor'),
     }),
   });

@@ -56,6 +56,7 @@ export class ModelFormFactory {
         hasOwner: !!owner,
         reveal,
         createControl,
+        createForm: (inner, given) => this.create(inner, given),
         createFieldNode: (node) => new ReactiveFieldNode(node),
         observeControl,
         validateQueued,

@@ -23,13 +23,15 @@ export class Cursor {
   readonly trail: Trail;
   readonly references: References;
   /** Whether the root has an id, which .NET always gives it where it writes references. */
-  isLabelled = false;
+  isLabelled: boolean;
   /** The objects that are being read, each with what it is becoming. */
   private readonly open = new Map<unknown, unknown>();
 
-  constructor(type: ModelClass, document: unknown) {
-    this.trail = new Trail(type, document);
-    this.references = new References(document, () => this.trail.place());
+  /** With `outer`, it starts where that stands, and what it refuses stays with itself. */
+  constructor(type: ModelClass, document: unknown, outer?: Cursor) {
+    this.trail = outer?.trail.fork() ?? new Trail(type, document);
+    this.references = outer?.references ?? new References(document, () => this.trail.place());
+    this.isLabelled = !!outer?.isLabelled;
   }
 
   /** The objects that are being made, outermost first. */

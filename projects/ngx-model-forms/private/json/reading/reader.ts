@@ -1,5 +1,6 @@
 import { ModelClass } from '../../annotations/annotation';
 import { placeOf } from '../../errors';
+import { Branch, Branches } from '../../metadata/branches';
 import { isScalarType } from '../../metadata/data-type';
 import { describe, Description } from '../../metadata/describe';
 import { Convention } from '../../metadata/model-metadata';
@@ -12,6 +13,7 @@ import { PathSegment } from '../../values/path';
 import { classOf, isInstance, isObject, isPlain, Values, writesOwnJson } from '../../values/shape';
 import { enumOf } from '../enums';
 import { holdsNoData, typicalItemOf, undescribed } from '../members';
+import { BranchPicker, doubtsAbout, Trial } from './branches';
 import { Cursor } from './cursor';
 import { Expected, Identified, identify } from './identify';
 import { KeyMatcher } from './key-matching';
@@ -36,13 +38,19 @@ const matchers = /* @__PURE__ */ new WeakMap<Description, KeyMatcher<Property>>(
 export class Reader {
   private readonly cursor: Cursor;
   private readonly recorder?: Recorder;
+  private picker?: BranchPicker;
+  /** Counts the signs that the data is meant for another class, which only a trial goes by. */
+  private readonly signs = { doubts: 0, unknownKeys: 0 };
 
   constructor(
     private readonly type: ModelClass,
     private readonly document: unknown,
     private readonly options: ReaderOptions,
+    /** For a trial of a branch of `@AnyOf`: the walk that it serves. */
+    private readonly outer?: Reader,
   ) {
-    this.cursor = new Cursor(type, document);
+    this.cursor = new Cursor(type, document, outer?.cursor);
+    this.picker = outer?.picker;
     if (options.roundTrip) this.recorder = new Recorder(this.cursor, options.conventions);
   }
 
@@ -117,6 +125,7 @@ export class Reader {
       if (kind === 'list' && declaration && model[name] === undefined) model[name] = [];
     }
     if (cursor.issues.length) return;
+    if (this.outer) this.signs.doubts += doubtsAbout(model, matcher.all, taken);
     rememberLocalTimes(model, taken.values());
     this.recorder?.remember({ ...identified, model, keys, matched, taken });
   }
@@ -147,12 +156,14 @@ export class Reader {
 
   private unknownKey(model: Values, key: string, data: unknown): unknown {
     const { unknown } = this.options;
+    if (!isPlain(model)) this.signs.unknownKeys++;
     if (isPlain(model) || (unknown === 'keep' && !(key in model))) return this.copy(key, data);
     if (unknown !== 'reject') return undefined;
     return this.cursor.refuse(`${placeOf(classOf(model))} has no such property. Remove it.`, key);
   }
 
   private value(at: PathSegment, data: unknown, property: Property, initial: unknown): unknown {
+    if (property.branches) return this.anyOf(at, data, property.branches);
     if (property.content) return this.value(at, data, property.content, initial);
     const { kind, declaration, ignored, union, fallbackType = Object } = property;
     const isForClass = kind === 'object' && (fallbackType !== Object || !!union);
@@ -165,6 +176,23 @@ export class Reader {
     return this.cursor.follow(at, data, expectation, (content) =>
       this.content(at, content, property, initial),
     );
+  }
+
+  private anyOf(at: PathSegment, given: unknown, branches: Branches): unknown {
+    const { conventions } = this.options;
+    const data = (this.cursor.isLabelled && this.cursor.references.resolve(given)) || given;
+    this.picker ??= new BranchPicker(conventions, (branch, part) => this.trial(branch, part));
+    const branch = data == null ? undefined : this.picker.pick(branches, data);
+    if (branch) return this.value(at, given, branch.property(null, conventions), null);
+    // Data of no branch's type is kept as it came, and the rule of `@AnyOf` refuses it.
+    return data == null ? null : this.copy(at, given);
+  }
+
+  private trial(branch: Branch, data: unknown): Trial {
+    const { conventions } = this.options;
+    const reader = new Reader(this.type, this.document, { conventions }, this);
+    const value = reader.value('', data, branch.property(null, conventions), null);
+    return { value, isRefused: reader.issues.length > 0, ...reader.signs };
   }
 
   private content(at: PathSegment, data: unknown, property: Property, initial: unknown): unknown {
@@ -203,7 +231,9 @@ export class Reader {
   private single(at: PathSegment, reading: Reading): unknown {
     const { data, property, refuse } = reading;
     if (typeof data !== 'object' || data instanceof Date || isDateArray(data, property)) {
-      return readValue(reading);
+      const value = readValue(reading);
+      if (typeof value !== typeof data && !isObject(value)) this.signs.doubts++;
+      return value;
     }
     const holdsObjects = !property.typedBy || property.options || !isScalarType(property.dataType);
     return holdsObjects ? this.copy(at, data) : refuse('is not a single value');

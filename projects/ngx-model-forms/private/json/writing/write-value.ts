@@ -27,6 +27,7 @@ function writeMoment(date: Date, { isLocal }: Slot): string {
 
 function inUsualNotation({ property, value }: Member, slot: Slot): unknown {
   if (typeof value === 'bigint') return String(value);
+  if (property.withSeconds && /^\d\d:\d\d$/.test(String(value))) return `${value}:00`;
   if (!(value instanceof Date)) return value ?? null;
   return property.dataType === 'date' ? dayOf(value) : writeMoment(value, slot);
 }
@@ -44,7 +45,9 @@ export function writeValue(member: Member, slot: Slot): unknown {
   if (received?.value !== undefined && sameAs(property.dataType, received.value, value)) {
     return Array.isArray(received.data) ? [...received.data] : received.data;
   }
-  const sample = value == null ? undefined : sampleFor(member, slot);
+  // What came for one branch of `@AnyOf` says nothing of how another is written.
+  const hasSample = value != null && property.branch === undefined;
+  const sample = hasSample ? sampleFor(member, slot) : undefined;
   const imitated = sample && inNotation({ ...member, sample, habits: place?.habits });
   return imitated === undefined ? inUsualNotation(member, slot) : imitated;
 }

@@ -174,7 +174,8 @@ export class Writer {
     if (isFile(value)) return this.options.file(member, trail.place(at));
     if (isSealed(member)) return writesOwnJson(value) ? (value.toJSON() ?? value) : value;
     if (Array.isArray(value)) {
-      if (!value.length && slot.received?.data === null) return null;
+      const cameAsNull = slot.received?.data === null && property.branch === undefined;
+      if (!value.length && cameAsNull) return null;
       return trail.within(at, value, () => this.items(value, member, slot));
     }
     // Made an instance, a patch would gain the class's initial values.

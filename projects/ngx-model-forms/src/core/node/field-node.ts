@@ -121,8 +121,18 @@ export interface FieldNode {
   revalidate(work?: () => void): void;
   /** Runs again the form's rules that read a signal of the app's which has changed. For an effect. */
   followAppSignals(): void;
+  /** Makes a separate form for a part of the node's value. It calls `onChange` after each change. */
+  createForm(instance: object, onChange: () => void): InnerForm;
   /** Says that a component's view shows the form, and is to be checked when that changes. Returns how to detach. */
   attach(view: ViewRef): () => void;
+}
+
+/** A form in which an editor edits a value that is one control in the app's form. */
+export interface InnerForm {
+  readonly root: FieldNode;
+  load(instance: object): void;
+  /** Takes the scenario and the disabled state of the node that made it, and follows signals. For an effect. */
+  follow(): void;
 }
 
 export type StructureEdit =

@@ -1,4 +1,11 @@
-import { classOf, describeItem, instanceIn, isObject, lineageOf } from 'ngx-model-forms/private';
+import {
+  classOf,
+  describeItem,
+  instanceIn,
+  isObject,
+  lineageOf,
+  unfolded,
+} from 'ngx-model-forms/private';
 import { Config } from 'ngx-model-forms/private/core';
 import { hintOf, Shown } from '../shown';
 
@@ -24,7 +31,7 @@ export function hasParts(shown: Shown, config: Config): boolean {
     if (Array.isArray(item)) return item.length > 0;
     const described = describeItem(property, item);
     return hasParts(
-      { ...shown, hint: null, value: item, property: described.content ?? described },
+      { ...shown, hint: null, value: item, property: unfolded(described, item) },
       config,
     );
   });

@@ -1,5 +1,6 @@
 import { Injector, Type } from '@angular/core';
 import {
+  ANY_OF,
   describeItem,
   holdsList,
   isScalarType,
@@ -62,7 +63,9 @@ function fits(name: string, { property, item }: ComponentQuery): boolean {
   const { kind, options, entries } = property;
   if (name === 'table') return kind === 'list';
   if (name === 'dictionary') return !!entries;
-  if (name === 'search') return !!options;
+  if (name === 'search' || name === 'suggest') return !!options;
+  if (name === 'json') return !!property.single;
+  if (name === ANY_OF) return !!property.branches;
   // A class picker that fits has been offered before this is asked.
   if (name !== 'tags') return !name.startsWith('class');
   if (!holdsList(property)) return false;

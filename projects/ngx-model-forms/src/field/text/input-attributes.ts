@@ -22,6 +22,7 @@ export interface Box {
   readonly type: string;
   /** The text that code last put in the box. */
   readonly given: string;
+  readonly isReadOnly: boolean;
 }
 
 export function inputTypeOf(field: Field, notation: Notation | undefined, text: string): string {
@@ -40,10 +41,6 @@ export function inputTypeOf(field: Field, notation: Notation | undefined, text: 
 export function holdsParts(field: Field): boolean {
   const { single, content } = field.metadata;
   return !!content || (!!single && shapeOf(currentValueOf(field)) === 'opaque');
-}
-
-export function isBoxReadOnly(field: Field): boolean {
-  return field.node.readOnly || holdsParts(field);
 }
 
 function inputModeOf({ notation, type }: Box): string | undefined {
@@ -70,7 +67,7 @@ export function boxAttributesOf(field: Field, box: Box, element: Element): Eleme
     step: TIMED_TYPES.includes(box.type) && stepFor(box.given),
     inputmode: inputModeOf(box),
     placeholder: displayTextOf(field, 'prompt'),
-    readonly: isBoxReadOnly(field) && 'readonly',
+    readonly: box.isReadOnly && 'readonly',
     disabled: isDisabled(field.node) && 'disabled',
     'aria-busy': isPending(field.node) && 'true',
   };

@@ -16,8 +16,16 @@ import { isDisabled } from '../field-state';
 import { currentValueOf, inAppType } from '../field-value';
 import { ModelField } from '../model-field';
 import { waitsForRelease } from '../pressing';
-import { boxAttributesOf, holdsParts, inputTypeOf, isBoxReadOnly } from './input-attributes';
-import { DateFormat, Notation, notationOf, readBox, textOf } from './notation';
+import { boxAttributesOf, holdsParts, inputTypeOf } from './input-attributes';
+import {
+  DateFormat,
+  Notation,
+  notationOf,
+  readBox,
+  readFormatted,
+  TextFormat,
+  textOf,
+} from './notation';
 import { lengthOfMatch, restingTextOf } from './resting-text';
 
 const EVENTS = ['input', 'focus', 'blur', 'compositionstart', 'compositionend'];
@@ -43,6 +51,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
   readonly field = input.required<ModelField<V>>();
   /** Makes a `date` field a text box that is written and read in this way. */
   readonly dateFormat = input<DateFormat>();
+  /** Has the value written and read in this way, whatever its data type. */
+  readonly textFormat = input<TextFormat>();
 
   private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
   private readonly buffers = inject(COMPOSITION_BUFFER_MODE, { optional: true });
@@ -86,7 +96,12 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** Whether the box takes no typing: the field is read-only, or a `@Value` that shows as JSON. */
   isReadOnly(): boolean {
-    return isBoxReadOnly(this.ownField);
+    const { ownField: field } = this;
+    return field.node.readOnly || (!this.textFormat() && holdsParts(field));
+  }
+
+  private get notation(): Notation | undefined {
+    return this.textFormat() ? undefined : notationOf(this.ownField);
   }
 
   private get ownField(): Field {
@@ -105,14 +120,15 @@ export class ModelInput<V = unknown> implements OnDestroy {
   }
 
   private render(): void {
-    const { ownField: field, element } = this;
-    const notation = notationOf(field);
+    const { ownField: field, element, notation } = this;
     const text = this.textToShow(field, notation);
     const { typed } = field.node.input;
     if (!typed) this.given = text;
     const { given } = this;
     const type = this.dateFormat() ? 'text' : inputTypeOf(field, notation, given);
-    this.writeBox(boxAttributesOf(field, { notation, type, given }, element));
+    this.writeBox(
+      boxAttributesOf(field, { notation, type, given, isReadOnly: this.isReadOnly() }, element),
+    );
     this.writeAria(ariaOf(field));
     this.belongTo(field.node);
     // A browser sends no input event for a date that is only partly filled in.
@@ -137,6 +153,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
     if (typed && (input.isUnreadable ? !isDisabled(field.node) : typed.locale === locale))
       return typed.text;
     const value = currentValueOf(field);
+    const format = this.textFormat();
+    if (format) return format.format(value);
     if (value && holdsParts(field)) return JSON.stringify(value);
     return textOf(value, notation, locale, this.dateFormat());
   }
@@ -152,8 +170,11 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const { ownField: field, element } = this;
     const text = element.value;
     const partial = !!element.validity?.badInput;
-    const entered = readBox(field, { text, partial, finished, dates: this.dateFormat() });
-    const typed = { text, locale: localeFor(field, notationOf(field)), isFinished: finished };
+    const format = this.textFormat();
+    const entered = format
+      ? readFormatted(format, text)
+      : readBox(field, { text, partial, finished, dates: this.dateFormat() });
+    const typed = { text, locale: localeFor(field, this.notation), isFinished: finished };
     field.node.enter(inAppType(field.node, entered), {
       typed,
       isDeferred: this.composing && this.buffersComposition(),
@@ -167,6 +188,7 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** Reads a date box that has become partly filled, or has been emptied, without an event. */
   private readIfChanged(): void {
+    if (this.textFormat()) return;
     const { validity, value } = this.element;
     const { isUnreadable } = this.ownField.node.input;
     const becamePartial = validity.badInput && !isUnreadable;
@@ -227,9 +249,8 @@ export class ModelInput<V = unknown> implements OnDestroy {
 
   /** Swaps a number's formatted text and its plain one, at once, as the next key may follow. Returns whether they differ. */
   private setEditing(editing: boolean): boolean {
-    const { ownField: field, element } = this;
+    const { ownField: field, element, notation } = this;
     this.editing = editing;
-    const notation = notationOf(field);
     if (!isNumericType(notation) || this.hasEarlyText) return false;
     const text = this.textToShow(field, notation);
     if (text === element.value) return false;
@@ -243,6 +264,6 @@ export class ModelInput<V = unknown> implements OnDestroy {
     const text = this.element.value;
     if (!text || !field.node.input.isUnreadable || this.dateFormat()) return false;
     const content = { text, partial: false, finished: true };
-    return isTemporalType(notationOf(field)) && !readBox(field, content).unreadable;
+    return isTemporalType(this.notation) && !readBox(field, content).unreadable;
   }
 }

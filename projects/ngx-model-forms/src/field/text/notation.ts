@@ -27,6 +27,20 @@ export interface DateFormat {
   parse(text: string, locale: string): string | undefined;
 }
 
+/** How a value of any kind is written in a text box, and read from it. */
+export interface TextFormat {
+  format(value: unknown): string;
+  /**
+   * Gives the value, or why the text means none: an error key, its default message, and the
+   * placeholders of that. Such text stays in the box, and makes the field invalid.
+   */
+  parse(
+    text: string,
+  ):
+    | { readonly value: unknown }
+    | { readonly key: string; readonly message: string; readonly params?: object };
+}
+
 /** A kind of text that must be converted to be a field's value. */
 export type Notation = NumericType | TemporalType;
 
@@ -149,5 +163,16 @@ export function readBox(field: Field, content: BoxContent): EnteredValue {
   return {
     value: empty,
     unreadable: value === SKIPPED ? { ...finding, ...SKIPPED_TIME } : finding,
+  };
+}
+
+/** What typed text means in a format of an editor's own. */
+export function readFormatted(format: TextFormat, text: string): EnteredValue {
+  const parsed = format.parse(text);
+  if ('value' in parsed) return parsed;
+  const { key, message: defaultMessage, params: error = true } = parsed;
+  return {
+    value: null,
+    unreadable: { key, severity: 'error', source: 'input', error, defaultMessage },
   };
 }

@@ -14,6 +14,7 @@ import {
   FieldFinding,
   FieldNode,
   FormSetup,
+  InnerForm,
   OptionsLoader,
   StructureEdit,
   UserInput,
@@ -31,6 +32,7 @@ import { itemSampleOfCollection } from '../values/items';
 import { liveValueOf } from '../values/live-value';
 import { snapshotOf } from '../values/snapshot';
 import { attachHost } from './attaching';
+import { createInnerForm } from './inner-form';
 
 function fieldFindingOf({ node, finding, pathFinding }: NodeFinding): FieldFinding {
   const about = pathFinding && {
@@ -256,6 +258,10 @@ export class ReactiveFieldNode implements FieldNode {
 
   followAppSignals(): void {
     this.node.form.followAppSignals();
+  }
+
+  createForm(instance: object, onChange: () => void): InnerForm {
+    return createInnerForm(this.node, instance, onChange);
   }
 
   attach(view: ViewRef): () => void {

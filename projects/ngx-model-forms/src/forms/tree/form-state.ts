@@ -1,4 +1,4 @@
-import { runInInjectionContext, untracked, ViewRef } from '@angular/core';
+import { Injector, runInInjectionContext, untracked, ViewRef } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import { FieldNode, FormSetup, reportToApp } from 'ngx-model-forms/private/core';
 import { AppSignals } from './app-signals';
@@ -6,6 +6,12 @@ import type { ControlNode } from './control-node';
 import { LoadGuards } from './load-guards';
 import { Reason, ValidationQueue } from './queue';
 import { SubmitState } from './submit-state';
+
+/** What `createForm` gives. `tree` may not import the class of a form. */
+type SeparateForm = AbstractControl & {
+  load(instance: object): void;
+  setScenario(name: string | null): void;
+};
 
 /**
  * What the factory gives each form. It includes functions from later folders, which `tree` may not
@@ -17,6 +23,10 @@ export interface FormServices extends FormSetup {
    * ends the form.
    */
   readonly hasOwner: boolean;
+  readonly createForm: (
+    instance: object,
+    options: { injector: Injector; scenario: string | null | undefined },
+  ) => SeparateForm;
   readonly createFieldNode: (node: ControlNode) => FieldNode;
   readonly createControl: (node: ControlNode) => AbstractControl;
   /** Ties a control that the app made to its node. */

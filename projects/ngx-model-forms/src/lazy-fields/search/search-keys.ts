@@ -11,8 +11,9 @@ export interface SuggestionList {
   close(): void;
 }
 
-function takeEnter(search: Search, list: SuggestionList): boolean {
-  if (list.isOpen && search.status() !== 'ready') {
+function takeEnter(field: ModelField, search: Search, list: SuggestionList): boolean {
+  // Free text needs no answer from a server.
+  if (list.isOpen && search.status() !== 'ready' && field.hint() !== 'suggest') {
     if (search.status() === 'failed') search.retry();
     return true;
   }
@@ -40,9 +41,9 @@ export function takeSearchKey(
   search: Search,
   list: SuggestionList,
 ): boolean {
-  if (key === 'Enter') return takeEnter(search, list);
+  if (key === 'Enter') return takeEnter(field, search, list);
   if (key === 'Escape') return takeEscape(search, list);
   if (key !== ',' || field.metadata.options) return false;
-  takeEnter(search, list);
+  takeEnter(field, search, list);
   return true;
 }

@@ -48,16 +48,25 @@ function partsOf(text: string, separator: string | RegExp): string[] {
   return [...new Set(text.split(separator).map((part) => part.trim()))].filter(Boolean);
 }
 
+/** Whether a field's options are only suggestions, so that any text is a value. */
+export function takesAnyText(field: Field): boolean {
+  return !field.metadata.options || field.hint() === 'suggest';
+}
+
 export function listValueOf(field: Field): readonly unknown[] {
   const value = field.value();
   return Array.isArray(value) ? value : [];
 }
 
-/** `add` enters the items that a list's text names. Needs an injection context. */
+/**
+ * `add` enters the items that a list's text names. `freeQuery` is what to search for while no text
+ * waits. Needs an injection context.
+ */
 export function injectSearchText(
   field: () => Field,
   choices: Choices,
   add: (named: readonly Choice[]) => void,
+  freeQuery: Signal<string>,
 ): SearchText {
   const lifetime = inject(DestroyRef);
   const waiting = computed(() => field().node.input.waiting);
@@ -65,7 +74,7 @@ export function injectSearchText(
     const { node } = field();
     return isDisabled(node) || node.readOnly || node.hidden ? undefined : waiting()?.text;
   });
-  const query = computed(() => partsOf(text() ?? '', '\n')[0] ?? '');
+  const query = computed(() => partsOf(text() ?? freeQuery(), '\n')[0] ?? '');
   const suggestions = injectSuggestions(field, choices, query);
 
   const read = (): Reading => {
@@ -85,7 +94,8 @@ export function injectSearchText(
       takesCommas && !(options && suggestions.named(line)) ? partsOf(line, ',') : line,
     );
     const choiceFor = (part: string): Choice | undefined => {
-      if (options) return suggestions.named(part);
+      const offered = options && suggestions.named(part);
+      if (offered || !takesAnyText(field())) return offered;
       return inAppType(node, { value: [part] }).unreadable
         ? undefined
         : { value: part, label: part };
@@ -93,7 +103,7 @@ export function injectSearchText(
     const named = parts.flatMap((part) => choiceFor(part) ?? []);
     const unnamed = parts.filter((part) => !choiceFor(part));
     if (!unnamed.length) return parts.length ? { named } : {};
-    const problem = options ? UNMATCHED : REFUSED;
+    const problem = takesAnyText(field()) ? REFUSED : UNMATCHED;
     return named.length ? { named, rest: unnamed.join('\n'), problem } : { rest: typed, problem };
   };
 

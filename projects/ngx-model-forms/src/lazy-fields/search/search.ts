@@ -10,9 +10,13 @@ import {
   statusTextOf,
   waitsForRelease,
 } from 'ngx-model-forms/private/fields';
-import { injectSearchText, listValueOf } from './search-text';
+import { freeTextOf } from './free-text';
+import { injectSearchText, listValueOf, takesAnyText } from './search-text';
 
-/** A text box that picks a field's choice, or for a list adds choices or texts to it. */
+/**
+ * A text box that picks a field's choice, or for a list adds choices or texts to it. Under the hint
+ * `suggest` the choices are only suggestions, and any text is a value.
+ */
 export interface Search {
   /** What the box shows: what the user has typed, or else the label of the one choice. */
   readonly text: Signal<string>;
@@ -65,14 +69,14 @@ function countTextOf(field: Field, count: number, isTyped: boolean): string {
     const params = { shown: MAX_RESULTS, count: count.toLocaleString(field.locale()) };
     return field.text('moreMatches', 'The first {shown} of {count}. Type to narrow them.', params);
   }
-  if (count || !field.metadata.options) return '';
+  if (count || takesAnyText(field)) return '';
   const waitsForText = !isTyped && field.metadata.optionSettings?.search;
   return waitsForText
     ? field.text('typeToSearch', 'Type to search.')
     : field.text('noMatches', 'No matches.');
 }
 
-/** All that the search and tags editors do. Call it where an editor's members are initialised. */
+/** All that the search, tags and suggest editors do. Call it where an editor's members are initialised. */
 export function injectSearch<V>(field: () => ModelField<V>): Search {
   const own = (): Field => libraryField('injectSearch()', field());
   const choices = injectChoices(field);
@@ -88,7 +92,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
   const add = (named: readonly Choice[]): void => {
     const added = [...new Set(named)].filter(({ value }) => !isChosen()(value));
     if (!added.length) return announce('alreadyAdded', '{label} is there already.', named);
-    if (own().metadata.options) {
+    if (!takesAnyText(own())) {
       choices.select([...choices.selected(), ...added]);
     } else {
       own().setValue([...listValueOf(own()), ...added.map(({ value }) => value)]);
@@ -98,7 +102,8 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
     announce('added', '{label} added.', added);
   };
 
-  const typed = injectSearchText(own, choices, add);
+  const free = freeTextOf(own, choices);
+  const typed = injectSearchText(own, choices, add, free.query);
   const { suggestions } = typed;
   const found = computed(() => {
     if (!own().metadata.options) return [];
@@ -108,6 +113,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
   });
 
   const settle = (): boolean => {
+    free.end();
     const { scope } = own();
     const text = typed.text();
     if (text === undefined || scope.isDestroyed()) return false;
@@ -118,6 +124,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
   return {
     text: computed(
       () => {
+        if (free.isOn()) return free.text();
         const chosen = choices.multiple() ? undefined : choices.selected()[0];
         return typed.text()?.replaceAll('\n', ', ') ?? chosen?.label ?? '';
       },
@@ -135,7 +142,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
     multiple: choices.multiple,
     tags,
     announcement: announcement.asReadonly(),
-    type: typed.set,
+    type: (text) => (free.isOn() ? free.type(text) : typed.set(text)),
     paste(event) {
       const lines = event.clipboardData?.getData('text').replace(/[\t\r\n]+/g, '\n') ?? '';
       if (!choices.multiple() || !lines.includes('\n') || isUneditable()) return;
@@ -147,6 +154,7 @@ export function injectSearch<V>(field: () => ModelField<V>): Search {
     },
     pick(choice) {
       typed.set(undefined);
+      free.end();
       if (isUneditable()) return;
       if (choices.multiple()) add([choice]);
       else choices.select([choice]);
