@@ -29,8 +29,8 @@ describeEditors('A class from a schema', () => {
     expect({
       idReadOnly: page.input('Id').readOnly,
       extraReadOnly: page.input('Extra').readOnly,
-    }).toEqual({ idReadOnly: true, extraReadOnly: true });
-    expect(page.text).toContain('<b>How many</b>');
+    }).toEqual({ idReadOnly: true, extraReadOnly: false });
+    expect(page.described('Copies')).toBe('How many');
     await page.click('Add Card');
     await page.click('Add to Codes');
     await page.fill('Price', '0.10');
@@ -45,7 +45,7 @@ describeEditors('A class from a schema', () => {
     });
   });
 
-  it('sends a cleared box as the schema wants it, and carries what it cannot edit', async () => {
+  it('sends a cleared box as the schema wants it, and a free object as it came', async () => {
     const kept = { id: 7, price: null, codes: null, extra: { Any_key: [1] } };
     const json = {
       ...kept,

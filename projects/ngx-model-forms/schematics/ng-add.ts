@@ -10,12 +10,11 @@ import {
   addRootProvider,
   ProjectDefinition,
   readWorkspace,
-  updateWorkspace,
   WorkspaceDefinition,
 } from '@schematics/angular/utility';
 import { lastValueFrom } from 'rxjs';
+import { addStylesheet, STYLESHEET } from './stylesheet';
 
-const STYLESHEET = 'ngx-model-forms/styles.css';
 const BY_HAND = "provideModelForms(withMaterialEditors()) to the application's providers";
 
 function applicationIn(
@@ -53,18 +52,6 @@ function hasMaterial(tree: Tree): boolean {
   return '@angular/material' in { ...dependencies, ...devDependencies };
 }
 
-/** It goes first, so that the app's own styles win. */
-function addStylesheet(name: string): Rule {
-  return updateWorkspace(({ projects }) => {
-    for (const [target, { options }] of projects.get(name)?.targets ?? []) {
-      if (!options || !(target === 'build' || (target === 'test' && options['styles']))) continue;
-      const styles = Array.isArray(options['styles']) ? options['styles'] : [];
-      if (!/ngx-model-forms\/.*styles\.css/.test(JSON.stringify(styles)))
-        options['styles'] = [STYLESHEET, ...styles];
-    }
-  });
-}
-
 function addMaterialEditors(name: string): Rule {
   const rule = addRootProvider(
     name,
@@ -82,9 +69,23 @@ function addMaterialEditors(name: string): Rule {
   };
 }
 
+/** For a workspace that keeps its projects elsewhere, as Nx does in each `project.json`. */
+function stepsByHand(tree: Tree): string {
+  return [
+    'This workspace has no angular.json, so nothing was changed. Set up the application by hand:',
+    `- Put @import '${STYLESHEET}'; at the top of its global stylesheet.`,
+    ...(hasMaterial(tree)
+      ? [
+          `- For the Material editors, add ${BY_HAND}, from 'ngx-model-forms' and 'ngx-model-forms/material'.`,
+        ]
+      : []),
+  ].join('\n');
+}
+
 /** Adds the stylesheet, and the Material editors where Material is installed. Each is added once. */
 export function ngAdd({ project }: { project?: string }): Rule {
-  return async (tree) => {
+  return async (tree, { logger }) => {
+    if (!tree.exists('angular.json')) return logger.warn(stepsByHand(tree));
     const [name, { root, sourceRoot = `${root}/src` }] = applicationIn(
       await readWorkspace(tree),
       project,

@@ -1,4 +1,5 @@
 import { isFile } from '../json/members';
+import { Converter } from '../metadata/converter';
 import { isNumericType } from '../metadata/data-type';
 import { derivedTypesOf, isA, memberTaggedIn } from '../metadata/derived-types';
 import { describe } from '../metadata/describe';
@@ -32,6 +33,16 @@ function isSameKind(a: unknown, b: unknown): boolean {
   return isObject(a) && isObject(b) ? classOf(a) === classOf(b) : typeof a === typeof b;
 }
 
+/** Whether a value is of the app's type that a conversion makes. */
+function isConvertedBy(converter: Converter, value: unknown): boolean {
+  try {
+    return isSameKind(converter.fromData(converter.toData(value)), value);
+  } catch {
+    // Its `write` may throw for a value of another branch.
+    return false;
+  }
+}
+
 function isWholeDay(date: Date): boolean {
   return isMidnightUtc(date) || new Date(date).setHours(0, 0, 0, 0) === date.getTime();
 }
@@ -39,7 +50,7 @@ function isWholeDay(date: Date): boolean {
 function distanceOfSingle(property: Property, value: unknown): number {
   const { dataType, converter, options, typedBy } = property;
   const either = (fits: boolean): number => (fits ? 0 : Infinity);
-  if (converter) return either(isSameKind(converter.fromData(converter.sample()), value));
+  if (converter) return either(isConvertedBy(converter, value));
   const offered = valuesOffered(property);
   // No rule judges blank text, so only this keeps it out of a branch that does not offer it.
   if (offered && isEmpty(value)) return either(offered.includes(value));

@@ -2,7 +2,6 @@ import { sentenceCase } from 'ngx-model-forms/private';
 import { nameInTitle, ownNameOf } from '../shapes/catalogue';
 import { requiredKeysOf } from '../shapes/presence';
 import { Model, Shape } from '../shapes/shape';
-import { plainText } from './plain-text';
 
 // What a union's picker calls each branch. One without a label is named after its type, in the
 // language of the form's messages.
@@ -34,7 +33,8 @@ function labelByKeys(model: Model, rivals: readonly Model[]): string | undefined
 
 function namedLabelOf({ facets }: Shape): string | undefined {
   for (const schema of facets.all.slice(0, facets.ownCount)) {
-    const title = plainText(schema.text('title') ?? '');
+    // The title of a whole file is that of the document.
+    const title = schema.parent && schema.text('title')?.trim();
     if (title && !TYPE_NAME.test(title)) {
       return nameInTitle(schema) || !/\s/.test(title) ? sentenceCase(title) : title;
     }

@@ -4,7 +4,6 @@ import { Enumeration, Member } from '../shapes/shape';
 import { Call, EnumDeclaration, Expression } from './declaration';
 import { call, callWith, json } from './expressions';
 import { literal } from './literals';
-import { plainText } from './plain-text';
 import { documented } from './texts';
 import { ValuePlan } from './value-plan';
 
@@ -17,7 +16,7 @@ function isWordy({ value, name }: Member): boolean {
 export function suggesting(members: readonly Member[]): Call[] {
   const isLabelled = members.some(({ label }) => label);
   const options = members.map(({ value, label }) =>
-    isLabelled ? { value, label: plainText(label ?? '') || value } : value,
+    isLabelled ? { value, label: label ?? value } : value,
   );
   return [callWith('Options', options), callWith('UIHint', 'suggest')];
 }
@@ -75,7 +74,7 @@ export class Choices {
         kind: 'record',
         entries: [
           ['value', this.expressionFor(value) ?? json(value)],
-          ['label', json(plainText(label ?? '') || (given ? sentenceCase(given) : String(value)))],
+          ['label', json(label ?? (given ? sentenceCase(given) : String(value)))],
         ],
       }));
       return { kind: 'array', items: pairs };

@@ -27,7 +27,8 @@ interface Format {
 const URI = /^[a-zA-Z][a-zA-Z\d+.-]*:\S*$/u;
 const TIME = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([zZ]|[+-]\d\d:\d\d)?$/u;
 const DECIMAL = /^-?\d+(\.\d+)?$/u;
-const BASE64 = /^[A-Za-z\d+/]*={0,2}$/u;
+/** Whole groups of four. Written in any other way, it overflows the stack on a large file. */
+const BASE64 = /^(?=(?:....)*$)[A-Za-z\d+/]*={0,2}$/;
 
 const WITH_SECONDS = [/* @__PURE__ */ callWith('DataType', 'time', { seconds: true })];
 

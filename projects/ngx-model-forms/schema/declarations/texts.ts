@@ -29,7 +29,7 @@ export function labelOf(shape: Shape, key: string): string | undefined {
   const schema = schemasAbout(shape).find((it) => trimmed(it, 'title'));
   const title = schema && trimmed(schema, 'title');
   if (!title || isMadeUp(title, key) || nameInTitle(schema)) return undefined;
-  return loosely(title) === loosely(ownNameOf(schema) ?? '') ? undefined : plainText(title);
+  return loosely(title) === loosely(ownNameOf(schema) ?? '') ? undefined : title;
 }
 
 /** A key that is a phrase is its own label, as is one that a name cannot be without a word added. */
@@ -59,7 +59,7 @@ export function descriptionOf(shape: Shape): string | undefined {
 
 export function classLabelOf(schema: Place, name: string): string | undefined {
   const title = trimmed(schema, 'title');
-  return title && ![name, ownNameOf(schema)].includes(title) ? plainText(title) : undefined;
+  return title && ![name, ownNameOf(schema)].includes(title) ? title : undefined;
 }
 
 export function isDeprecated({ all }: Facets): boolean {

@@ -1,11 +1,19 @@
 import { Facets } from '../document/facets';
 import { Place } from '../document/place';
 import { pascalName } from './names';
-import { Kind, Member, Model, Shape } from './shape';
+import { ANY, Kind, Member, Model, Shape } from './shape';
 
 // Puts the shapes of a union's branches together, where no tag tells them apart.
 
 const TEXT_RULES = ['pattern', 'format', 'not'];
+const NUMBER_RULES = [
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'not',
+];
 
 function isDate({ facets }: Shape): boolean {
   return ['date', 'date-time'].includes(String(facets.value('format')));
@@ -33,6 +41,13 @@ function withSuggestions(branches: readonly Shape[]): readonly Shape[] {
   const all = [...(free.suggestions ?? []), ...members];
   const suggestions = [...new Map(all.map((it) => [it.value, it])).values()];
   return branches.flatMap((it) => (it === free ? { ...free, suggestions } : textsOf(it) ? [] : it));
+}
+
+/** Whether a branch allows all that another does, and edits it as well. */
+function covers(wide: Shape, narrow: Shape): boolean {
+  if (wide.kind === 'carried') return wide.types === ANY && narrow.kind === 'carried';
+  const isUnbounded = !NUMBER_RULES.some((it) => wide.facets.first(it));
+  return wide.kind === 'number' && narrow.kind === 'integer' && isUnbounded;
 }
 
 /** Branches that say the same, as those of two merged unions may, are offered once. */
@@ -106,7 +121,14 @@ export function uniteBranches(
   blank: Place | undefined,
 ): Kind | Shape {
   const flat = given.flatMap((it) => (it.kind === 'anyOf' ? it.branches : it));
-  const branches = withoutTwins(withSuggestions(flat));
+  const distinct = withoutTwins(withSuggestions(flat));
+  const widest = [
+    distinct.find((it) => it.kind === 'carried' && it.types === ANY),
+    distinct.find((it) => it.kind === 'number'),
+  ];
+  const branches = distinct.filter(
+    (it) => !widest.some((wide) => wide && wide !== it && covers(wide, it)),
+  );
   const holdsBlank = branches.some((it) => it.kind === 'text' && !isDate(it));
   if (blank && !holdsBlank) branches.push(blankBranch(blank));
   if (branches.length === 1) return branches[0];

@@ -24,6 +24,16 @@ export interface Tagged {
   readonly members: Map<string, Model>;
 }
 
+/** A value that no annotation can say more of. */
+export interface Carried {
+  readonly kind: 'carried';
+  /** The JSON types that it may have. */
+  readonly types: readonly string[];
+  readonly why: Note;
+  /** Set where the lists and dictionaries around it are carried with it. */
+  readonly isTooDeep?: boolean;
+}
+
 /** What a schema says that a value is. */
 export type Kind =
   | { readonly kind: 'text'; readonly suggestions?: readonly Member[] }
@@ -34,8 +44,7 @@ export type Kind =
   | ({ readonly kind: 'union'; readonly name?: string } & Tagged)
   /** A union whose branches no tag tells apart. */
   | { readonly kind: 'anyOf'; readonly branches: readonly Shape[] }
-  /** No annotation can say what it is. `types` are the JSON types that it may have. */
-  | { readonly kind: 'carried'; readonly types: readonly string[]; readonly why: Note };
+  | Carried;
 
 export type Shape = Kind & { readonly facets: Facets; readonly notes?: readonly Note[] };
 
@@ -94,7 +103,7 @@ export function takesNull(shape: Shape): boolean {
   return shape.facets.nullable ?? (shape.kind === 'carried' && shape.types === ANY);
 }
 
-export function carried(place: Place, types: readonly string[], reason: string): Kind {
+export function carried(place: Place, types: readonly string[], reason: string): Carried {
   const message = `${reason}, so the value is carried as it is${types.length ? ', and edited as JSON' : ''}.`;
   return { kind: 'carried', types, why: { place, message } };
 }

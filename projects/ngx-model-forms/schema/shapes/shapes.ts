@@ -12,6 +12,7 @@ import { hasFixedKeys, hasProperties, Models } from './models';
 import { Names, pascalName } from './names';
 import { ANY, carried, Enumeration, Field, Kind, lineageOf, Member, Model, Shape } from './shape';
 import { Tagging } from './tagging';
+import { isFile, itemsOfEvenTuple, typesOf } from './types';
 
 /** How deep lists and dictionaries may hold one another. It also ends one that holds itself. */
 const MAX_COLLECTIONS = 8;
@@ -21,14 +22,6 @@ const MAX_AROUND_UNION = 3;
 /** What one branch of a union counts for, as it is written out for each use. */
 const BRANCH_STEPS = 4;
 const UNFITTED = 'Which of these the value fits is not checked.';
-
-/** For a schema without `type`, the keywords that show which is meant. */
-const HINTS: Readonly<Record<string, readonly string[]>> = {
-  object: ['properties', 'additionalProperties', 'discriminator', 'required'],
-  array: ['items', 'prefixItems'],
-  string: ['pattern', 'minLength', 'maxLength', 'contentMediaType'],
-  number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
-};
 
 /** What is known around a value whose shape is sought. */
 interface Site {
@@ -44,38 +37,6 @@ interface Site {
   readonly passed?: Set<Place>;
 }
 
-/** Undefined where nothing shows the type. */
-function typesOf(facets: Facets): string[] | undefined {
-  const stated = facets.types();
-  if (!stated) {
-    const hinted = Object.keys(HINTS).find((type) => HINTS[type].some((it) => facets.first(it)));
-    return hinted ? [hinted] : undefined;
-  }
-  // .NET reads a number from text too, and says so with both types and a pattern of digits.
-  const isNumeric = stated.includes('integer') || stated.includes('number');
-  const isDotNetNumber = isNumeric && String(facets.value('pattern')).startsWith('^-?(?:0|[1-9]');
-  return stated.filter(
-    (type) =>
-      !(type === 'string' && isDotNetNumber) && !(type === 'integer' && stated.includes('number')),
-  );
-}
-
-/** Media types that JSON can hold as they are. */
-const TEXTUAL = /^text\/|[/+](json|xml|yaml|jwt|javascript|sql|graphql|x-www-form-urlencoded)\b/i;
-
-function isInMultipartBody(place: Place | undefined): boolean {
-  return !!place && (place.key.startsWith('multipart/') || isInMultipartBody(place.parent));
-}
-
-function isFile(facets: Facets): boolean {
-  if (facets.value('format') === 'binary') return true;
-  const mediaType = facets.first('contentMediaType');
-  const isEncoded = facets.first('contentEncoding') ?? facets.first('format');
-  if (typeof mediaType?.node !== 'string' || isEncoded) return false;
-  const isData = /json|urlencoded/.test(mediaType.node);
-  return !TEXTUAL.test(mediaType.node) || (!isData && isInMultipartBody(mediaType));
-}
-
 /** What each schema of a document describes. */
 export class Shapes {
   /** By the name of a schema or of a request body. */
@@ -85,6 +46,9 @@ export class Shapes {
   private readonly tagging: Tagging;
   private readonly models: Models;
   private readonly enumerations = new Map<Place, Enumeration>();
+  /** The branches of untagged unions come last, so that they take no name from any other schema. */
+  private waiting: (() => void)[] | undefined = [];
+  private hasMetBranches = false;
 
   constructor(
     contents: Contents,
@@ -97,17 +61,22 @@ export class Shapes {
     const hierarchies = new Hierarchies(graph, this.catalogue, this.tagging, this.models);
 
     for (const { name, place } of this.catalogue.entries) {
-      const shape = this.shapeOf([place], { place, context: pascalName(name), depth: 0 });
+      const site = { place, context: pascalName(name), depth: 0 };
       // A root's title may also be the name of a definition, which is often the same schema.
       const rival = this.named.get(name);
-      if (!rival?.facets.all.includes(place)) this.named.set(rival ? place.pointer : name, shape);
+      this.inTurn(() => {
+        const shape = this.shapeOf([place], site);
+        if (!rival?.facets.all.includes(place)) this.named.set(rival ? place.pointer : name, shape);
+      });
     }
     // The list grows as fields bring classes of their own.
-    for (const model of this.models.all) {
-      hierarchies.start(model);
-      for (const field of model.fields.values()) {
-        field.shape ??= this.shapeOfField(field, model);
-      }
+    for (const model of this.models.all) this.shapeFields(model, hierarchies);
+    const { length } = this.models.all;
+    const waiting = this.waiting ?? [];
+    this.waiting = undefined;
+    waiting.forEach((work) => work());
+    for (let index = length; index < this.models.all.length; index++) {
+      this.shapeFields(this.models.all[index], hierarchies);
     }
     hierarchies.finish();
   }
@@ -117,13 +86,34 @@ export class Shapes {
     return new Set(this.models.all.flatMap(({ tags }) => [...tags.keys()]));
   }
 
+  private shapeFields(model: Model, hierarchies: Hierarchies): void {
+    hierarchies.start(model);
+    for (const field of model.fields.values()) {
+      if (!field.shape) this.inTurn(() => (field.shape = this.shapeOfField(field, model)));
+    }
+  }
+
+  /** Runs `work` now, and again at the end if it has met a union whose branches are to wait. */
+  private inTurn(work: () => void): void {
+    this.hasMetBranches = false;
+    work();
+    if (this.hasMetBranches) this.waiting?.push(work);
+  }
+
+  /** While branches wait, what stands in for them. */
+  private standIn(site: Site): Kind | undefined {
+    this.hasMetBranches = true;
+    return this.waiting && carried(site.place, ANY, 'It waits');
+  }
+
   private shapeOfField({ key, places, rivals, required }: Field, model: Model): Shape {
     const place = places.at(0) ?? rivals?.[0] ?? model.place;
     const site = { place, context: model.name + pascalName(key), depth: 0, isRequired: required };
     if (places.length) return this.shapeOf(places, site);
     const facets = new Facets();
     if (!rivals) return { ...carried(place, ANY, `No schema says what ${quote(key)} is`), facets };
-    return { facets, ...(this.listedBy(rivals, site) ?? this.anyOf(rivals, facets, site)) };
+    const listed = this.standIn(site) ?? this.listedBy(rivals, site);
+    return { facets, ...(listed ?? this.anyOf(rivals, facets, site)) };
   }
 
   /** `outer` has the keywords that stand beside the union that this is a branch of. */
@@ -154,6 +144,8 @@ export class Shapes {
     if (!types) return carried(place, ANY, 'It may be anything');
     if (!types.length) return carried(place, ANY, 'It has no one type');
     if (types.length === 1) return this.kindOfType(types[0], places, facets, site, notes);
+    const standIn = this.standIn(site);
+    if (standIn) return standIn;
     const branches = types.map((type) => ({
       ...this.kindOfType(type, places, facets, site, notes),
       facets: new Facets().within(facets),
@@ -226,6 +218,8 @@ export class Shapes {
   }
 
   private anyOf(places: readonly Place[], facets: Facets, site: Site): Kind {
+    const standIn = this.standIn(site);
+    if (standIn) return standIn;
     const passed = site.passed ?? new Set([this.catalogue.definitionOf(site.place)]);
     const branches = places.flatMap((place) => {
       const definition = this.catalogue.definitionOf(place);
@@ -288,14 +282,15 @@ export class Shapes {
   ): Kind {
     const types = [kind === 'list' ? 'array' : 'object'];
     const parts = kind === 'list' ? 'items' : 'values';
-    const places = inner.filter(({ node }) => node !== true);
-    const isUneven = facets.first('prefixItems') ?? facets.first('patternProperties');
+    const alike = kind === 'list' ? itemsOfEvenTuple(facets) : undefined;
+    const places = alike ?? inner.filter(({ node }) => node !== true);
+    const isUneven = !alike && (facets.first('prefixItems') ?? facets.first('patternProperties'));
     if (isUneven || !places.every(({ node }) => isPlain(node))) {
       return carried(site.place, types, `Its ${parts} have no one schema`);
     }
     if (!places.length) return carried(site.place, types, `Its ${parts} may be anything`);
     if (site.depth >= MAX_COLLECTIONS)
-      return carried(site.place, types, 'It nests too deep to edit');
+      return { ...carried(site.place, types, 'It nests too deep for rows'), isTooDeep: true };
     const context = site.context + (kind === 'list' ? 'Item' : 'Value');
     const { depth, unions } = site;
     const item = this.shapeOf(places, {
@@ -306,7 +301,7 @@ export class Shapes {
       isRequired: true,
     });
     // Rows that may each be anything are easier to edit in one box.
-    const isFree = item.kind === 'carried' && (item.types === ANY || depth > 0);
+    const isFree = item.kind === 'carried' && (item.types === ANY || item.isTooDeep);
     return isFree ? { ...item, types } : { kind, item };
   }
 

@@ -34,6 +34,8 @@ export interface ClassBlueprint {
   getter: (typeof GETTERS)[number];
   /** The property that a `@ModelRule` puts its issue on. */
   ruleOn: string | null;
+  /** Whether a `@RequiredAny` names the first two properties, and if it is exclusive. */
+  requires: 'any' | 'one' | null;
   /** Whether a `@Key` holds the record's `id`, which otherwise goes unseen. */
   hasKey: boolean;
 }
@@ -100,6 +102,7 @@ function classesTo(depth: number, maxLength: number): fc.Arbitrary<ClassBlueprin
     properties: fc.uniqueArray(property, { selector: (it) => it.name, minLength: 1, maxLength }),
     getter: fc.oneof(fc.constant(null), fc.constantFrom(...GETTERS)),
     ruleOn: seldom<string | null>(null, name),
+    requires: seldom(null, fc.constantFrom(null, 'any' as const, 'one' as const)),
     hasKey: seldom(false, fc.constant(true)),
   });
 }

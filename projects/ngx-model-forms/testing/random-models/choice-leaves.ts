@@ -50,6 +50,8 @@ export const CHOICE_LEAVES: Record<string, Leaf> = {
   lateColour: colour((isOdd) => [
     Options(async (model: object) => coloursFor(isOdd)(model), { strict: true }),
   ]),
+  suggested: { ...colour(() => [Options(COLOURS), UIHint('suggest')]), hints: [] },
+  suggestedTags: { ...colours(() => [Options(COLOURS), UIHint('suggest')]), hints: [] },
   colours: colours(() => [Options(COLOURS)]),
   strictColours: colours((isOdd) => [Options(coloursFor(isOdd), { strict: true })]),
   tags: { ...colours(() => [UIHint('tags')]), hints: [] },

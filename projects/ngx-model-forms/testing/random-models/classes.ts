@@ -15,6 +15,7 @@ import {
   Nested,
   OneOf,
   parentOf,
+  RequiredAny,
   rootOf,
   SameAs,
   UIHint,
@@ -232,6 +233,11 @@ export function buildClass(blueprint: ClassBlueprint, base?: Built): Built {
   }
   if (own.some(({ name }) => name === blueprint.ruleOn)) {
     annotate(Generated, {}, [modelRuleOn(blueprint.ruleOn ?? '')]);
+  }
+  if (blueprint.requires && own.length > 1) {
+    const exclusive = blueprint.requires === 'one';
+    const rule = RequiredAny<Record<string, unknown>>([own[0].name, own[1].name], { exclusive });
+    annotate(Generated, {}, [rule as ClassAnnotation]);
   }
   return { type: Generated, properties, hasGetter: !!blueprint.getter || !!base?.hasGetter };
 }

@@ -24,6 +24,7 @@ import {
 import { CHOICE_LEAVES } from './choice-leaves';
 import { injecting } from './injection';
 import { isNumber, isText, Leaf, listOf, number } from './leaf';
+import { VALUE_LEAVES } from './value-leaves';
 
 export class Money {
   constructor(readonly amount: number) {}
@@ -143,6 +144,13 @@ export const LEAVES: Record<string, Leaf> = {
     annotations: () => [DataType('time')],
     hints: ['time'],
   },
+  timeWithSeconds: {
+    meaning: 'time',
+    samples: ['09:30:00', '17:45:00'],
+    holds: matches(/^(\d\d:\d\d(:\d\d)?)?$/),
+    annotations: () => [DataType('time', { seconds: true })],
+    hints: [],
+  },
   datetime: {
     meaning: 'datetime',
     samples: ['2026-03-04T09:30:00.000Z', '2020-05-07T23:00:00.000Z'],
@@ -178,6 +186,7 @@ export const LEAVES: Record<string, Leaf> = {
   },
 
   ...CHOICE_LEAVES,
+  ...VALUE_LEAVES,
 
   point: {
     meaning: 'point',

@@ -30,7 +30,8 @@ export async function checkVerdict({ form, page, scenario }: Scene) {
     if (source === 'input') return false;
     // As in Angular, a disabled control runs no validator. The rules of what holds it still do.
     if (rule === 'unique') return !!holderOf(path)?.enabled;
-    if (rule === 'whole') return !!holderOf(path)?.enabled && !unreadable.length;
+    if (rule === 'whole' || rule === 'requiredAny')
+      return !!holderOf(path)?.enabled && !unreadable.length;
     // As in Angular, a container is checked asynchronously only while all that it holds is valid.
     const isAsynchronous = rule === 'remote' || rule === 'options';
     if (isAsynchronous && controlAt(path)?.invalid) return false;

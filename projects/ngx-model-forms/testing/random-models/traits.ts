@@ -12,6 +12,7 @@ import {
   ReadOnly,
   Remote,
   Required,
+  RequiredWith,
   WhenEmpty,
 } from 'ngx-model-forms/model';
 import { injecting } from './injection';
@@ -51,6 +52,8 @@ export const TRAITS: Record<string, (site: Site) => Decorator | undefined> = {
     ),
   compare: ({ sibling }) =>
     (sibling && Compare<Record<string, unknown>>(sibling, { is: '!=' })) || undefined,
+  requiredWith: ({ sibling }) =>
+    (sibling && RequiredWith<Record<string, unknown>>(sibling)) || undefined,
   hidden: () => Hidden(),
   hiddenAtTimes: ({ isOdd }) => Hidden(isOdd),
   readOnly: () => ReadOnly(),
@@ -67,6 +70,8 @@ export const TRAITS: Record<string, (site: Site) => Decorator | undefined> = {
   renamed: ({ name }) => JsonName(`${name}_key`),
   // A key that is left out is read as the class's initial value.
   omittedWhenEmpty: ({ startsNull }) => (startsNull ? WhenEmpty('omit') : undefined),
+  omittedWhenNull: ({ startsNull }) =>
+    startsNull ? WhenEmpty('omit', { onlyNull: true }) : undefined,
   column: () => Column(),
   meta: () => Meta('note', 1),
 };

@@ -29,6 +29,7 @@ function textsFor(box: Box): string[] {
   if (box.type === 'datetime-local') return ['', '2026-03-04T09:30'];
   if (box.closest('model-material-date-editor')) return ['', '03/04/2026', '07/09/2021', '7/'];
   if (box.closest('.mf-entry-key')) return ['', 'key0', 'key1', 'a.b', 'other'];
+  if (box.matches('.mf-json')) return ['', '{}', '{\n  "a": 2\n}', '{"a":'];
   if (isSearchBox(box)) return ['', 'red', 'green', 'blue', 'gre', 'Ann', 'Bob', 'B'];
   if (['numeric', 'decimal'].includes(box.inputMode)) return ['', '2', '15', '20', '0.5', '2x'];
   return ['', 'abc', 'ab', 'a@b', '15'];

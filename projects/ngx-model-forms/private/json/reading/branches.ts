@@ -35,7 +35,7 @@ function isWrittenAs(branch: Branch, data: unknown): boolean {
   }
   if (!converter) return branch.distanceTo(data) < Infinity;
   return (
-    typeof data === typeof converter.sample() ||
+    typeof data === typeof (converter.sample() ?? '') ||
     (isNumericType(dataType) && typeof data === 'number')
   );
 }

@@ -130,7 +130,8 @@ export function injectChoices<V>(field: () => ModelField<V>): Choices {
   const multiple = computed(() => holdsList(own().metadata));
   const values = computed((): readonly unknown[] => {
     const value = currentValueOf(own()) ?? null;
-    if (!multiple()) return [value];
+    // Text that has suggestions is no choice, and must not be suggested itself.
+    if (!multiple()) return own().hint() === 'suggest' ? [] : [value];
     return Array.isArray(value) ? value : [];
   });
   const known = injectKnownChoices(injectOptionsLoader(own), values, requestFor(own), () =>
