@@ -73,6 +73,30 @@ test('YAML may have anchors and merges, and its dates stay text', async () => {
   assert.equal((await generate('a.yaml')).stdout, code);
 });
 
+test('a large YAML file is read in a small heap, with its anchors, and a fault in it is found', async () => {
+  const entry = (index) =>
+    `  - id: "item ${index}" # note\n    ${index % 500 ? 'same: [1, 2]' : 'same: *day'}\n    parts:\n      - a: 1\n`;
+  const filler = Array.from({ length: 60_000 }, (_, index) => entry(index)).join('');
+  const head = '%YAML 1.1\n---\nx-day: &day { type: string, readOnly: yes }\nx-filler:\n';
+  const input = `${head}${filler}properties:\n  from: *day\n`;
+  const run = (text) =>
+    command(['generate', '-'], { input: text, nodeFlags: ['--max-old-space-size=128'] });
+
+  const { code } = codeFromSchema({ properties: { from: { ...TEXT, readOnly: true } } });
+  assert.deepEqual(await run(input), { status: 0, stdout: code, stderr: '' });
+  assert.match(
+    (await run(`${input}x-day: 1\n`)).stderr,
+    /:240007:1: The key "x-day" is there twice/,
+  );
+  const broken = input.replace('"item 30000"', '"item" 30000');
+  assert.match((await run(broken)).stderr, /^standard input:120005:\d+: /);
+  const inBrackets = `a: [${'{ b: 1 }, '.repeat(400_000)}]`;
+  assert.match(
+    (await run(inBrackets)).stderr,
+    /:1:4: These brackets hold more than Node has the memory/,
+  );
+});
+
 test('a URL is fetched, and no $ref in it is', async (t) => {
   const asked = [];
   const server = await listen((request, response) => {
@@ -146,7 +170,7 @@ test('the options reach the generator, and --help has each', async () => {
 
   const { stdout: help } = await command(['--help']);
   const policies = [...help.matchAll(/^ {2}(--[\w-]+) (\S+\|\S+)/gm)];
-  assert.equal(policies.length, 8);
+  assert.equal(policies.length, 10);
   for (const [, flag, choices] of policies) {
     const { status, stderr } = await generate(`api.json ${flag} other`);
     assert.deepEqual(

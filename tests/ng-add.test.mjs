@@ -50,3 +50,30 @@ test('it leaves a stylesheet that is imported, and says what it cannot do', asyn
   assert.deepEqual(stylesOf(tree, 'shop'), ['shop/src/styles.css']);
   assert.match(logged.join(), /add provideModelForms\(withMaterialEditors\(\)\) to/);
 });
+
+test('it finds the builder under any name, and a configuration that has its own styles', async () => {
+  let tree = await workspace({ name: 'shop' });
+  const settings = tree.readJson('angular.json');
+  const { architect } = settings.projects.shop;
+  architect.esbuild = architect.build;
+  architect.esbuild.configurations.dark = { styles: ['dark.css'] };
+  architect.build = { builder: 'federation:build', options: { target: 'shop:esbuild' } };
+  tree.overwrite('angular.json', JSON.stringify(settings));
+  tree = await add(await add(tree));
+
+  const { build, esbuild } = tree.readJson('angular.json').projects.shop.architect;
+  assert.deepEqual(build, architect.build);
+  assert.deepEqual(esbuild.options.styles, [STYLESHEET, 'shop/src/styles.css']);
+  assert.deepEqual(esbuild.configurations.dark.styles, [STYLESHEET, 'dark.css']);
+  assert.equal(esbuild.configurations.production.styles, undefined);
+});
+
+test('without an angular.json it changes nothing, and says what to add', async () => {
+  const tree = await workspace({ name: 'shop' });
+  tree.delete('angular.json');
+  const logged = [];
+  runner.logger.subscribe(({ message }) => logged.push(message));
+  const after = await add(tree);
+  assert.doesNotMatch(after.readText('shop/src/app/app.config.ts'), /provideModelForms/);
+  assert.match(logged.join(), /@import 'ngx-model-forms\/styles.css';[^]*withMaterialEditors\(\)/);
+});

@@ -470,8 +470,8 @@ given(
               title: ESCAPES,
               description: ESCAPES,
               minLength: 999,
-              default: ESCAPES,
             },
+            filled: { ...TEXT, default: ESCAPES },
             choice: {
               enum: [ESCAPES, '__proto__'],
               'x-enumNames': [ESCAPES, ESCAPES],
@@ -502,9 +502,9 @@ given(
       part: { [ESCAPES]: '__proto__' },
       code: '/; globalThis.escaped = 1; //\n\u2028\u202e',
     };
-    const model = fromJson(classes[ESCAPES], json);
+    const model = fromJson(classes[ESCAPES], { ...json, [ESCAPES]: 'a' });
     const written = toJson(Object.assign(fromJson(classes[ESCAPES], json), { data: null }));
-    assert.deepEqual(written, { ...json, [ESCAPES]: ESCAPES, choice: ESCAPES });
+    assert.deepEqual(written, { ...json, filled: ESCAPES, choice: ESCAPES });
     assert.deepEqual(Object.keys(model.data), ['__proto__']);
     assert.deepEqual(
       validate(model).map(({ message }) => message),

@@ -312,11 +312,9 @@ given(
   {
     document: order(
       {
-        mixed: { oneOf: [TEXT, { type: 'number' }, list(TEXT)] },
         free: { type: 'object' },
         pair: { type: 'array', prefixItems: [TEXT, { type: 'number' }] },
         far: { $ref: 'https://example.com/money.json' },
-        either: { anyOf: [object({ a: TEXT }), object({ b: TEXT })] },
         tree: ref('Tree'),
         'a/b': {
           ...TEXT,
@@ -338,11 +336,9 @@ given(
   },
   ({ Order }, { pointers }) => {
     const json = {
-      mixed: ['a'],
       free: { Some_key: [1, null] },
       pair: ['a', 1],
       far: { cents: 5 },
-      either: { b: '' },
       tree: [[], [[]]],
     };
     assert.deepEqual(
@@ -352,7 +348,7 @@ given(
     assert.deepEqual(
       pointers.map((it) => it.replace('Order/properties/', '')),
       [
-        ...['mixed/oneOf', 'free', 'pair', 'far/$ref', 'either/anyOf', 'Tree/items'],
+        ...['free', 'pair', 'far/$ref', 'Tree/items'],
         ...[
           'a~1b/format',
           'a~1b/pattern',

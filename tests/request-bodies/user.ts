@@ -47,8 +47,9 @@ export class User {
     let left = this.plan.additions;
     await this.settle();
     for (let isGrowing = left > 0; isGrowing;) {
-      const pickers = this.unseen('.mf-branch-picker select');
-      const groups = this.unseen('.mf-actions').filter((it) => nestingOf(it) <= MAX_NESTING);
+      const isShallow = (it: Element) => nestingOf(it) <= MAX_NESTING;
+      const pickers = left > 0 ? this.unseen('.mf-branch-picker select').filter(isShallow) : [];
+      const groups = this.unseen('.mf-actions').filter(isShallow);
       const added = groups.filter((it) => addButtonsIn(it).length).slice(0, Math.max(0, left));
       for (const picker of pickers) this.choose(picker);
       for (const group of added) this.pick(addButtonsIn(group))?.click();

@@ -117,7 +117,31 @@ function randomProperty(choose, depth) {
       },
     };
   };
-  return one(simple, simple, simple, list, dictionary, ...(depth < 2 ? [object, union] : []))();
+  const untagged = () => {
+    const branches = [simpleValue(choose), simpleValue(choose)];
+    const parts = some(list, ...(depth < 2 ? [() => randomModel(choose, depth + 1)] : [])).map(
+      (make) => make(),
+    );
+    const annotations = [
+      ...branches.map((it) => it.annotations),
+      ...parts.map((it) => it.annotations ?? model.Nested(() => it.type)),
+    ];
+    const values = branches.flatMap((it) => it.values).map((it) => () => it);
+    return {
+      initial: () => null,
+      annotations: [model.AnyOf(...annotations), ...some(Required())],
+      data: () => one(...values, ...parts.flatMap(({ data }) => [data, data, data]), () => null)(),
+    };
+  };
+  return one(
+    untagged,
+    simple,
+    simple,
+    simple,
+    list,
+    dictionary,
+    ...(depth < 2 ? [object, union] : []),
+  )();
 }
 
 /** With a `base`, a subclass of it. */

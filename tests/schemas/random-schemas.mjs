@@ -1,6 +1,8 @@
 // Random schemas as servers write them, each with a way to make random JSON for it.
 import { FORMATTED, NUMBERS, TEXTS } from './random-models.mjs';
 
+const EMPTY = ['null', '""', '[]', '{}'];
+
 function simpleSchema({ one, some }) {
   const keywords = (...all) => Object.assign({}, ...some(...all));
   const format = one(...Object.keys(FORMATTED));
@@ -96,7 +98,36 @@ export function randomSchema(choose, definitions, depth = 0) {
         data: () => one(...members).data(),
       };
     };
+    const untagged = () => {
+      const objectWith = (key, schema, values) => () => {
+        const { schema: own, data } = object();
+        return {
+          schema: one(
+            define,
+            (it) => it,
+          )({
+            ...own,
+            properties: { ...own.properties, [key]: schema },
+            required: [...own.required, key],
+          }),
+          data: () => ({ ...data(), [key]: one(...values) }),
+        };
+      };
+      const objects = one(
+        [objectWith('mail', { type: 'string' }, ['a']), objectWith('id', { type: 'integer' }, [1])],
+        [objectWith('on', { const: true }, [true]), objectWith('on', { const: false }, [false])],
+      );
+      const inner = level < 3 ? [list, ...one(objects, [dictionary])] : [];
+      const branches = [simple, ...some(simple, ...inner), one(simple, ...inner.slice(0, 1))].map(
+        (make) => make(),
+      );
+      return {
+        schema: { anyOf: branches.map((it) => it.schema) },
+        data: () => one(...branches, ...branches, { data: () => one(1.5, true, 'other') }).data(),
+      };
+    };
     const made = one(
+      untagged,
       simple,
       simple,
       simple,
@@ -117,15 +148,28 @@ export function randomSchema(choose, definitions, depth = 0) {
     key: one(`field${number}x${index}`, `Field_${number}_${index}`),
     ...value(depth),
   }));
+  const keys = properties.map(({ key }) => key);
+  const branches = keys.map((key) => ({ required: [key] }));
+  const presence =
+    keys.length > 1 && !depth
+      ? one({}, { anyOf: branches }, { dependentRequired: { [keys[0]]: keys.slice(1) } })
+      : {};
+  // To such a rule of a class, an empty value is not there.
+  const counts = ([, value]) =>
+    !Object.keys(presence).length || !EMPTY.includes(JSON.stringify(value));
   return {
     schema: {
       type: 'object',
+      ...presence,
       properties: Object.fromEntries(properties.map(({ key, schema }) => [key, schema])),
       required: properties.filter(() => one(true, false)).map(({ key }) => key),
     },
     data: () =>
       Object.fromEntries(
-        properties.filter(() => one(true, true, true, false)).map(({ key, data }) => [key, data()]),
+        properties
+          .filter(() => one(true, true, true, false))
+          .map(({ key, data }) => [key, data()])
+          .filter(counts),
       ),
   };
 }

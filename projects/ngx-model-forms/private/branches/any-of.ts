@@ -41,8 +41,15 @@ class BranchList implements Branches {
     return (candidates.length > 1 && candidates.find(passes)) || candidates.at(0);
   }
 
-  narrow(whole: Property, value: unknown, given?: Branch): Property {
-    const branch = given ?? this.of(value, whole);
+  outline(): unknown {
+    return this.all.map((branch) => {
+      const { kind, dataType, type, union, options } = branch.property();
+      return [kind, dataType, type, union, options];
+    });
+  }
+
+  narrow(whole: Property, value: unknown): Property {
+    const branch = this.of(value, whole);
     // A value of no branch's kind is written and shown as it is.
     const own = branch?.property(value, whole.conventions) ?? describeValueOrText(value);
     const kept = KEPT.map((name) => [name, Reflect.get(whole, name)]);

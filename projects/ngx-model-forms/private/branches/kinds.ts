@@ -25,8 +25,9 @@ function valuesOffered(property: Property): unknown[] | undefined {
 }
 
 /** Whether a property is a `@Value` that declares nothing, and so takes any JSON. */
-export function takesAnything({ single, declaration, typedBy, options }: Property): boolean {
-  return !!single && !declaration && typedBy !== 'annotation' && !options;
+export function takesAnything(property: Property): boolean {
+  const { single, declaration, typedBy, dataType, options } = property;
+  return !!single && !declaration && !options && (typedBy !== 'annotation' || dataType === 'json');
 }
 
 function isSameKind(a: unknown, b: unknown): boolean {

@@ -50,8 +50,10 @@ export interface Branches {
   readonly all: readonly Branch[];
   /** The branch that a value fits best. Undefined for null, and for a value of no branch's kind. */
   of(value: unknown, circumstances: Circumstances): Branch | undefined;
+  /** What the branches hold, in a form that `sameValue` can compare with those of another property. */
+  outline(): unknown;
   /** `whole`, as it would be if it had only the branch that `value` fits. */
-  narrow(whole: Property, value: unknown, branch?: Branch): Property;
+  narrow(whole: Property, value: unknown): Property;
 }
 
 /** A property as JSON and displays take it: a `@Value` with its parts, and `@AnyOf` as one branch. */

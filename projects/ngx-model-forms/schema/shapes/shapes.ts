@@ -16,9 +16,8 @@ import { isFile, itemsOfEvenTuple, typesOf } from './types';
 
 /** How deep lists and dictionaries may hold one another. It also ends one that holds itself. */
 const MAX_COLLECTIONS = 8;
-/** How many of them a union may be in, as each level multiplies the branches. */
-const MAX_AROUND_UNION = 3;
-
+/** Once a value has so many branches at all its levels, the unions further inside get no picker. */
+const MAX_BRANCHES = 60;
 /** What one branch of a union counts for, as it is written out for each use. */
 const BRANCH_STEPS = 4;
 const UNFITTED = 'Which of these the value fits is not checked.';
@@ -33,6 +32,8 @@ interface Site {
   readonly isRequired?: boolean;
   /** The unions that the value is inside of. */
   readonly unions?: readonly Place[];
+  /** Counts the branches of the outermost of those, at all levels. */
+  readonly tally?: { branches: number };
   /** The branches that the nearest union, with those that it is made of, has had. */
   readonly passed?: Set<Place>;
 }
@@ -199,13 +200,14 @@ export class Shapes {
       return this.object(places, site, notes);
     }
     const place = union.owner.at(union.keyword);
-    const { unions = [], depth } = site;
-    if (unions.includes(place) || depth > MAX_AROUND_UNION) {
+    const { unions = [], tally = { branches: 0 } } = site;
+    if (unions.includes(place) || tally.branches > MAX_BRANCHES) {
       return carried(place, facets.types() ?? ANY, 'It nests too deep for a picker');
     }
     for (const { owner, keyword } of others)
       notes.push({ place: owner.at(keyword), message: UNFITTED });
-    return this.anyOf(union.branches, facets, { ...site, unions: [...unions, place] });
+    tally.branches += union.branches.length;
+    return this.anyOf(union.branches, facets, { ...site, tally, unions: [...unions, place] });
   }
 
   /** The choice among the values of schemas that each only list some. */
@@ -292,11 +294,12 @@ export class Shapes {
     if (site.depth >= MAX_COLLECTIONS)
       return { ...carried(site.place, types, 'It nests too deep for rows'), isTooDeep: true };
     const context = site.context + (kind === 'list' ? 'Item' : 'Value');
-    const { depth, unions } = site;
+    const { depth, unions, tally } = site;
     const item = this.shapeOf(places, {
       place: places[0],
       context,
       unions,
+      tally,
       depth: depth + 1,
       isRequired: true,
     });

@@ -4,6 +4,7 @@ import { ModelDisplay, ModelField } from 'ngx-model-forms';
 import { textOf } from '../page';
 import { agree } from './promises';
 import { mount, Scene } from './scene';
+import { PARTS } from './value-leaves';
 
 @Component({
   selector: 'model-test-random-display',
@@ -54,7 +55,7 @@ export async function checkDisplay(scene: Scene) {
     );
 
     const cells = page.all('main td[data-label]').map(({ dataset }) => dataset['label']);
-    const labels = [...page.texts('main dt'), ...cells];
+    const labels = [...page.texts('main dt'), ...cells].filter((it) => !PARTS.includes(it ?? ''));
     const visible = fields.filter(({ isHidden, isRow }) => !isHidden && !isRow);
     // A dictionary's entry is shown by its key, which may be blank.
     const allowed = visible.map(({ field }) =>

@@ -23,6 +23,9 @@ const readSpot = ({ place, since }: { place: string; since: string | null }) =>
 
 const isLiteral = (value: unknown) => Object.getPrototypeOf(value) === Object.prototype;
 
+/** The labels that a display has for the parts of these values, which are no fields of the form. */
+export const PARTS = ['A', 'B', 'Place', 'Since'];
+
 /** The types of value that are one control, although they have parts or several types. */
 export const VALUE_LEAVES: Record<string, Leaf> = {
   freeObject: {
@@ -36,7 +39,7 @@ export const VALUE_LEAVES: Record<string, Leaf> = {
     meaning: 'anything',
     samples: [{ a: 1 }, { b: [] }],
     holds: () => true,
-    annotations: () => [Value(), UIHint('json')],
+    annotations: () => [Value(), DataType('json'), UIHint('json')],
     hints: [],
   },
   autoOrCount: {

@@ -64,6 +64,7 @@ function fits(
 ): boolean {
   const { kind, entries, union } = to.property;
   if (kind !== from.property.kind || !entries !== !from.property.entries) return false;
+  if (!sameValue(freedomOf(from.property), freedomOf(to.property))) return false;
   if (kind === 'value') return isSameUnit(from.property, to.property) && fitsField(value, from, to);
   if (!isObject(value)) return to.initial == null || from.initial != null;
   if (kind === 'list' || entries) {
@@ -79,6 +80,11 @@ function fits(
   return Object.keys({ ...blanks.to, ...value }).every((key) =>
     meansTheSame(value[key], key, blanks),
   );
+}
+
+/** For a property whose user picks the type too: which types there are to pick. */
+function freedomOf({ branches, hint, content }: Property): unknown {
+  return branches?.outline() ?? (hint === 'json' && [content?.kind]);
 }
 
 function itemOf({ property, initial }: Declared): Declared {
