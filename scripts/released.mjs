@@ -11,9 +11,15 @@ const RELEASES = [
   {
     commit: '1cad269',
     exceptions: Object.fromEntries(
-      ['native', 'Material'].map((set) => [
-        `the tags editor, in ${set} editors adds only choices where there are options, in the order that they are picked`,
-        'It expected text that names no choice to vanish from the box.',
+      ['native', 'Material'].flatMap((set) => [
+        [
+          `the tags editor, in ${set} editors adds only choices where there are options, in the order that they are picked`,
+          'It expected text that names no choice to vanish from the box.',
+        ],
+        [
+          `A class from a schema, in ${set} editors starts with what is saved, and shows no tag or constant`,
+          'It expected a writable free object to be locked, and the HTML of a description to show.',
+        ],
       ]),
     ),
   },

@@ -30,6 +30,9 @@ const UNUSED = [
   'mf-pager',
   'mf-file',
   'mf-class-picker',
+  'mf-branch-picker',
+  'not valid JSON',
+  'anyOfPart',
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {

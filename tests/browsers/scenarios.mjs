@@ -129,6 +129,31 @@ async function gallery(user, look) {
   });
 }
 
+async function freeValues(user) {
+  await user.replace('Title', 'Crates');
+  await user.focus('Depot');
+  await user.keys(['s']);
+  await user.click('I accept the terms');
+  await user.replace('Packaging', 'dr');
+  await user.click('Drum');
+  await user.sees('Packaging', 'Drum');
+  await user.keys([' 200']);
+  await user.focus('Release: type');
+  await user.keys(['p']);
+  await user.replace('Release', '4x');
+  await user.replace('Extra', '[1, 2');
+  await user.click('Save');
+  await user.seesErrors([
+    'Release must be a whole number.',
+    'Extra is not valid JSON: see line 1, column 6.',
+  ]);
+  await user.hasFocus('Release');
+  await user.replace('Extra', '[1, 2]');
+  await user.replace('Release', '4');
+  await user.keys('Enter');
+  await user.hasSaved({ packaging: 'Drum 200', release: 4, extra: [1, 2] });
+}
+
 async function unfinishedDates(user, look) {
   await user.replace('Title', 'Crates');
   await user.focus('Depot');
@@ -207,6 +232,12 @@ export const SCENARIOS = [
     run: employee,
   },
   { title: 'each editor saves what was typed', page: 'gallery', firstLabel: 'Port', run: gallery },
+  {
+    title: 'a union, free JSON and suggestions save what was typed',
+    page: 'gallery',
+    firstLabel: 'Packaging',
+    run: freeValues,
+  },
   {
     title: 'a date or time that is half typed blocks the submit',
     page: 'gallery',

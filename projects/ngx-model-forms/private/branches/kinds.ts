@@ -52,9 +52,11 @@ function distanceOfSingle(property: Property, value: unknown): number {
   const { dataType, converter, options, typedBy } = property;
   const either = (fits: boolean): number => (fits ? 0 : Infinity);
   if (converter) return either(isConvertedBy(converter, value));
-  const offered = valuesOffered(property);
+  // Options that are only suggestions say nothing of a value that has a data type.
+  const offered = typedBy && !property.optionSettings?.strict ? undefined : valuesOffered(property);
   // No rule judges blank text, so only this keeps it out of a branch that does not offer it.
-  if (offered && isEmpty(value)) return either(offered.includes(value));
+  if (offered && property.optionSettings?.strict && isEmpty(value))
+    return either(offered.includes(value));
   if (offered) return either(offered.some((it) => isSameKind(it, value)));
   if (options && !typedBy) return SLIGHT;
   if (dataType === 'integer') return either(Number.isInteger(value));

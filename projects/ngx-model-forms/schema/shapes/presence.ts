@@ -62,9 +62,18 @@ export function withPresenceRules(
     all.set(key, { ...known, isCounted: true, requiredWith: triggers });
   };
   for (const key of alternatives.flatMap(({ groups }) => groups.flat())) count(key);
-  for (const { key: trigger, node } of facets.all.flatMap(dependenciesIn)) {
+  const dependents = new Map<string, string[]>();
+  for (const { key, node } of facets.all.flatMap(dependenciesIn)) {
+    dependents.set(key, [...(dependents.get(key) ?? []), ...[node].flat().map(String)]);
+  }
+  // What goes with a key that is always there is required too. The set grows as it is read.
+  const required = new Set(requiredKeysOf(all));
+  for (const key of required) dependents.get(key)?.forEach((it) => required.add(it));
+  for (const key of required) all.set(key, { places: [], ...all.get(key), required: true });
+  for (const [trigger, keys] of dependents) {
+    if (required.has(trigger)) continue;
     count(trigger);
-    for (const key of [node].flat().map(String)) if (key !== trigger) count(key, trigger);
+    for (const key of keys) if (key !== trigger && !required.has(key)) count(key, trigger);
   }
   return all;
 }

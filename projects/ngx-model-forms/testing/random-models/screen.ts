@@ -7,6 +7,8 @@ const VALUES = `${BOXES}, input:checked, select, .mat-mdc-select-value, .mf-file
 function contentOf(element: Element): string {
   if (element instanceof HTMLSelectElement)
     return Array.from(element.selectedOptions, textOf).join();
+  // A time that was saved with seconds is the same time.
+  if (element.matches('[type=time]')) return (element as HTMLInputElement).value.slice(0, 5);
   if (element.matches(BOXES)) return (element as HTMLInputElement).value;
   // A value that is not on offer is an option for only as long as it is chosen.
   if (element.matches('input')) return `✓ ${textOf((element as HTMLInputElement).labels?.[0])}`;

@@ -1,4 +1,5 @@
 import {
+  AnyOf,
   DataType,
   Dictionary,
   Display,
@@ -7,13 +8,16 @@ import {
   FileExtensions,
   List,
   MaxFileSize,
+  Nested,
   Options,
   Phone,
   Range,
   Required,
   RequiredTrue,
+  Single,
   UIHint,
   Url,
+  Value,
 } from 'ngx-model-forms';
 
 const text = Display({ group: 'Text' });
@@ -25,6 +29,12 @@ const depots = (): Promise<string[]> =>
   new Promise((resolve) =>
     setTimeout(resolve, 300, ['North', 'South']),
   );
+
+@Display('Booked slot')
+class Slot {
+  @Required() gate = '';
+  @DataType('time') opens = '06:00';
+}
 
 export class Shipment {
   @UIHint('hidden') id = 'S-1';
@@ -77,6 +87,17 @@ export class Shipment {
   @Dictionary('text') references: Record<string, string> = {
     'P.O.': '4471',
   };
+
+  @UIHint('suggest')
+  @Options(['Pallet', 'Crate', 'Drum'])
+  packaging = '';
+  @AnyOf(
+    Options(['All at once'], { strict: true }),
+    [Display('Per day'), DataType('integer'), Range(1, 50)],
+    Nested(() => Slot),
+  )
+  release: string | number | Single<Slot> = 'All at once';
+  @Value() @UIHint('json') extra: unknown = { dock: 4 };
 
   @FileExtensions(['pdf'])
   @MaxFileSize(1_000_000)
