@@ -14,7 +14,7 @@ import { modelsFromSchema, SchemaModels, SchemaPolicies } from 'ngx-model-forms/
 import { Plan, User } from './user';
 
 @Component({
-  selector: 'model-body-page',
+  selector: 'app-body-page',
   imports: [ReactiveFormsModule, ModelFormsModule],
   template: `
     @if (shown(); as form) {

@@ -29,6 +29,7 @@ export interface DateFormat {
 
 /** How a value of any kind is written in a text box, and read from it. */
 export interface TextFormat {
+  /** The text for a value that code has set. */
   format(value: unknown): string;
   /**
    * Gives the value, or why the text means none: an error key, its default message, and the
