@@ -38,7 +38,6 @@ export {
 } from './annotations/structure';
 export { Convert, type Single, Value } from './annotations/values';
 export { AnyOf } from './branches/any-of';
-export { quotedIn } from './branches/branch';
 export { takesAnything } from './branches/kinds';
 export { checkDraft } from './drafts/check-draft';
 export { readDraft } from './drafts/read-draft';

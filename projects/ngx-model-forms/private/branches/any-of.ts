@@ -5,7 +5,7 @@ import { describeValueOrText } from '../metadata/describe';
 import { Property } from '../metadata/property';
 import { BuiltInDefinition, ruleEntry } from '../rules/active-rule';
 import { Finding, isError, NO_FINDINGS } from '../validation/finding';
-import { AnnotatedBranch } from './branch';
+import { AnnotatedBranch, quotedIn } from './branch';
 
 /** What a property keeps when it is narrowed to a branch: its name, its place and its conditions. */
 const KEPT = [
@@ -32,6 +32,8 @@ function candidatesFor(all: readonly Branch[], value: unknown): Branch[] {
 }
 
 class BranchList implements Branches {
+  readonly quote = quotedIn;
+
   constructor(readonly all: readonly Branch[]) {}
 
   of(value: unknown, circumstances: Circumstances): Branch | undefined {

@@ -18,7 +18,8 @@ import { distanceBetween } from './kinds';
 const NAME = 'value';
 
 class BranchHolder implements Holder {
-  value: unknown = null;
+  /** Were it null, an editor would offer to clear the value, which is for the picker to do. */
+  value: unknown = undefined;
   setting: BranchSetting = {};
 }
 
@@ -49,7 +50,6 @@ function holderEntries(own: readonly Entry[]): Entry[] {
   );
 }
 
-/** The message of a field inside a branch, as one about the property that has the `@AnyOf`. */
 export function quotedIn(wording: Wording, label: string, message: string): string {
   return message.includes(label)
     ? message

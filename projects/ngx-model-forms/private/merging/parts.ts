@@ -73,7 +73,9 @@ class PartReader {
 
   private shaped(place: Place, value: unknown): Place {
     const { property } = place;
-    return property && this.options.entersValues
+    // An ignored value is never taken apart, so it needs no branch.
+    const isIgnoredUnion = property?.ignored && property.branches;
+    return property && this.options.entersValues && !isIgnoredUnion
       ? { ...place, property: unfolded(property, value) }
       : place;
   }

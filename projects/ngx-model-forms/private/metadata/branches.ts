@@ -1,5 +1,6 @@
 import type { ModelText } from '../annotations/annotation';
 import type { Finding } from '../validation/finding';
+import type { Wording } from '../validation/wording';
 import type { Convention } from './model-metadata';
 import type { Property } from './property';
 
@@ -50,6 +51,8 @@ export interface Branches {
   readonly all: readonly Branch[];
   /** The branch that a value fits best. Undefined for null, and for a value of no branch's kind. */
   of(value: unknown, circumstances: Circumstances): Branch | undefined;
+  /** The message of a field inside a branch, as one about the property with this label. */
+  quote(wording: Wording, label: string, message: string): string;
   /** What the branches hold, in a form that `sameValue` can compare with those of another property. */
   outline(): unknown;
   /** `whole`, as it would be if it had only the branch that `value` fits. */

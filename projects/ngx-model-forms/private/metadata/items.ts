@@ -79,5 +79,7 @@ export function describeItem(list: Property, item: unknown): Property {
 
 /** Describes one value of a dictionary, from the dictionary's `entries`. Its key is its label. */
 export function describeEntry(entries: Property, key: string, value: unknown): Property {
-  return { ...describeItem(entries, value), name: key, label: key, isEntry: true };
+  const item = describeItem(entries, value);
+  const own = { name: key, label: key, isEntry: true };
+  return { ...item, ...own, content: item.content && { ...item.content, ...own } };
 }

@@ -7,11 +7,12 @@ import {
   Finding,
   isEmpty,
   isError,
-  quotedIn,
   sameAs,
+  sameValue,
   Wording,
 } from 'ngx-model-forms/private';
 import {
+  EnteredValue,
   FieldFinding,
   FieldNode,
   InnerForm,
@@ -38,6 +39,15 @@ const known = /* @__PURE__ */ new WeakMap<FieldNode, BranchForms>();
 export function heldIn({ root }: InnerForm): FieldNode | undefined {
   return root.child('value');
 }
+
+/** The fields at and below a node whose search or tags box has text that waits. Tracked. */
+function waitingIn(node: FieldNode | undefined): FieldNode[] {
+  if (!node) return [];
+  return [...(node.input.waiting ? [node] : []), ...node.children.flatMap(waitingIn)];
+}
+
+/** Stands for text that waits inside an object, and that no value of the whole can say. */
+const UNTAKEN: Finding = { key: 'anyOf', severity: 'error', source: 'input', error: true };
 
 /** The inner forms of one node. They outlast its editor, as the text in any box does. */
 export class BranchForms {
@@ -79,6 +89,8 @@ export class BranchForms {
     });
     const form = this.chosen()?.form;
     this.quietly(() => form?.follow());
+    // Typing such text changes no status, so only this effect hears of it.
+    waitingIn(form?.root);
     // This waits for a microtask, as rendering must never change validity.
     queueMicrotask(() => this.passOnState());
   }
@@ -202,7 +214,7 @@ export class BranchForms {
   private findingFor(inner: FieldFinding): Finding {
     const { key, source, error } = inner.finding;
     const word = (wording: Wording, label: string): string =>
-      quotedIn(wording, label, issueOf(inner, wording, inner.node.root).message);
+      this.branches.quote(wording, label, issueOf(inner, wording, inner.node.root).message);
     return { key, source, error, severity: 'error', isOfBranch: true, word };
   }
 
@@ -216,18 +228,22 @@ export class BranchForms {
     const root = this.chosen()?.form.root;
     const problem = this.problem?.finding;
     const isLoading = !!root && isPending(root);
-    const old = node.input.waiting;
-    if (old?.problem !== problem || !!old?.isLoading !== isLoading) {
-      const { entered, take } = this;
-      const isOpen = problem || isLoading;
-      node.setWaitingText(isOpen ? { text: '', problem, isLoading, entered, take } : undefined);
-    }
+    const text = waitingIn(root).at(0)?.input.waiting?.text;
+    const isOpen = !!problem || isLoading || text !== undefined;
+    const { entered, take } = this;
+    const waiting = isOpen ? { text: text ?? '', problem, isLoading, entered, take } : undefined;
+    if (!sameValue(waiting, node.input.waiting)) node.setWaitingText(waiting);
     node.input.onEditEnd(this.take);
   }
 
-  private readonly entered = (): { value: null; unreadable: Finding } | undefined => {
-    const unreadable = this.problem?.finding;
-    return unreadable?.source === 'input' ? { value: null, unreadable } : undefined;
+  /** What taking the text that waits in the inner form would enter. */
+  private readonly entered = (): EnteredValue | undefined => {
+    const form = this.chosen()?.form;
+    for (const inner of waitingIn(form?.root)) {
+      const entered = inner.input.waiting?.entered();
+      if (entered) return inner.parent === form?.root ? entered : { value: null, unreadable: UNTAKEN };
+    }
+    return undefined;
   };
 
   /** Called when the user leaves the editor or submits. The inner fields take their text, and show errors. */
