@@ -19,6 +19,8 @@ export interface Leaf {
   rules?: (() => Decorator)[];
   /** Set where only the class's initial value tells the type, which thus cannot be null or an item. */
   needsInitialValue?: boolean;
+  /** Set where an empty list is another value than null. */
+  keepsEmptyList?: boolean;
 }
 
 export const isText = (value: unknown) => typeof value === 'string';

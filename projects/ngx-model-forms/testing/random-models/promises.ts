@@ -65,7 +65,9 @@ export function checkTypesAndGetters({ form, built }: Scene) {
 
 /** What a value holds. A list that is null holds the same as one that is empty. */
 export function contentOf(type: BuiltType, value: unknown): unknown {
-  if (value == null || (Array.isArray(value) && !value.length)) return null;
+  const isEmptyList = Array.isArray(value) && !value.length;
+  if (value == null || (isEmptyList && !(type.kind === 'leaf' && type.leaf.keepsEmptyList)))
+    return null;
   if (type.kind === 'leaf') return [value, [value].flat().map((it) => it instanceof File)];
   if (type.kind === 'object') {
     const index = type.members.findIndex((it) => it.type === value.constructor);

@@ -53,6 +53,7 @@ export const VALUE_LEAVES: Record<string, Leaf> = {
   },
   textOrTexts: {
     meaning: 'text or texts',
+    keepsEmptyList: true,
     samples: ['abc', ['red', 'blue'], 'too long'],
     holds: (value) => isText(value) || listOf(isText)(value),
     annotations: () => [AnyOf([DataType('text'), MaxLength(4)], [List('text'), UIHint('tags')])],

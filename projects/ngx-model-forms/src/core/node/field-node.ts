@@ -131,6 +131,8 @@ export interface FieldNode {
 export interface InnerForm {
   readonly root: FieldNode;
   load(instance: object): void;
+  /** Has each field take the text that waits in it. */
+  takeInput(): void;
   /** Takes the scenario and the disabled state of the node that made it, and follows signals. For an effect. */
   follow(): void;
 }

@@ -63,18 +63,21 @@ function fits(name: string, { property, item }: ComponentQuery): boolean {
   const { kind, options, entries } = property;
   if (name === 'table') return kind === 'list';
   if (name === 'dictionary') return !!entries;
-  if (name === 'search' || name === 'suggest') return !!options;
+  if (name === 'search') return !!options;
   if (name === 'json') return !!property.single;
   if (name === ANY_OF) return !!property.branches;
   // A class picker that fits has been offered before this is asked.
-  if (name !== 'tags') return !name.startsWith('class');
-  if (!holdsList(property)) return false;
-  const items = describeItem(property.content ?? property, null);
-  const { dataType } = items;
-  // A data type of the app's own is taken for text.
+  if (name !== 'tags' && name !== 'suggest') return !name.startsWith('class');
+  const isList = holdsList(property);
+  const items = isList ? describeItem(property.content ?? property, null) : property;
+  const holdsTexts = holdsText(items) && typeof (item?.() ?? '') === 'string';
+  return name === 'tags' ? isList && (!!options || holdsTexts) : !!options && holdsTexts;
+}
+
+/** A data type of the app's own is taken for text. */
+function holdsText({ kind, dataType, branches, hint }: Property): boolean {
   const isOtherType = (isScalarType(dataType) && !isTextType(dataType)) || dataType === 'file';
-  const holdsTexts = items.kind === 'value' && !isOtherType;
-  return !!options || (holdsTexts && typeof (item?.() ?? '') === 'string');
+  return kind === 'value' && !isOtherType && !branches && hint !== 'json';
 }
 
 /** The one resolution order, for editors and displays alike. It is read only as far as needed. */

@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
-import { FieldNode, fieldNodeFor, InnerForm } from 'ngx-model-forms/private/core';
-import { ControlNode } from '../tree/control-node';
+import { FieldNode, InnerForm } from 'ngx-model-forms/private/core';
+import { takeInput } from '../editing/entering';
+import { ControlNode, ownNode } from '../tree/control-node';
 
 /** Makes a separate form, which has the injector, the scenario and the disabled state of a node. */
 export function createInnerForm(
@@ -11,11 +12,12 @@ export function createInnerForm(
   const outer: FieldNode = node.fieldNode;
   const { createForm, injector } = node.context.services;
   const form = createForm(instance, { injector, scenario: node.context.scenario });
-  const root = fieldNodeFor('', form);
+  const root = ownNode(form).fieldNode;
   form.statusChanges.subscribe(onChange);
   return {
     root,
     load: (next) => form.load(next),
+    takeInput: () => takeInput(ownNode(form)),
     follow() {
       const { scenario = null, status } = outer;
       untracked(() => {

@@ -241,15 +241,22 @@ export class BranchForms {
     const form = this.chosen()?.form;
     for (const inner of waitingIn(form?.root)) {
       const entered = inner.input.waiting?.entered();
-      if (entered) return inner.parent === form?.root ? entered : { value: null, unreadable: UNTAKEN };
+      if (entered)
+        return inner.parent === form?.root ? entered : { value: null, unreadable: UNTAKEN };
     }
     return undefined;
   };
 
-  /** Called when the user leaves the editor or submits. The inner fields take their text, and show errors. */
+  /** Called as the node takes its input: when the user leaves the editor, submits or changes a class. */
   private readonly take = (): void => {
     if (this.isStale()) return;
-    this.chosen()?.form.root.markSubmitted();
-    queueMicrotask(() => this.node.input.onEditEnd(this.take));
+    const form = this.chosen()?.form;
+    form?.takeInput();
+    // Only when the change is over is it known whether the node shows its errors now.
+    queueMicrotask(() => {
+      const { touched, input } = this.node;
+      if (touched || input.submitted) form?.root.markSubmitted();
+      input.onEditEnd(this.take);
+    });
   };
 }

@@ -38,6 +38,15 @@ describeEditors('The suggest editor', () => {
     expect(page.input('Size').value).toBe('tiny');
   });
 
+  it('is passed over where the value is no text', async () => {
+    class Counted {
+      @Options([1, 2]) @UIHint('suggest') count = 1;
+    }
+    spyOn(console, 'warn');
+    const { page } = await edit(new Counted());
+    expect(await page.options('Count')).toEqual(['1', '2']);
+  });
+
   it('adds any text to a list', async () => {
     const { form, page } = await edit(new Engine());
     for (const text of ['huge', 'Extra large']) {
