@@ -6,6 +6,7 @@ import { Part } from '../merging/parts';
 import { Branch } from '../metadata/branches';
 import { derivedTypesOf, isA } from '../metadata/derived-types';
 import { describe, describeValue } from '../metadata/describe';
+import { asStored } from '../metadata/free-json';
 import { describeItem } from '../metadata/items';
 import { Convention } from '../metadata/model-metadata';
 import { Property } from '../metadata/property';
@@ -221,8 +222,7 @@ class DraftReader {
       const value = this.read(child, {
         ...inside,
         guide: isGuided ? inside.guide : undefined,
-        property,
-        initial,
+        ...asStored(property, initial),
         place: place && placeBelow(place, name),
       });
       if (value !== MISSING && value !== model[name]) Reflect.set(model, name, value);

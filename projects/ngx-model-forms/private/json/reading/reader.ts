@@ -3,6 +3,7 @@ import { placeOf } from '../../errors';
 import { Branch, Branches } from '../../metadata/branches';
 import { isScalarType } from '../../metadata/data-type';
 import { describe, Description } from '../../metadata/describe';
+import { asStored } from '../../metadata/free-json';
 import { Convention } from '../../metadata/model-metadata';
 import { describeItem } from '../../metadata/items';
 import { Property } from '../../metadata/property';
@@ -147,7 +148,10 @@ export class Reader {
 
   private property(property: Property, data: unknown, initial: unknown): unknown {
     const { name } = property;
-    if (!holdsNoData(property, initial)) return this.value(name, data, property, initial);
+    if (!holdsNoData(property, initial)) {
+      const read = asStored(property, initial);
+      return this.value(name, data, read.property, read.initial);
+    }
     // An ignored service or function is not data, and no data replaces it.
     if (!writesOwnJson(initial)) return undefined;
     // Nothing says how to make such a value from its JSON, so other JSON is kept as it came.

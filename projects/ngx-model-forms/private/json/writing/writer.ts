@@ -2,6 +2,7 @@ import { ModelClass } from '../../annotations/annotation';
 import { sharedKeyError, unlistedClassError, unwritableError } from '../../errors';
 import { DerivedType, instanceIn, isA } from '../../metadata/derived-types';
 import { describe } from '../../metadata/describe';
+import { asStored } from '../../metadata/free-json';
 import { withParent } from '../../metadata/parents';
 import { defaultsOf } from '../../values/construct';
 import { copyData } from '../../values/copy';
@@ -117,12 +118,13 @@ export class Writer {
       owners.set(key, name);
       // In a patch, an empty value is the news that it was cleared.
       if (isOmitted(member) || (!patch && emptyFormOf(member, received) === 'omit')) continue;
+      const initial = isDeclared && isObject(template) ? template[name] : undefined;
       const written = this.isUntouched(member, whole, type)
         ? copyData(whole?.carried.get(key))
         : this.write(name, member, {
             received,
             place: isDeclared && place ? placeBelow(place, name) : undefined,
-            initial: isDeclared && isObject(template) ? template[name] : undefined,
+            initial: asStored(member.property, initial).initial,
             isLocal: localProperties?.has(name),
             owner: model,
           });

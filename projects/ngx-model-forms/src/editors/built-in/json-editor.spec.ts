@@ -1,4 +1,13 @@
-import { fromJson, Required, toJson, UIHint, Value, withMessages } from 'ngx-model-forms';
+import {
+  fromJson,
+  Required,
+  restoreDraft,
+  toDraft,
+  toJson,
+  UIHint,
+  Value,
+  withMessages,
+} from 'ngx-model-forms';
 import { de } from 'ngx-model-forms/locales';
 import { describeEditors } from '../../../testing/editor-sets';
 import { edit } from '../../../testing/page';
@@ -82,6 +91,24 @@ describeEditors('The JSON editor', () => {
       }
       expect(form.valid).withContext(box.value).toBe(isJson);
     }
+  });
+
+  it('reads again whatever it saved, although the class starts with other content', async () => {
+    class Filled {
+      @Value() @UIHint('json') settings: object = { retries: [1], maxAge: 1 };
+      @Value() @UIHint('json') steps: unknown[] = [1];
+      @Value() @UIHint('json') limit: unknown = 5;
+    }
+    const json = { settings: { retries: 2, maxAge: '3' }, steps: ['1', {}], limit: 'none' };
+    const { form, page } = await edit(new Filled());
+    await page.fill('Settings', JSON.stringify(json.settings));
+    await page.fill('Steps', JSON.stringify(json.steps));
+    await page.fill('Limit', JSON.stringify(json.limit));
+    const saved = toJson(form.toModel(), { naming: 'snake_case' });
+    expect([saved, toJson(fromJson(Filled, saved))]).toEqual([json, json]);
+    const { form: restored } = await edit(new Filled());
+    restoreDraft(restored, toDraft(form));
+    expect(toJson(restored.toModel())).toEqual(json);
   });
 
   it('is opt-in', async () => {
