@@ -162,8 +162,8 @@ export function watchLockedValues(scene: Scene): () => void {
     it.children().every(({ metadata }) => metadata.kind === 'value');
   // What the user entered in a row before it was locked may still be held back there.
   const shownBy = (field: ModelField) => {
-    const rows = field.children().filter((row) => !isRowWithoutEditor(row));
-    return print(rows.length ? rows.map((row) => row.value()) : field.value());
+    const rows = field.children();
+    return print(rows.every(isRowWithoutEditor) ? field.value() : rows.map((row) => row.value()));
   };
   const before = scene
     .fields()
