@@ -246,3 +246,40 @@ test('toJsonSchema writes @AnyOf, and the rules about keys that are left out whe
     ['Fill in Batch or Card.'],
   );
 });
+
+documentTest(
+  'a list with null in it belongs to the branch whose items may be null',
+  {
+    document: order(
+      {
+        stops: { anyOf: [list(ref('Site')), list({ type: ['string', 'null'] }, { minItems: 2 })] },
+      },
+      [],
+      { Site: object({ name: TEXT }) },
+    ),
+  },
+  ({ Order }) => {
+    const isValid = (stops) => !issuesIn(Order, { stops }).length;
+    assert.deepEqual([[null], [null, null], [{}]].map(isValid), [false, true, true]);
+  },
+);
+
+documentTest(
+  'a list or an object of anything keeps the keywords beside its empty schema',
+  {
+    document: order({
+      steps: list({}, { minItems: 2, description: 'In order.' }),
+      labels: { type: 'object', additionalProperties: {}, maxProperties: 1, nullable: true },
+      audit: { type: 'object', additionalProperties: {}, readOnly: true },
+    }),
+  },
+  ({ Order }, { code }) => {
+    assert.match(code, /In order\./);
+    const json = { steps: [1], labels: { a: 1, b: 2 }, audit: { by: 'x' } };
+    assert.deepEqual(
+      validate(fromJson(Order, json)).map(({ message }) => message),
+      ['Steps must have at least 2 items.', 'Labels must have at most 1 item.'],
+    );
+    assert.deepEqual(sent(Order, { ...json, labels: null }), { steps: [1], labels: null });
+  },
+);

@@ -28,7 +28,10 @@ const TEXTS = [
   ...['123e4567-e89b-42d3-a456-426614174000', 'YWJj', '12'],
 ];
 const NUMBERS = ['1', '2', '0', '5', '10', '20', '50', '100', '200', '1000', '0.5', '-1'];
-const JSON_TEXTS = ['{"a": 1}', '["a", 1]', '["a", "b", "c"]', '["a"]'];
+const MANY = Array.from({ length: 100 }, (_, index) => index);
+const JSON_TEXTS = [{ a: 1 }, ['a', 1], ['a', 'b', 'c'], ['a'], MANY, { ...MANY }].map((value) =>
+  JSON.stringify(value),
+);
 const BY_TYPE = { date: ['2026-03-04'], time: ['09:30'], 'datetime-local': ['2026-03-04T09:30'] };
 const MAX_NESTING = 7;
 

@@ -1,6 +1,7 @@
 import { Annotation, annotation } from '../annotations/annotation';
 import { Entry } from '../annotations/store';
 import { ruleArgumentError } from '../errors';
+import { isPlain } from '../values/shape';
 import { ruleEntry } from './active-rule';
 import { RuleOptions } from './rule';
 
@@ -11,6 +12,7 @@ interface Counting {
 /** NaN for a value that has no length, which then fails either bound. */
 function lengthOf(value: unknown, { codePoints }: Counting): number {
   if (codePoints && typeof value === 'string') return [...value].length;
+  if (isPlain(value)) return Object.keys(value).length;
   return typeof value === 'string' || Array.isArray(value) ? value.length : NaN;
 }
 

@@ -5,7 +5,7 @@ import { nameOf, sentenceCase } from '../metadata/label';
 import { resolve } from '../metadata/model-metadata';
 import { Property } from '../metadata/property';
 import { isMidnightUtc } from '../values/dates';
-import { isObject } from '../values/shape';
+import { isObject, isPlain } from '../values/shape';
 import { Finding, INVALID } from './finding';
 
 /** Messages by error key or message name: text with `{placeholders}`, or a function of them. */
@@ -95,7 +95,7 @@ export function wordFinding(
     params['other'] = wordText(wording, other, model);
   }
   if (message) return wordMessage(wording, [], resolve(message, model), params);
-  const isList = Array.isArray(value);
+  const isList = Array.isArray(value) || isPlain(value);
   const unit = (isList ? 'item' : 'character') + (params['requiredLength'] === 1 ? '' : 's');
   // The message for a failing verdict would be untrue of a check that gave none.
   const ids = [isList ? `${key}Items` : id, id, retry || finding.hasOwnMessage ? id : key];

@@ -26,6 +26,8 @@ export interface Use {
   readonly prefilled?: boolean;
   /** Whether text is a password, although it has no such format. */
   readonly isSecret?: boolean;
+  /** Set for a branch beside one whose items may be null, so that such data is not taken for its own. */
+  readonly refusesNullRows?: boolean;
 }
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -146,7 +148,8 @@ export class Values {
   }
 
   private anyOf(branches: readonly Shape[], { judged }: Use): ValuePlan {
-    const plans = branches.map((branch) => asItem(this.plan(branch, { judged })));
+    const refusesNullRows = branches.some((branch) => 'item' in branch && takesNull(branch.item));
+    const plans = branches.map((branch) => asItem(this.plan(branch, { judged, refusesNullRows })));
     const annotations = branches.map((branch, index): Expression => {
       const label = branchLabelOf(branch, branches);
       const items = [
@@ -218,7 +221,7 @@ export class Values {
       ...(isForEach ? inner.declaring : []),
       ...(item.kind === 'carried' && inner.blank === 'list' ? [callWith('List', 'json')] : []),
       ...(inner.editing ?? []),
-      ...(use.judged && !isOneField ? this.itemPresence(item, inner) : []),
+      ...(use.judged && !isOneField ? this.itemPresence(item, inner, use) : []),
       ...inner.rules,
     ];
     const declaring = [
@@ -240,9 +243,11 @@ export class Values {
   }
 
   /** A box that the user adds or clears holds null. A row that is an object never does. */
-  private itemPresence(item: Shape, { blank, refusesBlank }: ValuePlan): Call[] {
+  private itemPresence(item: Shape, { blank, refusesBlank }: ValuePlan, use: Use): Call[] {
     if (takesNull(item)) return refusesBlank ? [callWith('WhenEmpty', 'null')] : [];
-    if (WITH_PARTS.includes(item.kind)) return [];
+    if (WITH_PARTS.includes(item.kind)) {
+      return use.refusesNullRows ? [callWith('Required', { allowEmpty: true })] : [];
+    }
     const isOneValue = item.kind === 'anyOf' || item.kind === 'carried';
     const allowEmpty = isOneValue || (blank === '' && !refusesBlank);
     return [callWith('Required', { allowEmpty: allowEmpty || undefined })];
@@ -270,6 +275,7 @@ export class Values {
         ...plan,
         type,
         declaring: [...plan.declaring, call('Nested', classThunk('Object'))],
+        ...collectionRules(facets, 'Properties'),
       };
     }
     const isSimple = types.length > 0 && types.every((type) => Object.hasOwn(TYPES, type));

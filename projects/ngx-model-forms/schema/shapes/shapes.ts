@@ -304,8 +304,8 @@ export class Shapes {
       isRequired: true,
     });
     // Rows that may each be anything are easier to edit in one box.
-    const isFree = item.kind === 'carried' && (item.types === ANY || item.isTooDeep);
-    return isFree ? { ...item, types } : { kind, item };
+    if (item.kind !== 'carried' || !(item.types === ANY || item.isTooDeep)) return { kind, item };
+    return { kind: 'carried', types, why: item.why, isTooDeep: item.isTooDeep };
   }
 
   private choice(listed: readonly unknown[], facets: Facets, site: Site): Kind {
