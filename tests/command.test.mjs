@@ -84,6 +84,8 @@ test('a large YAML file is read in a small heap, with its anchors, and a fault i
 
   const { code } = codeFromSchema({ properties: { from: { ...TEXT, readOnly: true } } });
   assert.deepEqual(await run(input), { status: 0, stdout: code, stderr: '' });
+  const twoLongBlocks = input.replace('  - id: "item 30000"', 'x-more:\n$&');
+  assert.deepEqual(await run(twoLongBlocks), { status: 0, stdout: code, stderr: '' });
   assert.match(
     (await run(`${input}x-day: 1\n`)).stderr,
     /:240007:1: The key "x-day" is there twice/,

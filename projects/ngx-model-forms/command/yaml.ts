@@ -70,20 +70,24 @@ export class YamlReader {
         throw this.failure(parser.offset, 'It has more than 10,000 YAML aliases. Use $ref.');
       }
       previous = lexeme;
-      if (++count % BATCH === 0) this.readFinishedItems(parser.stack);
+      if (++count % BATCH === 0) this.readFinishedItems(parser);
     }
     yield* parser.end();
   }
 
   /** The outermost block comes first, so that anchors are read in the order of the text. */
-  private readFinishedItems(open: readonly CST.Token[]): void {
-    for (const token of open) {
+  private readFinishedItems(parser: Parser): void {
+    for (const token of parser.stack) {
       if (token.type === 'flow-collection') return this.countInFlow(token);
       if (token.type !== 'block-map' && token.type !== 'block-seq') continue;
       const finished = { ...token };
       // The parser goes on with the last item, and never looks at the others again.
       finished.items = token.items.splice(0, token.items.length - 1);
-      if (finished.items.length) this.values.readAhead(token, this.composeAlone(finished).contents);
+      if (!finished.items.length) continue;
+      this.values.readAhead(token, this.composeAlone(finished).contents);
+      // The length of a block's first key, which YAML limits, is counted from the block's offset.
+      const [{ start, key }] = token.items;
+      token.offset = (start.at(0) ?? key ?? parser).offset;
     }
   }
 
