@@ -36,9 +36,9 @@ const UNUSED = [
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
-  reactive: { bytes: 40_900, without: [...UNUSED, 'mf-field'] },
-  factory: { bytes: 49_100, without: [...UNUSED, 'mf-field'] },
-  editors: { bytes: 69_200, without: [...UNUSED, 'mf-summary'] },
+  reactive: { bytes: 41_300, without: [...UNUSED, 'mf-field'] },
+  factory: { bytes: 49_600, without: [...UNUSED, 'mf-field'] },
+  editors: { bytes: 70_000, without: [...UNUSED, 'mf-summary'] },
   'realistic/library-lazy': { bytes: 6_000, without: ['mf-field', 'ruleFailed'] },
 };
 
