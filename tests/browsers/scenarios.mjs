@@ -133,6 +133,7 @@ async function freeValues(user) {
   await user.replace('Title', 'Crates');
   await user.focus('Depot');
   await user.keys(['s']);
+  await user.formHolds({ depot: 'South' });
   await user.click('I accept the terms');
   await user.replace('Packaging', 'dr');
   await user.click('Drum');
@@ -141,17 +142,17 @@ async function freeValues(user) {
   await user.focus('Release: type');
   await user.keys(['p']);
   await user.replace('Release', '4x');
-  await user.replace('Extra', '[1, 2');
+  await user.replace('Extra', '{"a": 2');
   await user.click('Save');
   await user.seesErrors([
     'Release must be a whole number.',
-    'Extra is not valid JSON: see line 1, column 6.',
+    'Extra is not valid JSON: see line 1, column 8.',
   ]);
   await user.hasFocus('Release');
-  await user.replace('Extra', '[1, 2]');
+  await user.replace('Extra', '{"a": 2}');
   await user.replace('Release', '4');
   await user.keys('Enter');
-  await user.hasSaved({ packaging: 'Drum 200', release: 4, extra: [1, 2] });
+  await user.hasSaved({ packaging: 'Drum 200', release: 4, extra: { a: 2 } });
 }
 
 async function unfinishedDates(user, look) {

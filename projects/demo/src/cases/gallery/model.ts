@@ -97,7 +97,7 @@ export class Shipment {
     Nested(() => Slot),
   )
   release: string | number | Single<Slot> = 'All at once';
-  @Value() @UIHint('json') extra: unknown = { dock: 4 };
+  @Value() @UIHint('json') extra: object = { dock: 4 };
 
   @FileExtensions(['pdf'])
   @MaxFileSize(1_000_000)
