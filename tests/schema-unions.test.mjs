@@ -283,3 +283,32 @@ documentTest(
     assert.deepEqual(sent(Order, { ...json, labels: null }), { steps: [1], labels: null });
   },
 );
+
+documentTest(
+  'data does not pass in a branch that checks nothing of it',
+  {
+    document: order(
+      {
+        links: {
+          anyOf: [list({ ...TEXT, minLength: 1 }), list(ref('Site')), list({ enum: ['a', 'b'] })],
+        },
+        limits: {
+          anyOf: [
+            ref('Site'),
+            { type: 'object', additionalProperties: { ...INTEGER, minimum: 1 } },
+          ],
+        },
+        size: { anyOf: [{ ...TEXT, enum: ['small'] }, TEXT] },
+      },
+      [],
+      { Site: object({ name: TEXT }) },
+    ),
+  },
+  ({ Order }) => {
+    const issuesWith = (values) => issuesOf(Object.assign(new Order(), values));
+    assert.deepEqual(issuesWith({ links: [''] }), ['links:anyOf']);
+    assert.deepEqual(issuesWith({ limits: { cpu: 0 } }), ['limits:anyOf']);
+    assert.deepEqual(sent(Order, { size: 2 }), { size: '2' });
+    assert.throws(() => fromJson(Order, { size: true }), /size: true is not text/);
+  },
+);

@@ -6,6 +6,7 @@ import { Property } from '../metadata/property';
 import { BuiltInDefinition, ruleEntry } from '../rules/active-rule';
 import { Finding, isError, NO_FINDINGS } from '../validation/finding';
 import { AnnotatedBranch, quotedIn } from './branch';
+import { MISSING_KEY } from './kinds';
 
 /** What a property keeps when it is narrowed to a branch: its name, its place and its conditions. */
 const KEPT = [
@@ -22,13 +23,16 @@ const NO_FIT: Finding = {
   defaultMessage: '{label} is not of a type that is allowed here.',
 };
 
-/** The branches of a value's kind, the nearest first. */
+/**
+ * The branches of a value's kind, the nearest first. A class that lacks some keys of a literal checks
+ * nothing of them, so it counts only where no branch has them all.
+ */
 function candidatesFor(all: readonly Branch[], value: unknown): Branch[] {
-  return all
+  const ranked = all
     .map((branch) => ({ branch, distance: branch.distanceTo(value) }))
-    .filter(({ distance }) => distance < Infinity)
-    .sort((a, b) => a.distance - b.distance)
-    .map(({ branch }) => branch);
+    .sort((a, b) => a.distance - b.distance);
+  const limit = ranked[0].distance < MISSING_KEY ? MISSING_KEY : Infinity;
+  return ranked.filter(({ distance }) => distance < limit).map(({ branch }) => branch);
 }
 
 class BranchList implements Branches {

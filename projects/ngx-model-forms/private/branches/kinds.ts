@@ -5,24 +5,17 @@ import { derivedTypesOf, isA, memberTaggedIn } from '../metadata/derived-types';
 import { describe } from '../metadata/describe';
 import { describeItem } from '../metadata/items';
 import { Property } from '../metadata/property';
-import { choicesOf } from '../options/choices';
-import { isAtHand } from '../options/strict';
+import { valuesOffered } from '../options/strict';
 import { defaultsOf } from '../values/construct';
 import { isMidnightUtc } from '../values/dates';
 import { classOf, isEmpty, isInstance, isObject, isPlain, Values } from '../values/shape';
 
 // Whether a value is of the kind that a property declares. No rule runs here.
 
-/** Ranks a branch that only just fits behind one that fits plainly. */
-const SLIGHT = 0.001;
-
-/** The values of a property's options, where they are known without asking. */
-function valuesOffered(property: Property): unknown[] | undefined {
-  const { options } = property;
-  return options && isAtHand(options)
-    ? choicesOf(options, property).map(({ value }) => value)
-    : undefined;
-}
+/** The distance for each key of a literal that a class lacks. */
+export const MISSING_KEY = 1;
+/** Ranks a branch that only just fits behind one that fits plainly. No list is long enough to make it a key. */
+const SLIGHT = 1e-9;
 
 /** Whether a property is a `@Value` that declares nothing, and so takes any JSON. */
 export function takesAnything(property: Property): boolean {
@@ -68,10 +61,13 @@ function distanceOfSingle(property: Property, value: unknown): number {
   return isWholeDay(value) === (dataType === 'date') ? 0 : SLIGHT;
 }
 
-function distanceOfItems(list: Property, items: readonly unknown[], depth: number): number {
+function distanceOfItems(list: Property, value: object, depth: number): number {
   const item = describeItem(list, null);
-  return items.reduce<number>(
-    (sum, it) => sum + (isEmpty(it) ? 0 : distanceBetween(item, it, depth + 1)),
+  // A box that is still empty holds blank text. A list of choices has no such boxes.
+  const hasBoxes = item.kind === 'value' && !(list.options && Array.isArray(value));
+  const isBlank = (it: unknown): boolean => (hasBoxes ? isEmpty(it) : it == null);
+  return Object.values(value).reduce<number>(
+    (sum, it) => sum + (isBlank(it) ? 0 : distanceBetween(item, it, depth + 1)),
     0,
   );
 }
@@ -84,7 +80,8 @@ function distanceOfLiteral(property: Property, value: Values): number {
   if (type === Object) return SLIGHT;
   const { all } = describe(defaultsOf(type));
   const names = [...all.map(({ name }) => name), ...derivedTypesOf(type).map(({ key }) => key)];
-  return Object.keys(value).filter((key) => key !== member?.key && !names.includes(key)).length;
+  const missing = Object.keys(value).filter((key) => key !== member?.key && !names.includes(key));
+  return missing.length * MISSING_KEY;
 }
 
 function distanceOfObject(property: Property, value: unknown): number {
@@ -104,9 +101,7 @@ export function distanceBetween(declared: Property, value: unknown, depth = 0): 
   if (takesAnything(declared) || (depth > 0 && declared.dataType === 'json')) return 2 * SLIGHT;
   const property = declared.content ?? declared;
   if (property.entries) {
-    return isPlain(value)
-      ? distanceOfItems(property.entries, Object.values(value), depth)
-      : Infinity;
+    return isPlain(value) ? distanceOfItems(property.entries, value, depth) : Infinity;
   }
   if (property.kind === 'list') {
     return Array.isArray(value) ? distanceOfItems(property, value, depth) : Infinity;

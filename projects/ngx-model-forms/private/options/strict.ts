@@ -72,3 +72,13 @@ export function strictRule(by: object, source: OptionsSource, settings: OptionsS
   const entry = ruleEntry(by, definitionOf(), {});
   return entry;
 }
+
+/** The values of a property's options, where they are known without asking. */
+export function valuesOffered(
+  property: Offering & { readonly options?: OptionsSource },
+): unknown[] | undefined {
+  const { options } = property;
+  return options && isAtHand(options)
+    ? choicesOf(options, property).map(({ value }) => value)
+    : undefined;
+}

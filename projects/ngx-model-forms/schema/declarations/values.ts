@@ -40,6 +40,11 @@ const TYPES: Readonly<Record<string, string>> = {
 /** The kinds of value that have a control for each part, unless they are one `@Value`. */
 const WITH_PARTS: readonly string[] = ['object', 'union', 'list', 'dictionary'];
 
+/** Whether an item can be null, if only because its box is still empty. */
+function mayHoldNull(item: Shape): boolean {
+  return takesNull(item) || !WITH_PARTS.includes(item.kind);
+}
+
 /** The base whose `@DerivedTypes` says just what a union says. */
 function baseFor({ key, members }: Tagged): Model | undefined {
   const [first] = members.values();
@@ -148,7 +153,7 @@ export class Values {
   }
 
   private anyOf(branches: readonly Shape[], { judged }: Use): ValuePlan {
-    const refusesNullRows = branches.some((branch) => 'item' in branch && takesNull(branch.item));
+    const refusesNullRows = branches.some((branch) => 'item' in branch && mayHoldNull(branch.item));
     const plans = branches.map((branch) => asItem(this.plan(branch, { judged, refusesNullRows })));
     const annotations = branches.map((branch, index): Expression => {
       const label = branchLabelOf(branch, branches);

@@ -21,6 +21,8 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 const MOMENT = /^\d{4}-\d\d-\d\d[T ]\d/i;
 /** More than any data has keys. */
 const INVALID = 1e9;
+/** Above the cost of any data that can be read, and below that of data of another kind. */
+const REFUSED = Number.MAX_VALUE;
 
 /** Whether data is what JSON has for a branch. Unlike a property, a branch converts nothing. */
 function isWrittenAs(branch: Branch, data: unknown): boolean {
@@ -81,15 +83,15 @@ export class BranchPicker {
     if (candidates.length === 1 && isObject(data)) return candidates[0];
     const costs = candidates.map((branch) => this.costOf(branch, data));
     const least = Math.min(...costs);
-    // An object that no branch can read is read as the first, for its errors. A single value is kept.
-    return least < Infinity || isObject(data) ? candidates[costs.indexOf(least)] : undefined;
+    // An object that no branch can read is read as one that refuses it, for its errors. A single value is kept.
+    return least < REFUSED || isObject(data) ? candidates[costs.indexOf(least)] : undefined;
   }
 
   private costOf(branch: Branch, data: unknown): number {
     const { value, isRefused, doubts, unknownKeys } = this.tryAs(branch, data);
-    if (isRefused) return Infinity;
+    if (isRefused) return REFUSED;
     const errors = branch.findingsFor(value, { conventions: this.conventions }).filter(isError);
     const faults = doubts + errors.length;
-    return (faults && INVALID + faults) + unknownKeys + Math.min(branch.distanceTo(value), INVALID);
+    return (faults && INVALID + faults) + unknownKeys + branch.distanceTo(value);
   }
 }

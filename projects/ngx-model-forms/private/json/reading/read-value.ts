@@ -1,5 +1,6 @@
 import { isNumericType, isTextType } from '../../metadata/data-type';
 import { Property } from '../../metadata/property';
+import { valuesOffered } from '../../options/strict';
 import { dayOf, ISO_TIME, toDate, toDateAs } from '../../values/dates';
 import { decimalText, isExact, parseDecimal } from '../../values/numbers';
 import { enumOf, memberNamed, Members } from '../enums';
@@ -95,9 +96,16 @@ function readTime(reading: Reading): Date | string | undefined {
   return hasDay ? readDate(reading) : refuse('is not a time. Send it as 09:30 or 09:30:00');
 }
 
+/** Whether the options are only suggestions for text, which is then read as any other. */
+function suggestsText(property: Property): boolean {
+  return (
+    property.hint === 'suggest' && !!valuesOffered(property)?.every((it) => typeof it === 'string')
+  );
+}
+
 function readText(reading: Reading): unknown {
   const { data, property, initial, refuse } = reading;
-  if (property.options) {
+  if (property.options && !suggestsText(property)) {
     // Blank text may only stand for "no choice yet", and says nothing of the choices' type.
     const choosesText = keepsText(reading) && initial !== '';
     return choosesText && typeof data === 'number' ? String(data) : data;
