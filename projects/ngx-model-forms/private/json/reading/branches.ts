@@ -6,7 +6,7 @@ import { isError } from '../../validation/finding';
 import { defaultsOf } from '../../values/construct';
 import { ISO_TIME } from '../../values/dates';
 import { sameValue } from '../../values/equality';
-import { classOf, isEmpty, isObject, Values } from '../../values/shape';
+import { classOf, isEmpty, isInstance, isObject, Values } from '../../values/shape';
 
 /** What came of reading data as one branch. */
 export interface Trial {
@@ -21,6 +21,8 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 const MOMENT = /^\d{4}-\d\d-\d\d[T ]\d/i;
 /** More than any data has keys. */
 const INVALID = 1e9;
+/** Among branches that the data is invalid for, a key that would be lost outweighs any other fault. */
+const LOST_KEY = 1e3;
 /** Above the cost of any data that can be read, and below that of data of another kind. */
 const REFUSED = Number.MAX_VALUE;
 
@@ -89,9 +91,11 @@ export class BranchPicker {
 
   private costOf(branch: Branch, data: unknown): number {
     const { value, isRefused, doubts, unknownKeys } = this.tryAs(branch, data);
-    if (isRefused) return REFUSED;
+    const invalid = INVALID + unknownKeys * LOST_KEY;
+    // A class that has the data's keys is to report its bad value, before another drops those keys.
+    if (isRefused) return isInstance(value) ? invalid + LOST_KEY - 1 : REFUSED;
     const errors = branch.findingsFor(value, { conventions: this.conventions }).filter(isError);
     const faults = doubts + errors.length;
-    return (faults && INVALID + faults) + unknownKeys + branch.distanceTo(value);
+    return (faults ? invalid + faults : unknownKeys) + branch.distanceTo(value);
   }
 }
