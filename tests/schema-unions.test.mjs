@@ -316,13 +316,18 @@ documentTest(
 documentTest(
   'an object with a bad value is refused, and not read as a branch that would drop its keys',
   {
-    document: order({ place: { oneOf: [ref('Site'), ref('Visit')] } }, [], {
-      Site: object({ name: TEXT }, ['name']),
-      Visit: object({ day: { ...TEXT, format: 'date' } }, ['day']),
-    }),
+    document: order(
+      { place: { oneOf: [ref('Site'), ref('Visit'), list(ref('Site')), list(ref('Visit'))] } },
+      [],
+      {
+        Site: object({ name: TEXT }, ['name']),
+        Visit: object({ day: { ...TEXT, format: 'date' } }, ['day']),
+      },
+    ),
   },
   ({ Order }) => {
     assert.throws(() => fromJson(Order, { place: { day: 'soon' } }), /place\.day: "soon" is not/);
+    assert.throws(() => fromJson(Order, { place: [{ day: 'soon' }] }), /place\[0\]\.day/);
     assert.deepEqual(issuesIn(Order, { place: { name: '', id: 1 } }), ['place:anyOf']);
   },
 );

@@ -44,6 +44,11 @@ function isWrittenAs(branch: Branch, data: unknown): boolean {
   );
 }
 
+/** Whether a trial came as far as a class, which a list or a dictionary may hold. */
+function holdsInstance(value: unknown): boolean {
+  return isInstance(value) || (isObject(value) && Object.values(value).some(holdsInstance));
+}
+
 /** Counts an object's required keys that did not come, and its ignored tags that came different. */
 export function doubtsAbout(
   model: Values,
@@ -93,7 +98,7 @@ export class BranchPicker {
     const { value, isRefused, doubts, unknownKeys } = this.tryAs(branch, data);
     const invalid = INVALID + unknownKeys * LOST_KEY;
     // A class that has the data's keys is to report its bad value, before another drops those keys.
-    if (isRefused) return isInstance(value) ? invalid + LOST_KEY - 1 : REFUSED;
+    if (isRefused) return holdsInstance(value) ? invalid + LOST_KEY - 1 : REFUSED;
     const errors = branch.findingsFor(value, { conventions: this.conventions }).filter(isError);
     const faults = doubts + errors.length;
     return (faults ? invalid + faults : unknownKeys) + branch.distanceTo(value);
