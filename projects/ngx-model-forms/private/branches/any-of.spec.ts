@@ -218,7 +218,13 @@ describe('@AnyOf', () => {
 
 describe('A dictionary of values that each have @Value', () => {
   it('is written under its own keys', () => {
-    const type = holding(Dictionary('json'), Each(Value(), Nested(() => Object)));
+    const type = holding(
+      Dictionary('json'),
+      Each(
+        Value(),
+        Nested(() => Object),
+      ),
+    );
     const json = { it: { first: { a: 1 }, second: { b: 2 } } };
     expect(toJson(fromJson(type, json))).toEqual(json);
   });
