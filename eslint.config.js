@@ -5,6 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
+import modelForms from 'ngx-model-forms/eslint';
 import ts from 'typescript';
 import typescript from 'typescript-eslint';
 
@@ -49,6 +50,7 @@ const FORMS_FOLDERS = [
   'controls',
   'merging',
 ];
+const LINT_FOLDERS = ['reading', 'fixing', 'rules'];
 
 /** The files that hand Angular's untyped controls out as typed ones, or reach past their types. */
 const TYPED_FORMS_BOUNDARY = [
@@ -190,6 +192,12 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    // The demo uses the built package, and so do these rules.
+    files: ['projects/demo/**/*.ts'],
+    extends: [modelForms.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
   { files: [`${LIBRARY}/**/*.ts`], rules: selectors('model') },
   {
     files: [`${LIBRARY}/**/*.ts`],
@@ -209,6 +217,12 @@ export default defineConfig(
   layer('model', { regex: '^(?!ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('schema', { regex: '^(?!\\.|ngx-model-forms/private$)', message: 'Only the engine.' }),
   layer('locales', { regex: '^(?!\\.|ngx-model-forms/model$)', message: 'It needs no Angular.' }),
+  ...LINT_FOLDERS.map((folder) =>
+    layer(`eslint/${folder}`, later(folder, LINT_FOLDERS), {
+      regex: '^(@angular|ngx-model-forms)',
+      message: 'The rules run on Node, and read the library only as types.',
+    }),
+  ),
   layer('src', MATERIAL, {
     regex: '^\\./(forms|core)/',
     message: 'Import it by the name of its entry point.',

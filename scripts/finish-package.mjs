@@ -1,5 +1,5 @@
-// Adds what ng-packagr does not build: the command, `ng add`, the stylesheet, and files from
-// outside its folder.
+// Adds what ng-packagr does not build: the command, `ng add`, the lint rules, the stylesheet, and
+// files from outside its folder.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -50,6 +50,15 @@ await build({
   outfile: `${PACKAGE}/schematics/ng-add.cjs`,
   format: 'cjs',
 });
+// An ESLint configuration may use `require` or `import`, and either must give the plugin itself.
+await build({
+  ...FOR_NODE,
+  entryPoints: [`${SOURCE}/eslint/index.ts`],
+  outfile: `${PACKAGE}/eslint/index.cjs`,
+  format: 'cjs',
+  footer: { js: 'module.exports = module.exports.default;' },
+});
+copyFileSync(`${SOURCE}/eslint/published.d.cts`, `${PACKAGE}/eslint/index.d.cts`);
 nameDirectivesLocally(`${PACKAGE}/types/ngx-model-forms-private-views.d.ts`);
 for (const file of ['README.md', 'CHANGELOG.md', 'LICENSE'])
   copyFileSync(file, `${PACKAGE}/${file}`);
