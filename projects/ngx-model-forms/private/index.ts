@@ -39,6 +39,9 @@ export {
 export { Convert, type Single, Value } from './annotations/values';
 export { AnyOf } from './branches/any-of';
 export { takesAnything } from './branches/kinds';
+export { checkLoadedValues } from './doubts/loaded-values';
+export { checkOptions } from './doubts/options';
+export { checkScenario } from './doubts/scenarios';
 export { checkDraft } from './drafts/check-draft';
 export { readDraft } from './drafts/read-draft';
 export { writeDraft } from './drafts/write-draft';

@@ -19,6 +19,7 @@ export {
 } from './field/choices/option-loading';
 export { untranslated } from './field/choices/picked-choices';
 export { type BuiltIns, type EditorScope } from './field/choosing/editor-choice';
+export { checkHintParams, fixedHintOf } from './field/choosing/hint-doubts';
 export { type Resolution, resolveComponent, sameResolution } from './field/choosing/resolver';
 export { isDisabled, showsNow } from './field/field-state';
 export { asData, inAppType, REFUSED } from './field/field-value';

@@ -1,5 +1,8 @@
+import { noteScenarios } from '../doubts/scenarios';
 import { misplacedAnnotationError, notAnAnnotationError } from '../errors';
 import { CLASS_ITSELF, Entry, record } from './store';
+
+declare const ngDevMode: unknown;
 
 /** Any class, abstract or not, whose instances are `T`. */
 export type ModelClass<T = object> = abstract new (...args: never[]) => T;
@@ -73,6 +76,7 @@ export function annotation(entries: readonly Entry[]): Decorator {
   };
   for (const entry of entries) entry.made ??= ++made;
   recorded.set(decorator, entries);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) noteScenarios(entries);
   return decorator;
 }
 

@@ -3,6 +3,7 @@ import { Display, ReadOnly } from '../annotations/presentation';
 import { annotate } from '../annotations/reuse';
 import { Entry } from '../annotations/store';
 import { Ignore } from '../annotations/structure';
+import { skipScenariosOf } from '../doubts/scenarios';
 import { Branch, BranchSetting, Circumstances, Holder } from '../metadata/branches';
 import { describe } from '../metadata/describe';
 import { mergeEntries } from '../metadata/merge';
@@ -14,6 +15,8 @@ import { runRules } from '../validation/run-rules';
 import { validate } from '../validation/validate';
 import { wordMessage, Wording } from '../validation/wording';
 import { distanceBetween } from './kinds';
+
+declare const ngDevMode: unknown;
 
 const NAME = 'value';
 
@@ -68,6 +71,7 @@ export class AnnotatedBranch implements Branch {
       value: [annotation(holderEntries(own))],
       setting: [Ignore()],
     });
+    if (typeof ngDevMode === 'undefined' || ngDevMode) skipScenariosOf(this.holderType);
   }
 
   holder(value: unknown, setting: BranchSetting = {}): Holder {

@@ -1,10 +1,10 @@
 import { ModelClass } from '../annotations/annotation';
 import { CLASS_ITSELF, decoratorLayer } from '../annotations/store';
+import { checkProperty } from '../doubts/annotations';
 import { placeOf, unknownPropertyError } from '../errors';
 import { ClassRule } from '../rules/active-rule';
 import { accessorsOf, defaultsOf } from '../values/construct';
 import { asValues, classOf, Shape, shapeOf, Values } from '../values/shape';
-import { checkProperty } from './doubts';
 import { describeEntry } from './items';
 import { annotatedNames, lineageOf, mergedEntries, perClass, valuesIn } from './merge';
 import { Convention, ModelMetadata } from './model-metadata';

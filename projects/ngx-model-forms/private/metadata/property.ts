@@ -149,7 +149,7 @@ function declarationOf(
   return { kind: isList ? 'list' : 'object', of: () => Object };
 }
 
-function initialValueOf(owner: ModelClass, name: string): unknown {
+export function initialValueOf(owner: ModelClass, name: string): unknown {
   try {
     // A blank literal has nothing but what it inherits, such as `constructor`.
     return owner === Object ? undefined : defaultsOf(owner)[name];

@@ -1,6 +1,6 @@
 import { Annotation, annotation, ClassAnnotation, PropertyValue } from '../annotations/annotation';
+import { checkRulePath } from '../doubts/annotations';
 import { asyncRuleError } from '../errors';
-import { checkRulePath } from '../metadata/doubts';
 import { INVALID } from '../validation/finding';
 import { splitPath } from '../values/path';
 import { ClassRule, ruleEntry } from './active-rule';

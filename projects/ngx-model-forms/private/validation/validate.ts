@@ -1,3 +1,4 @@
+import { checkScenario } from '../doubts/scenarios';
 import { notAnInstanceError } from '../errors';
 import { instanceIn } from '../metadata/derived-types';
 import { describe, describeInside, Description } from '../metadata/describe';
@@ -12,6 +13,8 @@ import { Trail } from '../values/trail';
 import { Finding, ValidationIssue } from './finding';
 import { applies, remoteRules, runRules, subjectOf } from './run-rules';
 import { wordFinding, Wording, wordItem, wordLabel, wordRowName } from './wording';
+
+declare const ngDevMode: unknown;
 
 /** What `validate`, `validateAsync` and `standardSchema` take. */
 export interface ValidateOptions extends Wording {
@@ -70,6 +73,8 @@ class Validation {
     this.trail = new Trail(classOf(root), root);
     this.conventions = conventionsOf(options);
     walkingOnly(root, () => this.object(asValues(root), () => ''));
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      checkScenario(classOf(root), options.scenario);
   }
 
   private object(model: Values, label: Label): void {

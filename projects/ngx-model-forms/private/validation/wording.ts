@@ -1,4 +1,5 @@
 import { ModelClass, ModelText } from '../annotations/annotation';
+import { checkMessage, noteOrigin } from '../doubts/placeholders';
 import { classLabelOf } from '../metadata/derived-types';
 import { Description } from '../metadata/describe';
 import { nameOf, sentenceCase } from '../metadata/label';
@@ -7,6 +8,8 @@ import { Property } from '../metadata/property';
 import { isMidnightUtc } from '../values/dates';
 import { isObject, isPlain } from '../values/shape';
 import { Finding, INVALID } from './finding';
+
+declare const ngDevMode: unknown;
 
 /** Messages by error key or message name: text with `{placeholders}`, or a function of them. */
 export type Messages = Readonly<
@@ -67,6 +70,7 @@ export function wordMessage(
   const id = ids.find((name) => name && Object.hasOwn(messages, name));
   const template = resolve((id && messages[id]) || fallback, params);
   const translated = wording.translate?.(template, params) || template;
+  if (typeof ngDevMode === 'undefined' || ngDevMode) checkMessage(translated, params, id, messages);
   return translated.replace(/\{(\w+)\}/g, (all, name) =>
     Object.hasOwn(params, name) ? wordParam(params[name], wording.locale) : all,
   );
@@ -84,6 +88,7 @@ export function wordFinding(
   if (text) return text;
   if (finding.word) return finding.word(wording, label);
   const params: Record<string, unknown> = { ...rule?.params, ...Object(error), label };
+  if (typeof ngDevMode === 'undefined' || ngDevMode) noteOrigin(params, finding, owner);
   // A percentage's bounds are told as they are typed.
   for (const name of finding.dataType === 'percent' ? ['min', 'max', 'step'] : []) {
     const bound = params[name];

@@ -1,4 +1,5 @@
 import {
+  checkScenario,
   conventionsOf,
   FromJsonOptions,
   ModelClass,
@@ -12,6 +13,8 @@ import {
 import { notAModelClassError, SchemaWarning } from '../errors';
 import { Dialect, JsonSchemaTarget } from './dialect';
 import { SchemaWriter } from './schema-writer';
+
+declare const ngDevMode: unknown;
 
 /** What `toJsonSchema` takes. */
 export interface ToJsonSchemaOptions
@@ -45,6 +48,7 @@ function write(
     naming: spellingFor(options),
   });
   const schema = writer.document(type);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) checkScenario(type, scenario);
   for (const warning of writer.warnings.values()) onWarning(warning);
   return schema;
 }

@@ -13,6 +13,8 @@ import {
 import { classOf, instanceIn, isObject, resolve } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
 import {
+  checkHintParams,
+  fixedHintOf,
   providing,
   Resolution,
   resolveComponent,
@@ -21,6 +23,8 @@ import {
 } from 'ngx-model-forms/private/fields';
 import { computedInContext } from './in-context';
 import { SHOWING, Shown } from './shown';
+
+declare const ngDevMode: unknown;
 
 /** The names of built-in editors that have no display. */
 const EDITOR_HINTS = [
@@ -38,6 +42,20 @@ const EDITOR_HINTS = [
   'classradio',
   'classselect',
 ];
+
+/** Checks the parameters of a built-in hint, unless one of the app's components may read them. */
+function checkDisplayParams(
+  { property, builtIn, trail }: Shown,
+  { name, registration }: Resolution,
+  params: Readonly<Record<string, unknown>>,
+  injector: Injector,
+): void {
+  const { editors, wrapper } = injector.get(CONFIG);
+  const hint = fixedHintOf(property);
+  const isBuiltIn = builtIn.has(hint) || EDITOR_HINTS.includes(hint);
+  if (!isBuiltIn || editors.has(hint) || wrapper || registration !== builtIn.get(name)) return;
+  checkHintParams(editors, { hint, params, property }, () => trail.place(property.name));
+}
 
 /** Keeps the current container showing a value. Needs an injection context. */
 export function showValue(shown: Signal<Shown>): void {
@@ -85,6 +103,8 @@ export function showValue(shown: Signal<Shown>): void {
     const held = value();
     const inputs = params() ?? {};
     untracked(() => {
+      if (typeof ngDevMode === 'undefined' || ngDevMode)
+        checkDisplayParams(shown(), resolution(), inputs, injector);
       if (component !== ref?.componentType) {
         container.clear();
         ref =

@@ -89,6 +89,8 @@ const WEIGHTED = [
   ...Array(3).fill('turnPage'),
 ];
 
+const FALSE_ALARMS = /no rule names|nothing fills|The options of|has no parameter|was loaded with/;
+
 const uses = fc.record({
   blueprint: blueprints,
   record: fc.nat(999),
@@ -109,8 +111,11 @@ describeEditors('a form of a random model', () => {
   it('keeps its promises, whatever a user and an app do', async () => {
     const thrown: unknown[] = [];
     spyOn(TestBed.inject(ErrorHandler), 'handleError').and.callFake((it) => thrown.push(it));
-    // Random annotations do not all fit, and JSON has no place for a file.
-    spyOn(console, 'warn');
+    // Random annotations do not all fit, and JSON has no place for a file. But the scenarios,
+    // messages, options, parameters and loaded values are sound.
+    spyOn(console, 'warn').and.callFake((text) => {
+      if (FALSE_ALARMS.test(text)) thrown.push(new Error(text));
+    });
 
     watcher.onCall = () => {
       try {

@@ -1,6 +1,6 @@
 import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
 import { AbstractControl, AbstractControlOptions, FormBuilder } from '@angular/forms';
-import { isObject } from 'ngx-model-forms/private';
+import { checkScenario, classOf, isObject } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
 import { ModelFormArray, ModelFormGroup } from './controls/model-form';
 import { observeControl } from './controls/observe-control';
@@ -10,6 +10,8 @@ import { ControlNode } from './tree/control-node';
 import { FormState } from './tree/form-state';
 import { emitStatuses, validateQueued } from './validation/revalidation';
 import { createRulesValidator } from './validation/validators';
+
+declare const ngDevMode: unknown;
 
 /** What `ModelFormFactory.create` takes. */
 export interface ModelFormOptions {
@@ -69,6 +71,7 @@ export class ModelFormFactory {
     root.ownForm = form;
     root.control = createControl(root);
     initialize(root, instance);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) checkScenario(classOf(instance), scenario);
     return root.control as ModelFormGroup<T>;
   }
 

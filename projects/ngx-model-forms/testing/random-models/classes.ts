@@ -147,9 +147,10 @@ function declare(blueprint: TypeBlueprint, condition: Site['isOdd']): Declared {
         ? [
             UIHint(
               hint,
-              injecting(() =>
-                isList ? { duplicate: blueprint.duplicate, pageSize: blueprint.pageSize } : {},
-              ),
+              injecting(() => ({
+                ...(isList && { duplicate: blueprint.duplicate }),
+                ...(isList && hint === 'table' && { pageSize: blueprint.pageSize }),
+              })),
             ),
           ]
         : []),

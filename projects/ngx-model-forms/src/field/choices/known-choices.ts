@@ -1,5 +1,6 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import {
+  checkOptions,
   Choice,
   choiceOf,
   firstOf,
@@ -10,6 +11,8 @@ import {
 } from 'ngx-model-forms/private';
 import { OptionsLoader, OptionsState } from 'ngx-model-forms/private/core';
 import { askForList, finderOf, OptionsRequest, restartable, wordedChoices } from './option-loading';
+
+declare const ngDevMode: unknown;
 
 /** A property's options, and what its values are called where they are not among those. */
 export interface KnownChoices {
@@ -34,7 +37,13 @@ export function injectKnownChoices(
 ): KnownChoices {
   const { property, model, injector, wording, runInContext } = request;
   const asItIs = (value: unknown): Choice => runInContext(() => unlistedChoice(value, property()));
-  const offered = computed(() => wordedChoices(source().state().list, request));
+  const offered = computed(() => {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const { list } = source().state();
+      untracked(() => runInContext(() => checkOptions(model, property(), list)));
+    }
+    return wordedChoices(source().state().list, request);
+  });
   const findListed = computed(() => finderOf(offered(), request));
   const settings = computed(() => property().optionSettings);
   /**

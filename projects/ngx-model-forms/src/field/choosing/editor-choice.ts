@@ -4,7 +4,10 @@ import { FieldNode, Registry, resolveFor } from 'ngx-model-forms/private/core';
 import { EditorLayout } from '../model-field';
 import { storedSampleOf } from '../samples';
 import { Scope } from '../scope';
+import { checkEditorParams } from './hint-doubts';
 import { Resolution, resolveComponent, sameResolution } from './resolver';
+
+declare const ngDevMode: unknown;
 
 /**
  * The library's own components. They are handed in, as they in turn render fields and so cannot be
@@ -104,6 +107,8 @@ export class EditorChoice {
       },
       injector,
     );
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      checkEditorParams(node, this.scope, { component, name });
     return { component, name, registration, layout: layoutOf(component) };
   }
 

@@ -3,6 +3,7 @@ import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/for
 import {
   applyPatch,
   asValues,
+  checkScenario,
   construct,
   isInstance,
   isPlain,
@@ -26,6 +27,8 @@ import { ControlNode, ownNode } from '../tree/control-node';
 import { changesOf, hasChanges, wholeValues } from '../values/changes';
 import { originOf } from '../values/raw-values';
 import { itemsOf, snapshotOf } from '../values/snapshot';
+
+declare const ngDevMode: unknown;
 
 /** The control for a property of type `V`: a field, a nested group or a list. A `Single` is a field. */
 export type ModelControl<V> = unknown extends V
@@ -124,6 +127,8 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
   /** Validates the whole form under another scenario, or under none. */
   setScenario(name: string | null): void {
     const { form, context } = ownNode(this);
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      checkScenario(context.root.type ?? Object, name);
     form.revalidate(() => {
       context.scenario = name;
       for (const node of context.root.subtree()) {

@@ -1,4 +1,5 @@
 import {
+  checkLoadedValues,
   classOf,
   Convention,
   describeEntry,
@@ -16,6 +17,8 @@ import {
 import { wrongKindError } from 'ngx-model-forms/private/core';
 import { ControlNode } from '../tree/control-node';
 import { itemSampleOf, itemSampleOfCollection } from '../values/items';
+
+declare const ngDevMode: unknown;
 
 /**
  * A value with the metadata of everything in it. Planning comes before any control changes, so a
@@ -70,6 +73,7 @@ class Planner {
   planObject(property: Property | undefined, given: object): Plan {
     const instance = instanceIn(property, given);
     const classMetadata = describeInside(property, instance, this.conventions);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) checkLoadedValues(instance, classMetadata);
     const children: Plan[] = [];
     for (const child of classMetadata.properties) {
       const value = child.derived ? null : instance[child.name];

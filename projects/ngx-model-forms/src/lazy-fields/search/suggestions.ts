@@ -1,5 +1,5 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
-import { Choice, choicesOf, wordText } from 'ngx-model-forms/private';
+import { checkOptions, Choice, choicesOf, wordText } from 'ngx-model-forms/private';
 import { OptionsState } from 'ngx-model-forms/private/core';
 import {
   askForList,
@@ -9,6 +9,8 @@ import {
   untranslated,
 } from 'ngx-model-forms/private/fields';
 import { folded, localSearch } from './matching';
+
+declare const ngDevMode: unknown;
 
 const DEBOUNCE = 250;
 
@@ -53,6 +55,10 @@ export function injectSuggestions(
   const searchLocally = localSearch(choices.all);
   const answered = computed(() => {
     const { metadata, node, wording } = field();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const list = current()?.list ?? [];
+      untracked(() => node.runInContext(() => checkOptions(() => node.model, metadata, list)));
+    }
     return node
       .runInContext(() => choicesOf(current()?.list ?? [], metadata))
       .map((given) => {

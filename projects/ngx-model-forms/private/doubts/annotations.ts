@@ -1,12 +1,13 @@
 import { ModelClass } from '../annotations/annotation';
 import { placeOf, warnOnce } from '../errors';
+import { isNumericType, isScalarType, isTemporalType } from '../metadata/data-type';
+import { describeItem } from '../metadata/items';
+import { annotatedNames } from '../metadata/merge';
+import { holdsList, Property } from '../metadata/property';
 import { ActiveRule } from '../rules/active-rule';
 import { PathSegment } from '../values/path';
 import { classOf, isObject, Shape, shapeOf } from '../values/shape';
-import { isNumericType, isScalarType, isTemporalType } from './data-type';
-import { describeItem } from './items';
-import { annotatedNames } from './merge';
-import { holdsList, Property } from './property';
+import { checkRuleMessages } from './placeholders';
 
 // Annotations that cannot mean what they say. All of this runs only in development.
 
@@ -103,6 +104,7 @@ export function checkProperty(
     warnOnce(type, `${placeOf(type, name)} holds a ${mend}, or @Convert or @Ignore it.`);
   }
   if (!property || isCollection) return;
+  checkRuleMessages(type, property);
   const doubts = [
     ...ruleDoubts(property, shapeOf(value)),
     ...itemDoubts(property, value),
