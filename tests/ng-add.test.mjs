@@ -77,3 +77,30 @@ test('without an angular.json it changes nothing, and says what to add', async (
   assert.doesNotMatch(after.readText('shop/src/app/app.config.ts'), /provideModelForms/);
   assert.match(logged.join(), /@import 'ngx-model-forms\/styles.css';[^]*withMaterialEditors\(\)/);
 });
+
+test('where the workspace has ESLint, it says how to turn on the rules, in the syntax of the file', async () => {
+  const adviceFor = async (files, hasEslint = true) => {
+    const tree = await workspace({ name: 'shop' });
+    const manifest = tree.readJson('package.json');
+    if (hasEslint) manifest.devDependencies.eslint = '9';
+    tree.overwrite('package.json', JSON.stringify(manifest));
+    for (const [name, text] of Object.entries(files)) tree.create(name, text);
+    const logged = [];
+    const listening = runner.logger.subscribe(({ message }) => logged.push(message));
+    const after = await add(tree);
+    listening.unsubscribe();
+    for (const [name, text] of Object.entries(files)) assert.equal(after.readText(name), text);
+    return logged.join();
+  };
+  assert.match(
+    await adviceFor({ 'eslint.config.js': 'module.exports = [];' }),
+    /add this to eslint.config.js:[^]*= require\('ngx-model-forms\/eslint'\)[^]*configs.recommended[^]*projectService/,
+  );
+  assert.match(
+    await adviceFor({ 'eslint.config.mjs': 'export default [];' }),
+    /eslint.config.mjs:[^]*import modelForms from 'ngx-model-forms\/eslint'/,
+  );
+  assert.match(await adviceFor({ '.eslintrc.json': '{}' }), /a flat config/);
+  assert.equal(await adviceFor({ 'eslint.config.js': "require('ngx-model-forms/eslint')" }), '');
+  assert.equal(await adviceFor({}, false), '');
+});

@@ -13,8 +13,10 @@ import {
   WorkspaceDefinition,
 } from '@schematics/angular/utility';
 import { lastValueFrom } from 'rxjs';
+import { lintAdvice } from './lint-advice';
 import { addStylesheet, STYLESHEET } from './stylesheet';
 
+const MATERIAL = '@angular/material';
 const BY_HAND = "provideModelForms(withMaterialEditors()) to the application's providers";
 
 function applicationIn(
@@ -45,11 +47,11 @@ function mentions(folder: DirEntry, extension: RegExp, text: string): boolean {
   );
 }
 
-function hasMaterial(tree: Tree): boolean {
+function hasPackage(tree: Tree, name: string): boolean {
   const { dependencies, devDependencies } = Object(
     tree.exists('package.json') && tree.readJson('package.json'),
   );
-  return '@angular/material' in { ...dependencies, ...devDependencies };
+  return name in { ...dependencies, ...devDependencies };
 }
 
 function addMaterialEditors(name: string): Rule {
@@ -74,7 +76,7 @@ function stepsByHand(tree: Tree): string {
   return [
     'This workspace has no angular.json, so nothing was changed. Set up the application by hand:',
     `- Put @import '${STYLESHEET}'; at the top of its global stylesheet.`,
-    ...(hasMaterial(tree)
+    ...(hasPackage(tree, MATERIAL)
       ? [
           `- For the Material editors, add ${BY_HAND}, from 'ngx-model-forms' and 'ngx-model-forms/material'.`,
         ]
@@ -82,9 +84,14 @@ function stepsByHand(tree: Tree): string {
   ].join('\n');
 }
 
-/** Adds the stylesheet, and the Material editors where Material is installed. Each is added once. */
+/**
+ * Adds the stylesheet, and the Material editors where Material is installed. Each is added once.
+ * Where ESLint is installed, it says how to turn on the lint rules.
+ */
 export function ngAdd({ project }: { project?: string }): Rule {
   return async (tree, { logger }) => {
+    const advice = hasPackage(tree, 'eslint') && lintAdvice(tree);
+    if (advice) logger.info(advice);
     if (!tree.exists('angular.json')) return logger.warn(stepsByHand(tree));
     const [name, { root, sourceRoot = `${root}/src` }] = applicationIn(
       await readWorkspace(tree),
@@ -93,7 +100,7 @@ export function ngAdd({ project }: { project?: string }): Rule {
     const sources = tree.getDir(sourceRoot);
     const needsStyles = !mentions(sources, /\.(css|scss|sass|less)$/, STYLESHEET);
     const needsEditors =
-      hasMaterial(tree) && !mentions(sources, /(?<!\.spec)\.ts$/, 'withMaterialEditors');
+      hasPackage(tree, MATERIAL) && !mentions(sources, /(?<!\.spec)\.ts$/, 'withMaterialEditors');
     return chain([
       ...(needsStyles ? [addStylesheet(name)] : []),
       ...(needsEditors ? [addMaterialEditors(name)] : []),
