@@ -188,6 +188,7 @@ testRule('require-type', {
     fixed('tags: string[] | null = null;', "@List('text')"),
     fixed('@Each(Email()) mails: string[] | null = null;', "@List('email')"),
     fixed('days: (Date | null)[] = [];', "@List('datetime')", 'items'),
+    fixed('grid: number[][] = [[]];', "@Each(List('number'))", 'items'),
     fixed('grid: number[][] = [];', "@Each(List('number'))", 'items'),
     fixed('grid: Line[][] | null = null;', '@List(() => Object) @Each(List(() => Line))'),
     fixed('names: Record<string, string> = {};', "@Dictionary('text')", 'dictionary'),

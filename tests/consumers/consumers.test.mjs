@@ -12,6 +12,7 @@ import { buildPackage, ROOT } from '../../scripts/run.mjs';
 import { files, listen } from '../../scripts/serve.mjs';
 import { checkForms, checkGenerated, checkSignalForms } from './checks.mjs';
 import { checkHydration } from './hydration-checks.mjs';
+import { checkLinted, lintAndFix } from './lint-checks.mjs';
 import { Project } from './project.mjs';
 import { checkThirdParty } from './third-party-checks.mjs';
 
@@ -119,6 +120,12 @@ async function driveNgAdd(project, materialFields) {
   });
 }
 
+async function driveLinted(project, compilerOptions, eslint) {
+  project.install(`eslint@${eslint}`, 'typescript-eslint@8.76.0');
+  lintAndFix(project, compilerOptions);
+  await drive(project.build('linted', compilerOptions, {}), checkLinted);
+}
+
 const RUNTIME = 'common compiler compiler-cli core forms platform-browser platform-server router';
 const OTHERS = ['rxjs@7', 'tslib@2', 'zone.js@0.16', '@types/node@20'];
 const ZONE = { polyfills: ['zone.js'] };
@@ -129,7 +136,9 @@ describe('Angular 21, from the tarball, without Material', () => {
     project.write('package.json', { private: true });
     const tools = [...angular('build cli ssr', '21.2.31'), 'typescript@5.9'];
     project.install(tarball, ...angular(RUNTIME, '21.2.27'), ...tools, ...OTHERS);
-    assert.ok(!existsSync(join(project.folder, 'node_modules/@angular/material')));
+    for (const optional of ['@angular/material', 'eslint', '@typescript-eslint']) {
+      assert.ok(!existsSync(join(project.folder, 'node_modules', optional)), optional);
+    }
   });
 
   test('NgModule, zone.js, legacy decorators, assigned fields', () =>
@@ -139,6 +148,8 @@ describe('Angular 21, from the tarball, without Material', () => {
   test('server rendering and hydration', () => driveHydration(project, decorators('legacy', true)));
   test('the command', () => driveGenerated(project, decorators('legacy', true)));
   test('ng add', () => driveNgAdd(project, 0));
+  test('the lint rules, on ESLint 9', () =>
+    driveLinted(project, decorators('legacy', true), '9.39.5'));
   test('PrimeNG and ng-select', () => {
     project.install('primeng@21.1.9', '@ng-select/ng-select@21.8.2', '@angular/cdk@21.2.14');
     // They write to `innerHTML`, which the policy forbids.
@@ -180,6 +191,8 @@ describe('Angular 22, from git, with Material', () => {
     driveHydration(project, decorators('standard', true), { material: true }));
   test('the command', () => driveGenerated(project, decorators('standard', true)));
   test('ng add', () => driveNgAdd(project, 4));
+  test('the lint rules, on ESLint 10', () =>
+    driveLinted(project, decorators('standard', true), '10.17.0'));
 });
 
 describe('plain Node, compiled by tsc', () => {

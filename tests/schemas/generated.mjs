@@ -6,6 +6,7 @@ import { validate } from 'ngx-model-forms/model';
 import { codeFromSchema, modelsFromSchema } from 'ngx-model-forms/schema';
 import { ROOT } from '../../scripts/run.mjs';
 import { importTypeScript } from '../compile.mjs';
+import { LintProject } from '../lint/project.mjs';
 
 export const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 export const object = (properties, required = []) => ({ type: 'object', properties, required });
@@ -46,15 +47,29 @@ export function typeErrorsIn(files) {
 }
 
 /**
+ * What the lint rules say of generated code, once it has lost the first line that makes them pass it
+ * over. A schema's required boolean keeps `@Required`, which refuses a null in JSON.
+ */
+export function mistakesIn(name, codes) {
+  const sources = codes.map((code, index) => [`${index}.ts`, code.replace(/^.*\n/, '')]);
+  return new LintProject(name, Object.fromEntries(sources))
+    .lint()
+    .filter(({ rule }) => rule !== 'required-true')
+    .map(({ file, message }) => `${file}: ${message}`);
+}
+
+/**
  * Gives a way to declare a test that runs on the classes of `modelsFromSchema`, and on the generated
- * code under both styles of decorators. At the end, all of that code must pass the type checker.
+ * code under both styles of decorators. At the end, all of that code must pass the type checker
+ * and the lint rules.
  */
 export function documentTests(name) {
   const folder = `tmp/generated-${name}`;
   const files = [];
+  const codes = [];
   rmSync(ROOT + folder, { recursive: true, force: true });
   mkdirSync(ROOT + folder, { recursive: true });
-  after(() => assert.deepEqual(typeErrorsIn(files), []));
+  after(() => assert.deepEqual([...typeErrorsIn(files), ...mistakesIn(name, codes)], []));
 
   return (title, { document, ...options }, check) =>
     test(title, async () => {
@@ -70,6 +85,7 @@ export function documentTests(name) {
 
       const file = `${folder}/${files.length}.ts`;
       files.push(ROOT + file);
+      codes.push(code);
       writeFileSync(ROOT + file, code);
       for (const experimentalDecorators of [true, false]) {
         const exported = await importTypeScript(file, { experimentalDecorators });

@@ -15,11 +15,11 @@ import {
   membersOfClass,
   nameOfClass,
 } from './classes';
-import { startOf } from './initial-values';
+import { Starts, startsOf } from './initial-values';
 import { CLASS_ITSELF, Layers, Name } from './layers';
 import { Library } from './library';
 import { findSources } from './sources';
-import { Subject } from './subject';
+import { Property, Subject } from './subject';
 
 /** A subject, with the code that answers for it. */
 export interface Entry {
@@ -149,13 +149,13 @@ export class Models {
     const className = nameOfClass(owner);
     if (name === CLASS_ITSELF) {
       const type = checker.getAnyType();
-      const property = {
+      const property: Property = {
         place: className,
         owner,
         member: undefined,
         type,
-        start: 'unknown',
-      } as const;
+        starts: ['unknown'],
+      };
       return { subject: new Subject(checker, property, layer.certain), layer, home };
     }
     const member = this.memberOf(owner, name);
@@ -165,9 +165,9 @@ export class Models {
     const heirs = this.memberOf(user, name);
     const isReplaced = heirs !== member && !!heirs && !hasModifier(heirs, ts.ModifierFlags.Ambient);
     const isUnused = isReplaced || this.borrowersOf(owner).length > 0;
-    const start = isUnused ? 'unknown' : startOf(this.library.program, user, name);
+    const starts: Starts = isUnused ? ['unknown'] : startsOf(this.library.program, user, name);
     const type = checker.getTypeOfSymbol(symbol);
-    const property = { place: `${className}.${name}`, owner, member, type, start };
+    const property = { place: `${className}.${name}`, owner, member, type, starts };
     return { subject: new Subject(checker, property, layer.certain), layer, home };
   }
 
@@ -193,7 +193,7 @@ export class Models {
         : [];
     const heldIn = (subject: Subject | undefined): Class[] => {
       if (!subject || TAKING_WHOLE.some((name) => subject.find(name))) return [];
-      const { start } = subject.property;
+      const { start } = subject;
       // An instance of a class with behaviour, such as a helper, is carried through as it is.
       const typed = subject.alternatives
         .filter(({ kind }) => kind === 'object')

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { Annotation, settingOf } from './annotations';
 import { Class, Member, thunkResultOf } from './classes';
-import { Start, startsUnset } from './initial-values';
-import { Alternative, alternativesOf, kindsOf } from './kinds';
+import { Start, Starts, startsOfItems } from './initial-values';
+import { Alternative, alternativesOf, Kind, kindsOf } from './kinds';
 import { textOf } from './syntax';
 
 /** What the compiler knows of a property. */
@@ -13,7 +13,7 @@ export interface Property {
   /** Undefined for the class itself. */
   readonly member: Member | undefined;
   readonly type: ts.Type;
-  readonly start: Start;
+  readonly starts: Starts;
 }
 
 /** The data type that the library takes a value for. `name` is undefined if only run time knows it. */
@@ -59,7 +59,11 @@ export class Subject {
     this.alternatives = alternativesOf(checker, property.type);
   }
 
-  get kinds(): ReturnType<typeof kindsOf> {
+  get start(): Start {
+    return this.property.starts[0];
+  }
+
+  get kinds(): Kind[] {
     return kindsOf(this.alternatives);
   }
 
@@ -77,14 +81,12 @@ export class Subject {
   get items(): Subject | undefined {
     const [only, other] = this.alternatives;
     if (!only?.item || other || this.depth === MAX_LEVELS) return undefined;
-    const { place, start } = this.property;
-    // A new row has only the initial rows to go by.
-    const hasNoSample = startsUnset(start) || start === 'empty';
+    const { place, starts } = this.property;
     const property: Property = {
       ...this.property,
       place: `${place}[]`,
       type: only.item,
-      start: hasNoSample ? 'null' : start,
+      starts: startsOfItems(starts),
     };
     const annotations = this.annotations.flatMap(({ inner = [] }) => inner);
     return new Subject(this.checker, property, annotations, this);

@@ -63,16 +63,16 @@ function doubtAbout(subject: Subject, held: Class, models: Models): string | und
 }
 
 function objectGap(subject: Subject, models: Models): Gap | undefined {
-  const { checker, alternatives, property } = subject;
+  const { checker, alternatives } = subject;
   if (subject.hasClass || subject.find('Options') || subject.dataType) return undefined;
   const held = classOf(subject);
   const decorators = held && [{ name: 'Nested', class: held }];
-  if (property.start === 'value') {
+  if (subject.start === 'value') {
     const hasNoFields = held && !models.hasAnnotations(held) && isPlainData(checker, held);
     const advice = '@Ignore() if it is to have none';
     return hasNoFields ? { problem: 'unannotated', decorators, advice } : undefined;
   }
-  if (!startsUnset(property.start)) return undefined;
+  if (!startsUnset(subject.start)) return undefined;
   if (held) return { problem: 'value', decorators, advice: doubtAbout(subject, held, models) };
   // An editor of the app's own may take a plain object whole.
   if (subject.hint !== undefined) return undefined;
@@ -84,7 +84,7 @@ function objectGap(subject: Subject, models: Models): Gap | undefined {
 
 function scalarGap(subject: Subject): Gap | undefined {
   const { checker, kinds, hint } = subject;
-  if (subject.dataType || !startsUnset(subject.property.start)) return undefined;
+  if (subject.dataType || !startsUnset(subject.start)) return undefined;
   const stating = (problem: Gap['problem'], kind: Kind): Gap => {
     const dataType = kind === 'date' && hint === 'date' ? hint : DATA_TYPES[kind];
     if (!dataType) return { problem, advice: 'Start it as 0n, or add @Convert' };
@@ -113,12 +113,12 @@ function argumentFor(items: Subject): Pick<Decorator, 'dataType' | 'class'> {
 }
 
 function containerGap(subject: Subject, items: Subject, models: Models): Gap | undefined {
-  const { declaration, property } = subject;
+  const { declaration } = subject;
   const name = subject.kinds[0] === 'list' ? 'List' : 'Dictionary';
   if (declaration && declaration.name !== name) return undefined;
-  const isUnset = startsUnset(property.start);
+  const isUnset = startsUnset(subject.start);
   const lacksShape =
-    !declaration && (isUnset || (name === 'Dictionary' && property.start === 'empty'));
+    !declaration && (isUnset || (name === 'Dictionary' && subject.start === 'empty'));
   const inner = gapIn(items, models);
   if (!lacksShape && !inner) return undefined;
 
@@ -148,9 +148,7 @@ export function gapIn(subject: Subject, models: Models): Gap | undefined {
   if (kinds.every((kind) => kind === 'object')) return objectGap(subject, models);
   if (subject.hasClass && !subject.container) return undefined;
   if (kinds.every((kind) => kind === 'function')) {
-    return startsUnset(subject.property.start)
-      ? { problem: 'value', advice: 'Add @Ignore()' }
-      : undefined;
+    return startsUnset(subject.start) ? { problem: 'value', advice: 'Add @Ignore()' } : undefined;
   }
   return scalarGap(subject);
 }

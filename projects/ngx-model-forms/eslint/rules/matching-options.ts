@@ -72,6 +72,8 @@ class Offer {
   readonly label: ts.Node | undefined;
   /** Each option, or for a `{ value, label }` its value. */
   readonly options: readonly ts.Type[];
+  /** The value of a pair is held whole, whatever the key. */
+  readonly hasPairs: boolean;
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -80,9 +82,9 @@ class Offer {
     const [, settings] = annotation.call.arguments;
     this.key = settingOf(checker, settings, 'key');
     this.label = settingOf(checker, settings, 'label');
-    this.options = optionsOf(checker, annotation).map(
-      (option) => this.valueOfPair(option) ?? option,
-    );
+    const given = optionsOf(checker, annotation);
+    this.options = given.map((option) => this.valueOfPair(option) ?? option);
+    this.hasPairs = given.some((option) => this.valueOfPair(option));
   }
 
   /** Whether the settings are all there to see. */
@@ -143,7 +145,7 @@ function unfitValues(subject: Subject, offer: Offer): Mistake<Id>[] {
   const holdsKey = kinds.every(isScalar);
   // A property of a simple type may name the very values that it takes, as an enum does.
   const isListed = alternatives.every(({ type }) => type.flags & ONE_VALUE);
-  for (const value of holdsKey ? offer.keys : offer.options) {
+  for (const value of holdsKey && !offer.hasPairs ? offer.keys : offer.options) {
     const offered = kindsOf(alternativesOf(checker, value));
     const data = { ...about, offered: inWords(offered), value: checker.typeToString(value) };
     // Blank text only stands for no choice.
@@ -153,7 +155,7 @@ function unfitValues(subject: Subject, offer: Offer): Mistake<Id>[] {
       return [{ messageId: 'otherValue', annotation, data }];
     }
     if (!offered.some((kind) => kinds.includes(kind))) {
-      const needsKey = holdsKey && !offer.key && offered.includes('object');
+      const needsKey = holdsKey && !offer.key && !offer.hasPairs && offered.includes('object');
       return [{ messageId: needsKey ? 'needsKey' : 'otherType', annotation, data }];
     }
     if (isListed && value.flags & ONE_VALUE && !isAmong(checker, value, property.type)) {

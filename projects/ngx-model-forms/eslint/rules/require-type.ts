@@ -33,7 +33,10 @@ export const requireType = createRule({
   },
   mayBeMended: () => true,
   find(subject, models) {
-    const { place, member, start } = subject.property;
+    const {
+      start,
+      property: { place, member },
+    } = subject;
     // A `declare` only narrows the type. The base class answers for the field.
     if (!member || hasModifier(member, ts.ModifierFlags.Ambient)) return [];
     const gap = gapIn(subject, models);

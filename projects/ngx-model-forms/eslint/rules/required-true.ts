@@ -6,8 +6,8 @@ import { descendantsOf, isInside } from '../reading/syntax';
 import { createRule } from './rule';
 
 /** Whether a property is always true or false. Without `strictNullChecks`, only its text says so. */
-function isAlwaysAnswered({ property }: Subject): boolean {
-  const { type, start, member } = property;
+function isAlwaysAnswered({ property, start }: Subject): boolean {
+  const { type, member } = property;
   const namesNull = (member?.type ? descendantsOf(member.type) : []).some(
     ({ kind }) => kind === ts.SyntaxKind.NullKeyword || kind === ts.SyntaxKind.UndefinedKeyword,
   );

@@ -77,7 +77,7 @@ function classMismatch(subject: Subject): TypeMismatch | undefined {
 }
 
 function dataTypeMismatch(subject: Subject): TypeMismatch | undefined {
-  const { dataType, kinds, property } = subject;
+  const { dataType, kinds } = subject;
   const result = resultOf(dataType?.name);
   const isContainer = kinds.includes('list') || kinds.includes('dictionary');
   if (!dataType || !result || isContainer || subject.declaration?.name === 'Dictionary')
@@ -90,7 +90,7 @@ function dataTypeMismatch(subject: Subject): TypeMismatch | undefined {
   if (kept) {
     const initial = INITIAL_VALUES[kept] ?? '';
     const start = subject.container ? `a list that has ${initial}` : initial;
-    const isLost = startsUnset(property.start);
+    const isLost = startsUnset(subject.start);
     return isLost ? { messageId: 'start', annotation, data: { ...data, start } } : undefined;
   }
   // What a rule implies is for `matching-rule` to judge.
@@ -114,7 +114,7 @@ function conversionMismatch(subject: Subject, annotation: Annotation): TypeMisma
 
 function mismatchOf(subject: Subject): TypeMismatch | undefined {
   // `@SameAs` may take a label and rules from an object for a text, whose value then decides.
-  const isOverruled = subject.declaration?.isBorrowed && subject.property.start === 'value';
+  const isOverruled = subject.declaration?.isBorrowed && subject.start === 'value';
   if (isOverruled) return undefined;
   const conversion = subject.find('Convert');
   if (!conversion)

@@ -1,0 +1,3 @@
+export class Guest {
+  age?: number;
+}
