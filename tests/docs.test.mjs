@@ -7,9 +7,11 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { enableProdMode } from '@angular/core';
+import modelForms from 'ngx-model-forms/eslint';
 import { codeFromSchema } from 'ngx-model-forms/schema';
 import { parse } from 'yaml';
 import { ROOT } from '../scripts/run.mjs';
+import { lintFiles, LintProject, STYLES } from './lint/project.mjs';
 
 // Each component is loaded twice, which development mode warns of.
 enableProdMode();
@@ -68,11 +70,35 @@ for (const kind of ['legacy', 'standard']) {
       .map(([name]) => name)
       .filter((name) => readFileSync(`${folder}/out/${name}.js`, 'utf8').includes('forms/private'));
     assert.deepEqual(importingPrivate, [], 'a compiled template imports no private entry point');
+    // Each page is an app of its own, or a convention on one could silence the rules on another.
+    for (const page of PAGES) {
+      const files = examplesOf(page).map(([name]) => `${folder}/${name}.ts`);
+      assert.deepEqual(lintFiles(files, STYLES[kind]), []);
+    }
     for (const [name] of examples.filter(([name]) => name.endsWith('/page'))) {
       await import(pathToFileURL(`${folder}/out/${name}.js`));
     }
   });
 }
+
+test('each lint rule has a page, whose mistakes it reports on the lines that are marked', () => {
+  for (const rule of Object.keys(modelForms.rules)) {
+    const page = read(`docs/lint/${rule}.md`);
+    const [, code] = /^```ts wrong\n([^]*?)^```/m.exec(page);
+    const project = new LintProject('docs', { 'model.ts': code }, STYLES.legacy);
+    const marked = code
+      .split('\n')
+      .flatMap((line, index) => (line.includes('// ✗') ? `${rule}:${index + 1}` : []));
+    assert.deepEqual(project.typeErrors(), [], rule);
+    assert.ok(marked.length, rule);
+    assert.deepEqual(
+      project.lint().map((message) => `${message.rule}:${message.line}`),
+      marked,
+    );
+    assert.match(page, /^```ts$/m, `${rule} shows the mend`);
+    assert.ok(read('docs/lint.md').includes(`(lint/${rule}.md)`), rule);
+  }
+});
 
 test('every link leads to a page and a heading that exist', () => {
   const slug = (heading) =>
