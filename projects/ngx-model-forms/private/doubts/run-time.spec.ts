@@ -265,9 +265,11 @@ describeEditors('options that do not fit', () => {
       @Options([{ value: DEPOTS[0], label: 'North' }], { key: 'id' }) region = DEPOTS[0];
       @Options([{ value: '', label: 'None' }, 1]) @DataType('number') count = null;
       @Options([1, 2]) size = null;
+      @Each(Options([1, 2])) grid = [[1]];
+      @AnyOf(Options(['auto']), DataType('integer')) batch: unknown = 1;
     }
     await edit(new Model());
-    await display(new Model());
+    await display(Object.assign(new Model(), { batch: 'auto' }));
     expect(warnings).toEqual([]);
   });
 });

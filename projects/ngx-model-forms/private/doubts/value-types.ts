@@ -1,7 +1,9 @@
 import { ModelClass } from '../annotations/annotation';
+import { Entry } from '../annotations/store';
 import { isNumericType, isTemporalType, isTextType } from '../metadata/data-type';
+import { mergedEntries, valuesIn } from '../metadata/merge';
 import { initialValueOf, Property } from '../metadata/property';
-import { isObject, isPlain } from '../values/shape';
+import { isPlain } from '../values/shape';
 
 /** The type of a value, in the words of a warning. */
 export type ValueType = 'text' | 'a number' | 'a boolean' | 'a Date' | 'an object';
@@ -18,8 +20,17 @@ function initialSampleOf(type: ModelClass, { name, isEntry, entries }: Property)
   const initial = isEntry ? undefined : initialValueOf(type, name);
   // A constructor that needs arguments has been given blank text for each.
   if (initial === '' && type.length) return undefined;
-  const hasItems = Array.isArray(initial) || (entries && isPlain(initial));
-  return hasItems && isObject(initial) ? Object.values(initial).find((it) => it != null) : initial;
+  return firstItemOf(entries && isPlain(initial) ? Object.values(initial) : initial);
+}
+
+function firstItemOf(value: unknown): unknown {
+  return Array.isArray(value) ? firstItemOf(value.find((it) => it != null)) : value;
+}
+
+/** A display narrows an `@AnyOf` to one branch, so only the class knows that there are others. */
+function hasBranches(entries: readonly Entry[]): boolean {
+  const ofItems = valuesIn<Entry[]>(entries, 'each');
+  return entries.some(({ slot }) => slot === 'branches') || ofItems.some(hasBranches);
 }
 
 /**
@@ -27,10 +38,10 @@ function initialSampleOf(type: ModelClass, { name, isEntry, entries }: Property)
  * or else the data type. Empty where the class does not say.
  */
 export function typesHeldBy(type: ModelClass, property: Property): ValueType[] {
-  const { converter, single, branches, dataType, typedBy, hintParams } = property;
+  const { name, converter, single, dataType, typedBy, hintParams } = property;
   // A checkbox gives whatever its `trueValue` is, and a stored file is its name or its address.
-  const isFree = converter || single || branches || 'trueValue' in Object(hintParams);
-  if (isFree || dataType === 'file') return [];
+  const isFree = converter || single || 'trueValue' in Object(hintParams) || dataType === 'file';
+  if (isFree || hasBranches(mergedEntries(type, name))) return [];
   const sample = initialSampleOf(type, property);
   if (sample != null) return [typeOfValue(sample)];
   if (typedBy !== 'annotation') return [];

@@ -148,7 +148,7 @@ function declare(blueprint: TypeBlueprint, condition: Site['isOdd']): Declared {
             UIHint(
               hint,
               injecting(() => ({
-                ...(isList && { duplicate: blueprint.duplicate }),
+                ...(isList && hint !== 'tags' && { duplicate: blueprint.duplicate }),
                 ...(isList && hint === 'table' && { pageSize: blueprint.pageSize }),
               })),
             ),
