@@ -60,8 +60,9 @@ testRule('matching-type', {
     wrong("@Each(DataType('date')) counts = [1];", 'dataType'),
     wrong(
       "@DataType('date') day: string | null = null;",
-      /gives a Date. Start it as '', or change the type/,
+      /it gets a Date. Start it as '', or change the type/,
     ),
+    wrong("@UIHint('date') day: string | null = null;", 'start'),
     wrong('@Range(1, 5) stars?: string;', 'start'),
     wrong("@List('date') days: string[] = [];", /Start it as a list that has ''/),
     wrong("@DataType('time') at: Date | null = null;", 'start'),

@@ -78,6 +78,7 @@ testRule('require-type', {
     ),
     order('count: number; constructor() { this.count = 0; }'),
     order('constructor(public count: number) {}'),
+    order('tree: Tree = [];', 'type Tree = Tree[];'),
     order('helper = new Helper();', 'class Helper { calls: number | null = null; run() {} }'),
     {
       name: 'a service, and a component with conventions among its providers',
@@ -230,6 +231,27 @@ testRule('require-type', {
     ),
     unfixed('part: Line | Order | null = null;', /Name its classes with @OneOf/),
     unfixed('limit: number | boolean | null = null;', /Name its types with @AnyOf/),
+    unfixed('pair: [number, string] | null = null;', /Say what it holds with @List/, {
+      choices: ['@Ignore()'],
+    }),
+    unfixed('seen?: Set<string>;', /Use an array or a Record/, { choices: ['@Ignore()'] }),
+    {
+      name: 'a generic base, in the subclass that gives it a type',
+      code: file(`abstract class Entity<Id> { id: Id | null = null; links: Id[] = []; }
+        export class Tag extends Entity<string> { @Required() name = ''; }
+        export class Order extends Entity<number> { @Required() name = ''; }
+        export class Rush extends Order {}`),
+      errors: [
+        { message: /^Order.id is number .* Add @DataType\('number'\) through annotate/, line: 4 },
+        { message: /^Order.links is number\[\]/, line: 4 },
+      ],
+    },
+    {
+      name: 'a class that its own fix gives an annotation is reported once',
+      code: order('part = new Part();', `class Part { ${COUNT} }`),
+      output: order('part = new Part();', `class Part { ${WITH_TYPE[1]} }`),
+      errors: 1,
+    },
     unfixed('serial: bigint | null = null;', /Start it as 0n/),
     unfixed('onSave: (() => void) | null = null;', /Add @Ignore/, { choices: ['@Ignore()'] }),
     unfixed('extras: Record<string, unknown> = {};', /Say what it holds with @Dictionary/, {

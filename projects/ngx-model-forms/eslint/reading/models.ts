@@ -16,6 +16,7 @@ import {
   nameOfClass,
 } from './classes';
 import { Starts, startsOf } from './initial-values';
+import { alternativesOf } from './kinds';
 import { CLASS_ITSELF, Layers, Name } from './layers';
 import { Library } from './library';
 import { findSources } from './sources';
@@ -135,11 +136,30 @@ export class Models {
     const isOnlyABase =
       !isModel || (heirs.length && hasModifier(declaration, ts.ModifierFlags.Abstract));
     if (!hasSource(declaration) || (!isModel && !heirs.length)) return [];
-    const members = [...membersOfClass(declaration)].flatMap(([name, member]) => {
-      const users = isOnlyABase ? heirs : [declaration];
-      return users.flatMap((user) => this.entryOf(declaration, name, member, user) ?? []);
-    });
-    return [...members, this.entryOf(declaration, CLASS_ITSELF, declaration) ?? []].flat();
+    const users = isOnlyABase ? heirs : [declaration];
+    const own = membersOfClass(declaration);
+    const properties = [...own.keys(), ...this.specialisedIn(declaration)].flatMap((name) =>
+      users.flatMap(
+        (user) => this.entryOf(declaration, name, own.get(name) ?? declaration, user) ?? [],
+      ),
+    );
+    return [...properties, this.entryOf(declaration, CLASS_ITSELF, declaration) ?? []].flat();
+  }
+
+  /** The inherited properties that only this class gives a type, as `Entity<number>` does its `id`. */
+  private specialisedIn(declaration: Class): string[] {
+    const { checker } = this;
+    const base = lineageOf(checker, declaration).at(-2);
+    const properties = base?.typeParameters ? instanceTypeOf(checker, base).getProperties() : [];
+    const isGeneric = (type: ts.Type, depth = 0): boolean => {
+      const [first] = alternativesOf(checker, type);
+      return !first || (!!first.item && depth < 2 && isGeneric(first.item, depth + 1));
+    };
+    return properties
+      .filter(
+        (it) => !membersOfClass(declaration).has(it.name) && isGeneric(checker.getTypeOfSymbol(it)),
+      )
+      .map(({ name }) => name);
   }
 
   /** A property of `owner`, as it is in `user`, which may be a subclass. Undefined if it has no field. */
@@ -162,8 +182,8 @@ export class Models {
     const symbol = instanceTypeOf(checker, owner).getProperty(name);
     if (!member || !symbol || !this.counts(user, name, member)) return undefined;
     // The initial values of a companion are never used, and a subclass answers for its own.
-    const heirs = this.memberOf(user, name);
-    const isReplaced = heirs !== member && !!heirs && !hasModifier(heirs, ts.ModifierFlags.Ambient);
+    const latest = this.memberOf(user, name) ?? member;
+    const isReplaced = latest !== member && !hasModifier(latest, ts.ModifierFlags.Ambient);
     const isUnused = isReplaced || this.borrowersOf(owner).length > 0;
     const starts: Starts = isUnused ? ['unknown'] : startsOf(this.library.program, user, name);
     const type = checker.getTypeOfSymbol(symbol);

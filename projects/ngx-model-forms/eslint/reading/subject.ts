@@ -40,7 +40,7 @@ const IMPLIED: Readonly<Record<string, string | undefined>> = {
 
 const SINGLE_MARK = / & \{ readonly \[Symbol\.species\][^}]*\}/g;
 
-/** A list of lists of itself has no last level. */
+/** A type such as `Tree = Tree[]` has no last level. */
 const MAX_LEVELS = 4;
 
 /** A property, or the items of one, with what its annotations tell the library. Rules judge this. */
@@ -72,6 +72,12 @@ export class Subject {
     return this.checker.typeToString(this.property.type).replaceAll(SINGLE_MARK, '');
   }
 
+  /** The member, where the class declares it itself. A fix must not change a base for one subclass. */
+  get ownMember(): Member | undefined {
+    const { member, owner } = this.property;
+    return member && ts.findAncestor(member, ts.isClassLike) === owner ? member : undefined;
+  }
+
   /** This, its items, their items, and so on. */
   get levels(): Subject[] {
     return [this, ...(this.items?.levels ?? [])];
@@ -80,7 +86,8 @@ export class Subject {
   /** The items, where the type is a list or a dictionary and nothing else. */
   get items(): Subject | undefined {
     const [only, other] = this.alternatives;
-    if (!only?.item || other || this.depth === MAX_LEVELS) return undefined;
+    if (!only?.item || other || only.item === only.type || this.depth === MAX_LEVELS)
+      return undefined;
     const { place, starts } = this.property;
     const property: Property = {
       ...this.property,

@@ -91,14 +91,14 @@ export function resultOf(
 export function entriesOf(
   checker: ts.TypeChecker,
   expression: ts.Expression,
+  depth = 0,
 ): Map<string, ts.Expression | ts.MethodDeclaration> | undefined {
   const literal = follow(checker, expression);
-  if (!ts.isObjectLiteralExpression(literal)) return undefined;
+  if (!ts.isObjectLiteralExpression(literal) || depth > MAX_STEPS) return undefined;
   const entries = new Map<string, ts.Expression | ts.MethodDeclaration>();
   for (const property of literal.properties) {
     if (ts.isSpreadAssignment(property)) {
-      const isCircular = isInside(property, follow(checker, property.expression));
-      const spread = isCircular ? undefined : entriesOf(checker, property.expression);
+      const spread = entriesOf(checker, property.expression, depth + 1);
       if (!spread) return undefined;
       for (const [key, value] of spread) entries.set(key, value);
     } else {

@@ -32,6 +32,8 @@ const DATA_TYPES: Partial<Record<Kind, string>> = {
   file: 'file',
 };
 
+const BY_BRANCHES = 'Name its types with @AnyOf';
+
 /** The one class that an object has. */
 function classOf({ alternatives }: Subject): Class | undefined {
   const classes = alternatives.flatMap(({ kind, type }) =>
@@ -68,7 +70,12 @@ function objectGap(subject: Subject, models: Models): Gap | undefined {
   const held = classOf(subject);
   const decorators = held && [{ name: 'Nested', class: held }];
   if (subject.start === 'value') {
-    const hasNoFields = held && !models.hasAnnotations(held) && isPlainData(checker, held);
+    // A class that is to get a `@DataType` is mended by that.
+    const hasNoFields =
+      held &&
+      !models.hasAnnotations(held) &&
+      isPlainData(checker, held) &&
+      !models.subjectsOf(held).some((it) => it.kinds.length && scalarGap(it)?.decorators);
     const advice = '@Ignore() if it is to have none';
     return hasNoFields ? { problem: 'unannotated', decorators, advice } : undefined;
   }
@@ -76,6 +83,9 @@ function objectGap(subject: Subject, models: Models): Gap | undefined {
   if (held) return { problem: 'value', decorators, advice: doubtAbout(subject, held, models) };
   // An editor of the app's own may take a plain object whole.
   if (subject.hint !== undefined) return undefined;
+  if (alternatives.some(({ type }) => /^(Readonly)?(Set|Map)$/.test(type.symbol?.name))) {
+    return { problem: 'value', advice: 'Use an array or a Record, or add @Convert or @Ignore()' };
+  }
   const advice = alternatives.every(({ type }) => classesOf(type).length)
     ? 'Name its classes with @OneOf'
     : 'Make the type a class and name that, or add @Value() or @Ignore()';
@@ -87,8 +97,8 @@ function scalarGap(subject: Subject): Gap | undefined {
   if (subject.dataType || !startsUnset(subject.start)) return undefined;
   const stating = (problem: Gap['problem'], kind: Kind): Gap => {
     const dataType = kind === 'date' && hint === 'date' ? hint : DATA_TYPES[kind];
-    if (!dataType) return { problem, advice: 'Start it as 0n, or add @Convert' };
-    return { problem, decorators: [{ name: 'DataType', dataType }] };
+    if (dataType) return { problem, decorators: [{ name: 'DataType', dataType }] };
+    return { problem, advice: kind === 'bigint' ? 'Start it as 0n, or add @Convert' : BY_BRANCHES };
   };
   const options = subject.find('Options');
   if (kinds.includes('file')) return hint === 'file' ? undefined : stating('value', 'file');
@@ -99,17 +109,17 @@ function scalarGap(subject: Subject): Gap | undefined {
   // JSON has numbers and booleans as they are, so for those it is enough that the editor gives them.
   const hasFittingEditor = options || (hint !== undefined && !isTextType(hint));
   if (hasFittingEditor && !kinds.includes('date')) return undefined;
-  return kinds.length > 1
-    ? { problem: 'value', advice: 'Name its types with @AnyOf' }
-    : stating('value', kinds[0]);
+  return kinds.length > 1 ? { problem: 'value', advice: BY_BRANCHES } : stating('value', kinds[0]);
 }
 
-/** The argument of the `@List` or `@Dictionary` for some items. */
-function argumentFor(items: Subject): Pick<Decorator, 'dataType' | 'class'> {
+/** The argument of the `@List` or `@Dictionary` for some items. Undefined where no one type fits them. */
+function argumentFor(items: Subject): Pick<Decorator, 'dataType' | 'class'> | undefined {
   const { kinds } = items;
   const kind = kinds.includes('file') ? 'file' : kinds.length === 1 && kinds[0];
   const dataType = items.dataType?.name ?? (kind && DATA_TYPES[kind]);
-  return dataType && !items.items ? { dataType } : { class: classOf(items) ?? 'Object' };
+  if (dataType && !items.items) return { dataType };
+  if (items.find('AnyOf')) return { dataType: 'json' };
+  return kind && !isScalar(kind) ? { class: classOf(items) ?? 'Object' } : undefined;
 }
 
 function containerGap(subject: Subject, items: Subject, models: Models): Gap | undefined {
@@ -127,13 +137,14 @@ function containerGap(subject: Subject, items: Subject, models: Models): Gap | u
     inner?.problem === 'key' || inner?.problem === 'unannotated' ? inner.problem : 'items';
   const problem = lacksShape ? ownProblem : itemsProblem;
   if (inner && !inner.decorators) return { problem, advice: inner.advice };
-  if (!items.kinds.length && !items.dataType) {
+  const argument = argumentFor(items);
+  if (!argument && !declaration) {
     return { problem, advice: `Say what it holds with @${name}, or add @Value() or @Ignore()` };
   }
   // The declaration speaks for items that are single values. Lists in a list need their own.
   const isSaidByDeclaration = !declaration && !items.items;
   const decorators = [
-    ...(lacksShape || isSaidByDeclaration ? [{ name, ...argumentFor(items) }] : []),
+    ...(lacksShape || isSaidByDeclaration ? [{ name, ...argument }] : []),
     ...(inner && !isSaidByDeclaration ? [{ name: 'Each', inner: inner.decorators }] : []),
   ];
   return { problem, decorators, advice: inner?.advice };
@@ -144,6 +155,8 @@ export function gapIn(subject: Subject, models: Models): Gap | undefined {
   const { kinds, items } = subject;
   if (!kinds.length || subject.find('Value', 'AnyOf')) return undefined;
   if (items) return containerGap(subject, items, models);
+  // These are lists of several types, or are nested deeper than the rules look.
+  if (kinds.every((kind) => kind === 'list' || kind === 'dictionary')) return undefined;
   if (subject.find('Convert') || subject.declaration) return undefined;
   if (kinds.every((kind) => kind === 'object')) return objectGap(subject, models);
   if (subject.hasClass && !subject.container) return undefined;

@@ -11,7 +11,7 @@ export const matchingType = createRule({
     unconverted:
       "{{place}} is {{type}}, but the data type '{{dataType}}' gives {{gives}}. Use @Convert for a type of your own, or name the class with @Nested or @List.",
     start:
-      "{{place}} is {{type}}, but has no initial value to show that, so the data type '{{dataType}}' gives {{gives}}. Start it as {{start}}, or change the type.",
+      "{{place}} is {{type}}, but has no initial value to show that, so as '{{dataType}}' it gets {{gives}}. Start it as {{start}}, or change the type.",
     conversion:
       '{{place}} is {{type}}, but the read function of @Convert gives {{result}}. Change the function or the type.',
   },

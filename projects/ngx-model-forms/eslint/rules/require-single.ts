@@ -83,7 +83,10 @@ export const requireSingle = createRule({
       '{{place}} has one control because of @{{name}}, but as {{type}} that control is typed as a group or an array. Declare it as Single<…>.',
   },
   find(subject, models) {
-    const { owner, member } = subject.property;
+    const {
+      ownMember: member,
+      property: { owner },
+    } = subject;
     const level = subject.levels.find(makingSingle);
     const annotation = level && makingSingle(level);
     // No form is made of a companion, and `annotate` is for classes that cannot be edited.

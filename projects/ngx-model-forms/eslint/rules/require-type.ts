@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { adding, canDecorate, Decorator, inMessage } from '../fixing/decorators';
+import { Edit } from '../fixing/imports';
 import { hasModifier } from '../reading/classes';
 import { Gap, gapIn } from './gaps';
 import { createRule } from './rule';
@@ -35,6 +36,7 @@ export const requireType = createRule({
   find(subject, models) {
     const {
       start,
+      ownMember,
       property: { place, member },
     } = subject;
     // A `declare` only narrows the type. The base class answers for the field.
@@ -42,13 +44,13 @@ export const requireType = createRule({
     const gap = gapIn(subject, models);
     if (!gap) return [];
     const { problem, decorators, advice } = gap;
-    const editsFor = (added: readonly Decorator[]): ReturnType<typeof adding> =>
-      adding(models.library, member, added);
+    const editsFor = (added: readonly Decorator[]): Edit[] | undefined =>
+      ownMember && adding(models.library, ownMember, added);
     const choices = [
       advice ? decorators : decorators && forDays(decorators),
       advice?.includes('@Ignore()') ? [{ name: 'Ignore' }] : undefined,
     ].filter((it) => !!it);
-    const mend = mendOf(gap, canDecorate(models.library, member));
+    const mend = mendOf(gap, !!ownMember && canDecorate(models.library, ownMember));
     return [
       {
         messageId: problem,

@@ -1,9 +1,9 @@
-import { isNumericType, isTextType } from '../../private/metadata/data-type';
+import { isNumericType, isTemporalType, isTextType } from '../../private/metadata/data-type';
 import { Annotation, settingOf } from '../reading/annotations';
 import { instancesNamedBy } from '../reading/classes';
 import { startsUnset } from '../reading/initial-values';
 import { areRelated, inWords, isScalar, Kind } from '../reading/kinds';
-import { Subject } from '../reading/subject';
+import { DataType, Subject } from '../reading/subject';
 
 /** An annotation that has the library take a value for something which its type is not. */
 export interface TypeMismatch {
@@ -76,8 +76,17 @@ function classMismatch(subject: Subject): TypeMismatch | undefined {
   return undefined;
 }
 
+/** The hints `number`, `date` and their like pick the editor of the data type of that name. */
+function dataTypeOfHint(subject: Subject): DataType | undefined {
+  const { hint: name } = subject;
+  const by = subject.find('UIHint');
+  const converts = isNumericType(name) || isTemporalType(name);
+  return by && converts && !subject.find('Options') ? { name, by } : undefined;
+}
+
 function dataTypeMismatch(subject: Subject): TypeMismatch | undefined {
-  const { dataType, kinds } = subject;
+  const { kinds } = subject;
+  const dataType = subject.dataType ?? dataTypeOfHint(subject);
   const result = resultOf(dataType?.name);
   const isContainer = kinds.includes('list') || kinds.includes('dictionary');
   if (!dataType || !result || isContainer || subject.declaration?.name === 'Dictionary')
@@ -93,7 +102,7 @@ function dataTypeMismatch(subject: Subject): TypeMismatch | undefined {
     const isLost = startsUnset(subject.start);
     return isLost ? { messageId: 'start', annotation, data: { ...data, start } } : undefined;
   }
-  // What a rule implies is for `matching-rule` to judge.
+  // What a rule implies is for `matching-rule` to judge, and an app may take a hint over.
   if (!['DataType', 'List', 'Dictionary'].includes(annotation.name)) return undefined;
   // A stored file is its name, its address, or an object of the server's.
   if (gives === 'file' && (kinds.includes('text') || kinds.includes('object'))) return undefined;
