@@ -4,7 +4,7 @@ import { OptionList } from '../metadata/model-metadata';
 import { Property } from '../metadata/property';
 import { Choice, choicesOf } from '../options/choices';
 import { classOf, isEmpty, isObject, Values } from '../values/shape';
-import { typeOfValue, typesHeldBy } from './value-types';
+import { typesHeldBy, typesOfValues } from './value-types';
 
 // Options that do not fit their settings or their property. All of this runs only in development.
 
@@ -35,14 +35,12 @@ function typeDoubt(
   choices: readonly Choice[],
 ): string | undefined {
   const held = typesHeldBy(type, property);
-  const offered = choices
-    .filter(({ value }) => !isEmpty(value))
-    .map(({ value }) => typeOfValue(value));
-  if (!held.length || !offered.length || offered.some((it) => held.includes(it))) return undefined;
+  const offered = typesOfValues(choices.map(({ value }) => value).filter((it) => !isEmpty(it)));
+  if (!held?.length || !offered.length || offered.some((it) => held.includes(it))) return undefined;
   const mend =
     offered[0] === 'an object' && !property.optionSettings?.key
       ? 'Say which of their properties it holds, with { key }.'
-      : 'Make both the same type, or start the property as null.';
+      : 'Make both the same type. For no choice, use null.';
   return `give ${offered[0]}, where the property holds ${held[0]}. ${mend}`;
 }
 
@@ -53,7 +51,7 @@ export function checkOptions(modelOf: () => unknown, property: Property, list: O
   if (!isObject(model)) return;
   const type = classOf(model);
   const objects = Array.isArray(list)
-    ? list.filter((it) => typeOfValue(it) === 'an object' && it)
+    ? list.filter((it) => isObject(it) && !(it instanceof Date))
     : [];
   const doubt = fieldDoubt(property, objects, choices) ?? typeDoubt(type, property, choices);
   // The name of a dictionary's value is its key, which is data.

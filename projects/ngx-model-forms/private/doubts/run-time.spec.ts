@@ -200,6 +200,23 @@ describe('a loaded value of another type', () => {
     expect(form.toModel().count as unknown).toBe('12');
   });
 
+  it('is warned of where the editor could only replace it', () => {
+    class Model {
+      @DataType('text') zip = 0;
+      @UIHint('checkbox') active = 1;
+      @UIHint('date') epoch = null;
+      @UIHint('multiline') count = 0;
+      @UIHint('stars') rating = 0;
+      mixed = [];
+    }
+    create(Object.assign(new Model(), { epoch: 1, mixed: [1, 'a'] }));
+    expectWarnings(
+      /^Model.zip was loaded with a number, but its editor "text" gives text. Use @Convert/,
+      /^Model.active .* gives a boolean. Give the hint a trueValue and a falseValue/,
+      /^Model.epoch .* "date" gives a Date/,
+    );
+  });
+
   it('is not what fromJson gives, or what the class allows', () => {
     class Model extends orderClass() {
       @DataType('date') day = '';
@@ -233,7 +250,7 @@ describeEditors('options that do not fit', () => {
     await edit(new Model());
     await display(new Model());
     expect(warnings.sort()).toEqual([
-      'The options of Model.count give text, where the property holds a number. Make both the same type, or start the property as null.',
+      'The options of Model.count give text, where the property holds a number. Make both the same type. For no choice, use null.',
       jasmine.stringMatching(/^The options of Model.depotId give an object.* with \{ key \}/),
       'The options of Model.from have no "name" for their label, so they are blank. They have: id, town.',
       jasmine.stringMatching(
@@ -243,6 +260,14 @@ describeEditors('options that do not fit', () => {
       jasmine.stringMatching(/^The options of Model.via have no "ID" for their key/),
       jasmine.stringMatching(/^The options of Model.whole have no text to show/),
     ]);
+  });
+
+  it('are warned of where only the loaded value has another type', async () => {
+    class Model {
+      @Options(['1', '2']) count = null;
+    }
+    await edit(Object.assign(new Model(), { count: 1 }));
+    expectWarnings(/^The options of Model.count give text, where the property holds a number/);
   });
 
   it('are warned of where a search gives them', async () => {

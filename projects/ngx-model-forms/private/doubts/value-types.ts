@@ -8,11 +8,17 @@ import { isPlain } from '../values/shape';
 /** The type of a value, in the words of a warning. */
 export type ValueType = 'text' | 'a number' | 'a boolean' | 'a Date' | 'an object';
 
-export function typeOfValue(value: unknown): ValueType {
+function typeOfValue(value: unknown): ValueType {
   if (typeof value === 'string') return 'text';
   if (typeof value === 'number' || typeof value === 'bigint') return 'a number';
   if (typeof value === 'boolean') return 'a boolean';
   return value instanceof Date ? 'a Date' : 'an object';
+}
+
+/** Null has no type, and a `bigint` keeps its own in any editor. */
+export function typesOfValues(values: readonly unknown[]): ValueType[] {
+  const typed = values.filter((value) => value != null && typeof value !== 'bigint');
+  return [...new Set(typed.map(typeOfValue))];
 }
 
 /** What a class starts a property as, or for a list or a dictionary one of its items. */
@@ -34,17 +40,17 @@ function hasBranches(entries: readonly Entry[]): boolean {
 }
 
 /**
- * The types that a property, or each of its items, holds by what its class says: the initial value,
- * or else the data type. Empty where the class does not say.
+ * The types that a property, or each of its items, holds: that of its initial value, or else of its
+ * data type. Empty where nothing says, and undefined where its annotations allow any.
  */
-export function typesHeldBy(type: ModelClass, property: Property): ValueType[] {
+export function typesHeldBy(type: ModelClass, property: Property): ValueType[] | undefined {
   const { name, converter, single, dataType, typedBy, hintParams } = property;
   // A checkbox gives whatever its `trueValue` is, and a stored file is its name or its address.
   const isFree = converter || single || 'trueValue' in Object(hintParams) || dataType === 'file';
-  if (isFree || hasBranches(mergedEntries(type, name))) return [];
+  if (isFree || hasBranches(mergedEntries(type, name))) return undefined;
   const sample = initialSampleOf(type, property);
   if (sample != null) return [typeOfValue(sample)];
-  if (typedBy !== 'annotation') return [];
+  if (!typedBy) return [];
   if (isTextType(dataType)) return ['text'];
   if (isNumericType(dataType)) return ['a number'];
   if (dataType === 'time') return ['text', 'a Date'];
