@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { basename } from 'node:path';
 import { describe, it } from 'node:test';
 import { RuleTester } from 'eslint';
 import modelForms from 'ngx-model-forms/eslint';
@@ -31,7 +32,9 @@ export function testRule(rule, cases) {
       list
         .map((given) => (typeof given === 'string' ? { code: given } : given))
         .filter((given) => (given.style ?? style) === style)
-        .map((given, index) => testOf(given, `${rule}-${style}`, decorators, index));
+        .map((given, index) =>
+          testOf(given, `${basename(process.argv[1], '.test.mjs')}-${style}`, decorators, index),
+        );
     const tests = { valid: inStyle(cases.valid), invalid: inStyle(cases.invalid) };
     new RuleTester().run(`${rule}, ${style} decorators`, modelForms.rules[rule], tests);
   }
