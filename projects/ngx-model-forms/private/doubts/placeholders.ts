@@ -10,27 +10,40 @@ import type { Finding } from '../validation/finding';
 // development.
 
 /** Digits in braces, as in "Use a{3}", are no placeholder. */
-const PLACEHOLDER = /\{([a-z_]\w*)\}/gi;
+const PLACEHOLDER = /\{[a-z_]\w*\}/gi;
 
 /** Nested braces, or a comma in them, are a translator's syntax. */
 const FOR_TRANSLATOR = /\{[^}]*[{,]/;
 
-/** The finding that some parameters are for, and the class that has its property. */
-const origins = /* @__PURE__ */ new WeakMap<
-  object,
-  { readonly finding: Finding; readonly owner: Description | undefined }
->();
+/** A finding that is being worded, its parameters, and the class that has its property. */
+interface Origin {
+  readonly params: object;
+  readonly finding: Finding;
+  readonly owner: Description | undefined;
+}
+
+let beingWorded: Origin | undefined;
 
 /** The subject of a warning about a text that has no rule and no table of messages. */
 const ELSEWHERE = {};
 
+/** The placeholders of a text that `params` lacks. */
+function unknownIn(text: string, params: object): string[] {
+  const placeholders = text.match(PLACEHOLDER) ?? [];
+  return placeholders.filter((it) => !Object.hasOwn(params, it.slice(1, -1)));
+}
+
 /** A message may quote what a user typed, so there is one warning for each `subject` and `about`. */
-function check(text: string, known: string[], what: string, subject: object, about: string): void {
-  const unknown = [...text.matchAll(PLACEHOLDER)].filter(([, name]) => !known.includes(name));
-  if (!unknown.length) return;
+function check(text: string, params: object, what: string, subject: object, about: string): void {
+  const unknown = unknownIn(text, params).join(' and ');
+  if (!unknown) return;
+  const known = Object.keys(params);
   const mend = known.length ? `Use {${known.join('}, {')}}.` : 'Remove it.';
-  const names = unknown.map(([placeholder]) => placeholder).join(' and ');
-  warnOnce(subject, `${what} has ${names}, which nothing fills. ${mend}`, `placeholders ${about}`);
+  warnOnce(
+    subject,
+    `${what} has ${unknown}, which nothing fills. ${mend}`,
+    `placeholders ${about}`,
+  );
 }
 
 function messageOfRule(key: string, type: ModelClass | undefined, property?: string): string {
@@ -56,12 +69,12 @@ export function checkRuleMessages(type: ModelClass, property: Property): void {
     };
     // A default message may have `{unit}`, which is filled before the others.
     const text = rule.message ? message : message.replace('{unit}', '');
-    check(text, Object.keys(given), messageOfRule(key, type, property.name), rule, key);
+    check(text, given, messageOfRule(key, type, property.name), rule, key);
   }
 }
 
 export function noteOrigin(params: object, finding: Finding, owner: Description | undefined): void {
-  origins.set(params, { finding, owner });
+  beingWorded = { params, finding, owner };
 }
 
 /** Checks a text that is about to be filled. `id` is its name in `messages`, if it came from there. */
@@ -71,13 +84,14 @@ export function checkMessage(
   id: string | undefined,
   messages: object,
 ): void {
-  if (!text.includes('{')) return;
-  const known = Object.keys(params);
-  const { finding, owner } = origins.get(params) ?? {};
-  if (id) return check(text, known, `The message "${id}"`, messages, id);
-  if (!finding) return check(text, known, `The text "${text}"`, ELSEWHERE, text);
+  const origin = beingWorded?.params === params ? beingWorded : undefined;
+  if (origin) beingWorded = undefined;
+  if (!unknownIn(text, params).length) return;
+  const { finding, owner } = origin ?? {};
+  if (id) return check(text, params, `The message "${id}"`, messages, id);
+  if (!finding) return check(text, params, `The text "${text}"`, ELSEWHERE, text);
   const { key, rule } = finding;
   const property = rule && owner?.all.find((it) => rulesOf(it).some((own) => own === rule));
   const what = messageOfRule(key, rule && owner?.type, property?.name);
-  check(text, known, what, rule ?? ELSEWHERE, key);
+  check(text, params, what, rule ?? ELSEWHERE, key);
 }
