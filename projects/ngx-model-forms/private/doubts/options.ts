@@ -9,7 +9,7 @@ import { typesHeldBy, typesOfValues } from './value-types';
 // Options that do not fit their settings or their property. All of this runs only in development.
 
 function fieldDoubt(
-  { optionSettings: { key, label } = {} }: Property,
+  { optionSettings: { key, label: labelField } = {} }: Property,
   objects: readonly Values[],
   choices: readonly Choice[],
 ): string | undefined {
@@ -21,8 +21,9 @@ function fieldDoubt(
   if (typeof key === 'string' && !objects.some((option) => hasKey(option, key))) {
     return `have no "${key}" for their key. ${fields}`;
   }
-  if (label && choices.every((choice) => !choice.label)) {
-    const what = typeof label === 'string' ? `have no "${label}" for` : 'get nothing from';
+  if (labelField && choices.every((choice) => !choice.label)) {
+    const what =
+      typeof labelField === 'string' ? `have no "${labelField}" for` : 'get nothing from';
     return `${what} their label, so they are blank. ${fields}`;
   }
   const isUnnamed = choices.every((choice) => choice.label === '[object Object]');
