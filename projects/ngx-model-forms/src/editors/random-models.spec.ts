@@ -1,6 +1,7 @@
 import { ErrorHandler, inject, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
+import { annotate, Required } from 'ngx-model-forms/model';
 import { describeEditors } from '../../testing/editor-sets';
 import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
 import { blueprints } from '../../testing/random-models/blueprints';
@@ -90,6 +91,14 @@ const WEIGHTED = [
 ];
 
 const FALSE_ALARMS = /no rule names|nothing fills|The options of|has no parameter|was loaded with/;
+
+// Every form may be given the scenario `draft`, which is sound only once a rule of some class names it.
+annotate(
+  class Drafted {
+    title = '';
+  },
+  { title: [Required({ on: 'draft' })] },
+);
 
 const uses = fc.record({
   blueprint: blueprints,

@@ -89,8 +89,11 @@ export async function checkDuplicate(scene: Scene, { target }: Dice) {
   button?.focus();
   await scene.settle();
   if (!button?.isConnected || button.disabled) return;
+  // An ignored object has no controls, and is copied with its id.
   const idsNow = () =>
-    objectsIn(built, form.toModel()).flatMap(({ instance }) => idOf(instance) ?? []);
+    objectsIn(built, form.toModel())
+      .filter(({ path }) => !path.length || form.get(path))
+      .flatMap(({ instance }) => idOf(instance) ?? []);
   const [ids, old] = [idsNow(), new Set(scene.fields())];
   button.click();
   await scene.settle();

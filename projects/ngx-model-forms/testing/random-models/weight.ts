@@ -6,7 +6,8 @@
 export function weightOf(value: unknown): number {
   if (value instanceof Date) return value.getDate();
   if (value instanceof File) return value.name.length;
-  if (typeof value === 'string') return value.length;
+  // A save may add seconds to a time, which stays the same time.
+  if (typeof value === 'string') return value.replace(/^(\d\d:\d\d):00$/, '$1').length;
   if (!value || typeof value !== 'object') return Math.round(Math.abs(Number(value ?? 0))) % 1000;
   const count = Array.isArray(value) ? value.length : 0;
   const parts = Object.entries(value).filter(([name]) => name !== 'serial');
