@@ -6,7 +6,7 @@ export function foreignControlError(caller: string, target: unknown): Error {
   return modelError(
     `${caller} needs a control made by ModelFormFactory`,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `It got ${target == null ? target : 'something else'}. Make the form with inject(ModelFormFactory).create(instance), and pass it or one of its controls. Put a form that is not there yet, or a control that only some subclasses have, inside @if.`,
+      `It got ${target == null ? target : 'something else'}. Make the form with inject(ModelFormFactory).create(instance), or for Signal Forms with modelForm(signal), and pass it or one of its controls or fields. Put a form that is not there yet, or a control that only some subclasses have, inside @if.`,
   );
 }
 

@@ -45,8 +45,16 @@ export {
 } from './node/field-node';
 export { issueOf } from './node/issues';
 export { labelOf } from './node/labels';
-export { fieldNodeFor, fieldNodeOf, NODE } from './node/lookup';
+export {
+  fieldNodeFor,
+  fieldNodeOf,
+  findSignalFieldsWith,
+  type FormPart,
+  NODE,
+  type SignalField,
+} from './node/lookup';
 export { checkRowIndex, isCollection, isDictionary, isPending, resolveFor } from './node/queries';
+export { rangeOf, rulesInForce, textLimitsOf } from './node/rules-in-force';
 export {
   type EnteredValue,
   type EnterOptions,

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, effect, input, Signal } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { LayoutPart, presenceOf } from 'ngx-model-forms/private/core';
+import { LayoutPart, presenceOf, SignalField } from 'ngx-model-forms/private/core';
 import { Field, FieldText, injectFieldFor } from 'ngx-model-forms/private/fields';
 
 // These components are in the same entry point as `ModelFormsModule`. From another, Angular's
@@ -27,9 +27,9 @@ function withPartOnPage(part: LayoutPart, field: Signal<Field>): Signal<Field> {
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ModelLabel {
-  /** A control from `ModelFormFactory`. */
-  readonly modelLabel = input.required<AbstractControl | null | undefined>();
+export class ModelLabel<C extends AbstractControl | SignalField = AbstractControl> {
+  /** A control from `ModelFormFactory`, or a field from `modelForm`. */
+  readonly modelLabel = input.required<C | null | undefined>();
   /** @internal */
   protected readonly field = injectFieldFor('[modelLabel]', this.modelLabel);
 }
@@ -50,9 +50,9 @@ export class ModelLabel {
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ModelDescription {
-  /** A control from `ModelFormFactory`. */
-  readonly modelDescription = input.required<AbstractControl | null | undefined>();
+export class ModelDescription<C extends AbstractControl | SignalField = AbstractControl> {
+  /** A control from `ModelFormFactory`, or a field from `modelForm`. */
+  readonly modelDescription = input.required<C | null | undefined>();
   /** @internal */
   protected readonly field = withPartOnPage(
     'description',
@@ -78,9 +78,9 @@ export class ModelDescription {
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ModelErrors {
-  /** A control from `ModelFormFactory`. */
-  readonly for = input.required<AbstractControl | null | undefined>();
+export class ModelErrors<C extends AbstractControl | SignalField = AbstractControl> {
+  /** A control from `ModelFormFactory`, or a field from `modelForm`. */
+  readonly for = input.required<C | null | undefined>();
   /** @internal */
   protected readonly field = withPartOnPage('errors', injectFieldFor('<model-errors>', this.for));
 }

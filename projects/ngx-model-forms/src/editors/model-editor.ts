@@ -15,7 +15,7 @@ import {
 } from '@angular/core';
 import { AbstractControl, ControlContainer, FormControl } from '@angular/forms';
 import { splitPath } from 'ngx-model-forms/private';
-import { fieldNodeFor } from 'ngx-model-forms/private/core';
+import { fieldNodeFor, SignalField } from 'ngx-model-forms/private/core';
 import {
   attachView,
   EditorScope,
@@ -34,7 +34,9 @@ import { templateIn } from './templates';
 
 /** What the content of a `*modelEditor` gets: `let field`. */
 export interface ModelEditorContext<C> {
-  readonly $implicit: ModelField<C extends FormControl<infer V> ? V : unknown>;
+  readonly $implicit: ModelField<
+    C extends FormControl<infer V> ? V : C extends SignalField<infer V> ? V : unknown
+  >;
 }
 
 /**
@@ -42,8 +44,10 @@ export interface ModelEditorContext<C> {
  * class calls for. The directive's own content follows the editor.
  */
 @Directive({ selector: '[modelEditor]' })
-export class ModelEditor<C extends AbstractControl | string | null | undefined> implements DoCheck {
-  /** A control from `ModelFormFactory`, or a path such as `address.city`. */
+export class ModelEditor<
+  C extends AbstractControl | SignalField | string | null | undefined,
+> implements DoCheck {
+  /** A control from `ModelFormFactory`, a field from `modelForm`, or a path such as `address.city`. */
   readonly modelEditor = input.required<C>();
   /** Names an editor, ahead of what the model says. */
   readonly modelEditorHint = input<string | null>();
@@ -72,7 +76,7 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
 
   private readonly node = computed(() => {
     const { enclosing, container, formInPath } = this;
-    const target: AbstractControl | string | null | undefined = this.modelEditor();
+    const target: AbstractControl | SignalField | string | null | undefined = this.modelEditor();
     return typeof target === 'string'
       ? nodeAt(target, { enclosing, container, formInPath })
       : fieldNodeFor('*modelEditor', target);
@@ -101,10 +105,9 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     this.connectForm();
   }
 
-  static ngTemplateContextGuard<C extends AbstractControl | string | null | undefined>(
-    _: ModelEditor<C>,
-    context: unknown,
-  ): context is ModelEditorContext<C> {
+  static ngTemplateContextGuard<
+    C extends AbstractControl | SignalField | string | null | undefined,
+  >(_: ModelEditor<C>, context: unknown): context is ModelEditorContext<C> {
     return !!context;
   }
 
@@ -139,7 +142,9 @@ export class ModelEditor<C extends AbstractControl | string | null | undefined> 
     effect((onCleanup) => {
       if (this.fillsWrapper()) return;
       this.root();
-      const view = { node: this.node(), anchor, isInFormGroup: !!this.container, host };
+      const node = this.node();
+      const preventsReset = !!this.container || typeof untracked(this.modelEditor) === 'function';
+      const view = { node, anchor, preventsReset, host };
       onCleanup(untracked(() => attachView(view, environment)));
     });
   }

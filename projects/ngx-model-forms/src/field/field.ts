@@ -7,8 +7,10 @@ import {
   issueOf,
   labelOf,
   presenceOf,
+  rangeOf,
   readAfresh,
   revealAndFocus,
+  rulesInForce,
 } from 'ngx-model-forms/private/core';
 import { EditorChoice } from './choosing/editor-choice';
 import { foreignFieldError } from './errors';
@@ -17,7 +19,6 @@ import { describedByOf, displayTextOf, hintOf, hintParamsOf, ownAttributesOf } f
 import { inAppType, valueSignalOf } from './field-value';
 import { ModelField } from './model-field';
 import { waitsForRelease } from './pressing';
-import { rangeOf, rulesInForce } from './rules-in-force';
 import { NEXT_ID, Scope } from './scope';
 
 /**

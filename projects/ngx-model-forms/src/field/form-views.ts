@@ -6,8 +6,8 @@ import { watchPresses } from './pressing';
 export interface FormView {
   readonly node: FieldNode;
   readonly anchor: Node;
-  /** Whether a `[formGroup]` is around the directive. */
-  readonly isInFormGroup: boolean;
+  /** Set inside a `[formGroup]` and for Signal Forms, where the browser must reset no input. */
+  readonly preventsReset: boolean;
   /** The view of the component that has the template. */
   readonly host: ViewRef;
 }
@@ -51,8 +51,8 @@ function listenerFor(
     }
   };
   const onReset = (event: Event): void => {
-    // Angular resets the controls. The browser would go on to blank the inputs that show them.
-    if (viewsInside(event, views).some(({ isInFormGroup }) => isInFormGroup))
+    // Angular or the app resets the form. The browser would go on to blank the inputs that show it.
+    if (viewsInside(event, views).some(({ preventsReset }) => preventsReset))
       event.preventDefault();
   };
   return (eventRoot) => {

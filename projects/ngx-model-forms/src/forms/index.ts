@@ -9,6 +9,7 @@ export {
   type LazyComponent,
   type ModelFormsFeature,
   type ServerErrorReader,
+  type SignalField,
   withClasses,
   withConventions,
   withDisplays,
@@ -20,6 +21,7 @@ export {
   withTranslator,
   withTypeDisplay,
 } from 'ngx-model-forms/private/core';
+export { type Conflict, type ConflictReview, reviewConflict } from 'ngx-model-forms/private/state';
 export {
   type ModelChanges,
   type ModelControl,
@@ -27,9 +29,7 @@ export {
   ModelFormArray,
   ModelFormGroup,
 } from './controls/model-form';
-export { type Conflict, type ConflictReview, reviewConflict } from './merging/conflicts';
-export { restoreDraft, toDraft } from './merging/drafts';
-export { rebase } from './merging/rebase';
 export { ModelFormFactory, type ModelFormOptions } from './model-form-factory';
 export { ModelMetadataService } from './model-metadata-service';
 export { provideModelForms } from './provide-model-forms';
+export { rebase, restoreDraft, toDraft } from './unsaved-work';

@@ -2,13 +2,11 @@ import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
 import { AbstractControl, AbstractControlOptions, FormBuilder } from '@angular/forms';
 import { checkScenario, classOf, isObject } from 'ngx-model-forms/private';
 import { CONFIG } from 'ngx-model-forms/private/core';
+import { createRoot, FormState, initialize } from 'ngx-model-forms/private/state';
+import { reactiveBackEnd } from './back-end';
 import { ModelFormArray, ModelFormGroup } from './controls/model-form';
-import { observeControl } from './controls/observe-control';
-import { ReactiveFieldNode } from './field-node/reactive-field-node';
-import { initialize } from './loading/refill';
+import { providedInEachScope } from './provide-model-forms';
 import { ControlNode } from './tree/control-node';
-import { FormState } from './tree/form-state';
-import { emitStatuses, validateQueued } from './validation/revalidation';
 import { createRulesValidator } from './validation/validators';
 
 declare const ngDevMode: unknown;
@@ -38,38 +36,34 @@ function callerInjector(): Injector | undefined {
   }
 }
 
+/**
+ * The token of the factory's injector. Getting it has `provideModelForms` give each scope a factory
+ * of its own. A bundler drops this call together with the class, as in an app on Signal Forms.
+ */
+const SCOPE = /* @__PURE__ */ providedInEachScope(() => ModelFormFactory);
+
 /** Builds typed reactive forms from the runtime class of a model. */
 @Injectable({ providedIn: 'root' })
 export class ModelFormFactory {
   private readonly builder = inject(FormBuilder);
-  private readonly injector = inject(Injector);
+  private readonly injector: Injector = inject(SCOPE);
 
   /** Makes the form for `instance`, which is never changed. */
   create<T extends object>(instance: T, options: ModelFormOptions = {}): ModelFormGroup<T> {
     const { scenario, updateOn, reveal, injector: owner = callerInjector() } = options;
     const injector = owner ?? this.injector;
-    const createControl = (node: ControlNode): AbstractControl =>
-      observeControl(this.controlFor(node, updateOn), node);
-    const form = new FormState(
-      {
-        config: injector.get(CONFIG),
-        destroyRef: injector.get(DestroyRef),
-        injector,
-        hasOwner: !!owner,
-        reveal,
-        createControl,
-        createForm: (inner, given) => this.create(inner, given),
-        createFieldNode: (node) => new ReactiveFieldNode(node),
-        observeControl,
-        validateQueued,
-        emitStatuses,
-      },
-      scenario,
+    const services = {
+      config: injector.get(CONFIG),
+      destroyRef: injector.get(DestroyRef),
+      injector,
+      hasOwner: !!owner,
+      reveal,
+    };
+    const backEnd = reactiveBackEnd(
+      (node) => this.controlFor(node, updateOn),
+      (inner, given) => this.create(inner, given),
     );
-    const root = new ControlNode({ form });
-    form.root = root;
-    root.ownForm = form;
-    root.control = createControl(root);
+    const root = createRoot(new FormState(services, backEnd, scenario));
     initialize(root, instance);
     if (typeof ngDevMode === 'undefined' || ngDevMode) checkScenario(classOf(instance), scenario);
     return root.control as ModelFormGroup<T>;

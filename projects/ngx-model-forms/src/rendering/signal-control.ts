@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import { ControlValueAccessor } from '@angular/forms';
 import { asValues, isObject, isStream } from 'ngx-model-forms/private';
-import { focusMethods, issueOf } from 'ngx-model-forms/private/core';
+import { focusMethods, issueOf, textLimitsOf } from 'ngx-model-forms/private/core';
 import { Field } from '../field/field';
 import { Inputs } from './binding';
 import { hasInput, setInputIfAny } from './mount';
@@ -84,12 +84,6 @@ export function callControlMethods(ref: ComponentRef<unknown>, { node }: Field):
 /** The field's state, by the names of the inputs that a Signal Forms control may have. */
 export function signalInputsOf(field: Field): Inputs {
   const { node, wording } = field;
-  const param = (key: string, name: string): unknown[] =>
-    field.rules().flatMap((it) => (it.key === key ? [it.params[name]] : []));
-  const lengths = (key: string, name: string): number[] =>
-    param(key, name)
-      .map(Number)
-      .sort((a, b) => a - b);
   const errors = node
     .findings('self')
     .map((finding) => issueOf(finding, wording, node))
@@ -104,10 +98,6 @@ export function signalInputsOf(field: Field): Inputs {
     required: field.required(),
     readonly: field.readOnly(),
     ...field.range(),
-    minLength: lengths('minlength', 'min').at(-1),
-    maxLength: lengths('maxlength', 'max').at(0),
-    pattern: param('pattern', 'pattern').map((it) =>
-      it instanceof RegExp ? it : new RegExp(String(it)),
-    ),
+    ...textLimitsOf(node),
   };
 }

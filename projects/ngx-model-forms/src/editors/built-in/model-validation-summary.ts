@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
+import { SignalField } from 'ngx-model-forms/private/core';
 import { injectField, ModelField } from 'ngx-model-forms/private/fields';
 
 type Issue = ReturnType<ModelField['allIssues']>[number];
@@ -76,9 +77,9 @@ function itemOf(issue: Issue, whole: ModelField): SummaryItem {
   host: { 'aria-live': 'polite' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ModelValidationSummary {
-  /** A form from `ModelFormFactory`, or a group or list in one. */
-  readonly form = input.required<AbstractControl | null | undefined>();
+export class ModelValidationSummary<C extends AbstractControl | SignalField = AbstractControl> {
+  /** A form from `ModelFormFactory` or `modelForm`, or a group or list in one. */
+  readonly form = input.required<C | null | undefined>();
 
   /** @internal */
   protected readonly whole = injectField(this.form);

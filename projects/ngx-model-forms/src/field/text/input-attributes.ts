@@ -1,11 +1,10 @@
 import { isNumericType, localIso, shapeOf } from 'ngx-model-forms/private';
-import { isPending } from 'ngx-model-forms/private/core';
+import { isPending, rangeOf } from 'ngx-model-forms/private/core';
 import { Field } from '../field';
 import { ElementAttributes } from '../field-attributes';
 import { isDisabled } from '../field-state';
 import { displayTextOf, hintOf, ownAttributesOf } from '../field-texts';
 import { currentValueOf } from '../field-value';
-import { rangeOf } from '../rules-in-force';
 import { stepFor } from './date-notation';
 import { Notation } from './notation';
 

@@ -1,19 +1,21 @@
 import { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import { isObject } from 'ngx-model-forms/private';
-import { Prefilled, resetPrefilled } from '../loading/load-and-reset';
-import { syncChildren, syncSubtree } from '../membership/membership';
-import { update } from '../membership/update';
 import {
-  callOriginal,
-  MethodName,
-  ResetOptions,
-  setOwnErrors,
+  stopChecks,
+  syncChildren,
+  syncSubtree,
+  update,
   UpdateOptions,
-} from '../tree/angular-control';
+} from 'ngx-model-forms/private/state';
+import { Prefilled, resetPrefilled } from '../loading/reset';
+import { callOriginal, MethodName, ResetOptions, setOwnErrors } from '../tree/angular-control';
 import { ControlNode, ownNode } from '../tree/control-node';
-import { manualErrorsOf } from '../validation/findings';
-import { stopChecks } from '../validation/remote-check';
-import { hasValidator, restoreRequiredRule, suspendRequiredRule } from '../validation/validators';
+import {
+  hasValidator,
+  manualErrorsOf,
+  restoreRequiredRule,
+  suspendRequiredRule,
+} from '../validation/validators';
 import { overwriteBaseline } from '../values/overwrite-baseline';
 import { noteOrigin } from '../values/raw-values';
 

@@ -3,7 +3,6 @@ import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/for
 import {
   applyPatch,
   asValues,
-  checkScenario,
   construct,
   isInstance,
   isPlain,
@@ -15,20 +14,30 @@ import {
   Values,
 } from 'ngx-model-forms/private';
 import { issueOf, readAfresh } from 'ngx-model-forms/private/core';
-import { changeType } from '../editing/change-type';
-import { addRow, moveRow } from '../editing/rows';
+import {
+  Action,
+  addRow,
+  changesOf,
+  changeType,
+  childControl,
+  editWhole,
+  hasChanges,
+  itemsOf,
+  load,
+  moveRow,
+  setScenario,
+  setServerErrors,
+  setWhole,
+  SILENTLY,
+  snapshotOf,
+  submit,
+  wholeValues,
+} from 'ngx-model-forms/private/state';
 import { isOtherMember, LiteralPlanner } from '../loading/literal-planner';
-import { load, reset } from '../loading/load-and-reset';
-import { editWhole, setWhole } from '../loading/refill';
-import { setServerErrors } from '../server-errors/set-server-errors';
-import { Action, submit } from '../submitting/submission';
-import { childControl, ResetOptions, SILENTLY } from '../tree/angular-control';
+import { reset } from '../loading/reset';
+import { ResetOptions } from '../tree/angular-control';
 import { ControlNode, ownNode } from '../tree/control-node';
-import { changesOf, hasChanges, wholeValues } from '../values/changes';
 import { originOf } from '../values/raw-values';
-import { itemsOf, snapshotOf } from '../values/snapshot';
-
-declare const ngDevMode: unknown;
 
 /** The control for a property of type `V`: a field, a nested group or a list. A `Single` is a field. */
 export type ModelControl<V> = unknown extends V
@@ -126,16 +135,7 @@ export class ModelFormGroup<T> extends FormGroup<ModelControls<T>> {
 
   /** Validates the whole form under another scenario, or under none. */
   setScenario(name: string | null): void {
-    const { form, context } = ownNode(this);
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      checkScenario(context.root.type ?? Object, name);
-    form.revalidate(() => {
-      context.scenario = name;
-      for (const node of context.root.subtree()) {
-        node.invalidate();
-        node.validation.rerunReactions();
-      }
-    });
+    setScenario(ownNode(this), name);
   }
 
   /** Puts a server's errors on their fields. Takes an HTTP client's response or error, or a body. */

@@ -1,6 +1,7 @@
 import { AbstractControl } from '@angular/forms';
 import { NODE } from 'ngx-model-forms/private/core';
-import { ControlNode, ControlWithNode } from '../tree/control-node';
+import { ControlWithNode } from 'ngx-model-forms/private/state';
+import { ControlNode } from '../tree/control-node';
 import { createMethods, Methods } from './control-methods';
 
 // A control's observables are silent under `emitEvent: false`, and come too late to validate a
@@ -9,7 +10,10 @@ import { createMethods, Methods } from './control-methods';
 let methods: ReturnType<typeof createMethods> | undefined;
 
 /** Ties a control to its node, and wraps its methods so that the node learns of every change. */
-export function observeControl(control: ControlWithNode, node: ControlNode): AbstractControl {
+export function observeControl(
+  control: ControlWithNode<AbstractControl>,
+  node: ControlNode,
+): AbstractControl {
   methods ??= createMethods();
   control[NODE] = node;
 

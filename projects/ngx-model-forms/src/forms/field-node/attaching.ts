@@ -1,6 +1,5 @@
 import { ViewRef } from '@angular/core';
-import { FormState } from '../tree/form-state';
-import { strictOptionsOf } from '../validation/strict-options';
+import { FormState, strictOptionsOf } from 'ngx-model-forms/private/state';
 
 // A form's checks and its sources of options end with its owner, which is the injector that it was made
 // in. A form that has no owner is abandoned when the last component that showed it is destroyed. Its

@@ -1,17 +1,22 @@
-import { untracked } from '@angular/core';
+import { Injector, untracked } from '@angular/core';
+import { AbstractControl } from '@angular/forms';
 import { FieldNode, InnerForm } from 'ngx-model-forms/private/core';
-import { takeInput } from '../editing/entering';
-import { ControlNode, ownNode } from '../tree/control-node';
+import { takeInput } from 'ngx-model-forms/private/state';
+import { ownNode } from '../tree/control-node';
 
-/** Makes a separate form, which has the injector, the scenario and the disabled state of a node. */
-export function createInnerForm(
-  node: ControlNode,
+/** A `ModelFormGroup`, whose class this folder may not import. */
+type SeparateForm = AbstractControl & {
+  load(instance: object): void;
+  setScenario(name: string | null): void;
+};
+
+export type CreateForm = (
   instance: object,
-  onChange: () => void,
-): InnerForm {
-  const outer: FieldNode = node.fieldNode;
-  const { createForm, injector } = node.context.services;
-  const form = createForm(instance, { injector, scenario: node.context.scenario });
+  options: { injector: Injector; scenario: string | null | undefined },
+) => SeparateForm;
+
+/** Has a separate form take the scenario and the disabled state of the node that it was made for. */
+export function asInnerForm(form: SeparateForm, outer: FieldNode, onChange: () => void): InnerForm {
   const root = ownNode(form).fieldNode;
   form.statusChanges.subscribe(onChange);
   return {

@@ -14,12 +14,17 @@ import {
   sameValue,
   Values,
 } from 'ngx-model-forms/private';
+import {
+  asBaseline,
+  itemSampleOf,
+  Plan,
+  planFor,
+  planRow,
+  snapshotOf,
+} from 'ngx-model-forms/private/state';
 import { asField, isFormState } from '../tree/angular-control';
 import { ControlNode } from '../tree/control-node';
-import { itemSampleOf } from '../values/items';
 import { originOf } from '../values/raw-values';
-import { snapshotOf } from '../values/snapshot';
-import { asBaseline, Plan, planFor, planRow } from './plan';
 
 type Path = readonly PathSegment[];
 

@@ -1,17 +1,26 @@
-import { syncSubtree } from '../membership/membership';
-import { emitStatus, emitValue, UpdateOptions } from '../tree/angular-control';
+import { AbstractControl } from '@angular/forms';
+import {
+  Filling,
+  keyIn,
+  LoadGuard,
+  Plan,
+  replace,
+  syncSubtree,
+  UpdateOptions,
+} from 'ngx-model-forms/private/state';
+import { emitStatus, emitValue } from '../tree/angular-control';
 import { ControlNode } from '../tree/control-node';
-import { LoadGuard } from '../tree/load-guards';
-import { Filling } from './filling';
-import { keyIn, Plan } from './plan';
-import { replace } from './refill';
 
 /**
  * Undoes what subscribers did to the rows and controls of a load or a reset. A load guard cannot
  * refuse such changes as it does a field's value, or a subscriber's `while (list.length)
  * list.removeAt(0)` would never end.
  */
-export function restore(guard: LoadGuard, plan: Plan, options: UpdateOptions | undefined): void {
+export function restore(
+  guard: LoadGuard<AbstractControl>,
+  plan: Plan,
+  options: UpdateOptions | undefined,
+): void {
   const { top } = guard;
   const silently = { ...options, emitEvent: false };
   if (!undo(guard, plan, options)) return;
@@ -31,7 +40,11 @@ export function restore(guard: LoadGuard, plan: Plan, options: UpdateOptions | u
 }
 
 /** Fills the loaded control with the plan again. Returns whether there was anything to undo. */
-function undo({ top, superseded }: LoadGuard, plan: Plan, options?: UpdateOptions): boolean {
+function undo(
+  { top, superseded }: LoadGuard<AbstractControl>,
+  plan: Plan,
+  options?: UpdateOptions,
+): boolean {
   if (superseded || top.isRemoved) return false;
   syncSubtree(top);
   if (holdsPlan(top, plan)) return false;
@@ -40,7 +53,7 @@ function undo({ top, superseded }: LoadGuard, plan: Plan, options?: UpdateOption
 }
 
 /** Emits what the controls hold now, while whatever subscribers do in return is silent. */
-function emitMuted(guard: LoadGuard, nodes: readonly ControlNode[]): void {
+function emitMuted(guard: LoadGuard<AbstractControl>, nodes: readonly ControlNode[]): void {
   const states = nodes.map(({ control }) => ({
     control,
     value: control.value,

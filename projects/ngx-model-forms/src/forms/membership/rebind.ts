@@ -1,8 +1,7 @@
 import { afterNextRender } from '@angular/core';
 import { AbstractControl, FormArray } from '@angular/forms';
 import { callOriginal, childControlsOf } from '../tree/angular-control';
-import { ControlNode } from '../tree/control-node';
-import { FormState } from '../tree/form-state';
+import { ControlNode, ReactiveState } from '../tree/control-node';
 
 // `formControlName` keeps the control that it first found, until its `[formGroup]` is told that a
 // control was added. A load makes controls without Angular's methods, so it must tell it.
@@ -11,10 +10,10 @@ import { FormState } from '../tree/form-state';
  * Has a form from when its bound rows move until the next render, with the nodes to rebind after
  * that.
  */
-const awaitingRender = /* @__PURE__ */ new WeakMap<FormState, Set<ControlNode>>();
+const awaitingRender = /* @__PURE__ */ new WeakMap<ReactiveState, Set<ControlNode>>();
 
 /** Has every `[formGroup]` at or above these nodes look up its controls again. */
-export function rebind(form: FormState, extended: ReadonlySet<ControlNode>): void {
+export function rebind(form: ReactiveState, extended: ReadonlySet<ControlNode>): void {
   if (!form.bound || !extended.size) return;
   const postponed = awaitingRender.get(form);
   if (postponed) return extended.forEach((node) => postponed.add(node));
@@ -39,7 +38,7 @@ export function rebind(form: FormState, extended: ReadonlySet<ControlNode>): voi
  * Puts off rebinding until the next render. Until then a moved row's `formGroupName` has its old
  * position, and would be bound to another row.
  */
-export function noteMovedRow(form: FormState): void {
+export function noteMovedRow(form: ReactiveState): void {
   const { injector, destroyRef } = form.services;
   if (!form.bound || awaitingRender.has(form) || destroyRef.destroyed) return;
   const extended = new Set<ControlNode>();

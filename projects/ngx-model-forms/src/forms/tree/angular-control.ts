@@ -10,20 +10,14 @@ import {
   ValueChangeEvent,
 } from '@angular/forms';
 import { isObject, PathSegment, PropertyMetadata } from 'ngx-model-forms/private';
+import { UpdateOptions } from 'ngx-model-forms/private/state';
 import { Subject } from 'rxjs';
 
 // All that the library asks of a control beyond what Angular's types offer.
 
-export interface UpdateOptions {
-  readonly onlySelf?: boolean;
-  readonly emitEvent?: boolean;
-}
-
 export interface ResetOptions extends UpdateOptions {
   readonly overwriteDefaultValue?: boolean;
 }
-
-export const SILENTLY: UpdateOptions = { onlySelf: true, emitEvent: false };
 
 export type MethodName = keyof FormControl | keyof FormGroup | keyof FormArray;
 
@@ -42,27 +36,6 @@ export function asField(control: AbstractControl): FormControl<unknown> {
   return control as FormControl<unknown>;
 }
 
-export function childControl(
-  parent: AbstractControl,
-  key: PropertyKey,
-): AbstractControl | undefined {
-  return (parent as { controls?: Record<PropertyKey, AbstractControl> }).controls?.[key];
-}
-
-/** Makes these a group's controls, without validating or emitting. */
-export function putControls(
-  group: AbstractControl,
-  entries: readonly (readonly [PathSegment, AbstractControl])[],
-): void {
-  const { controls } = asGroup(group);
-  for (const key of Object.keys(controls)) delete controls[key];
-  for (const [key, value] of entries) {
-    // Assigning to `__proto__`, which a dictionary may have, would make no key.
-    if (key !== '__proto__') controls[key] = value;
-    else Object.defineProperty(controls, key, { value, enumerable: true, configurable: true });
-  }
-}
-
 export function setParent(control: AbstractControl, parent: AbstractControl): void {
   control.setParent(parent as FormGroup | FormArray);
 }
@@ -74,11 +47,6 @@ export function callOriginal(
   ...args: unknown[]
 ): unknown {
   return Object.getPrototypeOf(control)[name].apply(control, args);
-}
-
-/** Sets a control's `value`, without validating or emitting. */
-export function storeValue(control: AbstractControl, value: unknown): void {
-  (control as { value: unknown }).value = value;
 }
 
 export function storeDefaultValue(control: AbstractControl, value: unknown): void {

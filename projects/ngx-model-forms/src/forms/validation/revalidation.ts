@@ -1,18 +1,10 @@
 import { AbstractControl } from '@angular/forms';
 import { sameValue } from 'ngx-model-forms/private';
-import {
-  callOriginal,
-  emitStatus,
-  SILENTLY,
-  storeValue,
-  UpdateOptions,
-} from '../tree/angular-control';
-import { ControlNode } from '../tree/control-node';
-import { FormState } from '../tree/form-state';
-import { Reason } from '../tree/queue';
+import { Reason, SILENTLY, storeValue, UpdateOptions } from 'ngx-model-forms/private/state';
+import { callOriginal, emitStatus } from '../tree/angular-control';
+import { ControlNode, ReactiveState } from '../tree/control-node';
 import { noteOrigin } from '../values/raw-values';
-import { followValidators } from './model-rules';
-import { prepareValidators, verdictChanged } from './validators';
+import { followValidators, prepareValidators, verdictChanged } from './validators';
 
 /** Angular's own `updateValueAndValidity`, with what the node must know before and after. */
 export function validateControl(node: ControlNode, options: UpdateOptions | undefined): void {
@@ -70,7 +62,7 @@ function validateNewValue(node: ControlNode): void {
 }
 
 /** Emits the statuses that `validateQueued` changed and no later update has emitted, children first. */
-export function emitStatuses(form: FormState): void {
+export function emitStatuses(form: ReactiveState): void {
   const { emits } = form;
   const { unemitted } = form.queue;
   const due = [...unemitted.keys()].map((node) => ({ node, depth: node.withAncestors().length }));

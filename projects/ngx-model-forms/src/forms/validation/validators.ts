@@ -1,12 +1,21 @@
 import { AbstractControl, ValidationErrors, ValidatorFn, Validators } from '@angular/forms';
-import { ActiveRule, applies, sameValue } from 'ngx-model-forms/private';
+import { ActiveRule, applies, Finding, isError, sameValue } from 'ngx-model-forms/private';
+import {
+  appFinding,
+  errorKeyOf,
+  errorsOf,
+  inheritsExemption,
+  isDynamic,
+  isRequiredRule,
+  modelOf,
+  nodeOf,
+  runOwnRules,
+  runRulesIfStale,
+  synchronousFindings,
+} from 'ngx-model-forms/private/state';
 import { Observable, of } from 'rxjs';
 import { callOriginal } from '../tree/angular-control';
-import { ControlNode, nodeOf } from '../tree/control-node';
-import { inheritsExemption, modelOf } from '../values/callbacks';
-import { errorsOf, synchronousFindings } from './findings';
-import { isDynamic, isRequiredRule, runOwnRules, runRulesIfStale } from './own-rules';
-import { awaitChecks } from './remote-check';
+import { ControlNode } from '../tree/control-node';
 
 // The model's rules are one validator in Angular's list, and its `@Remote` rules one asynchronous
 // validator, so an app can remove them as it would any other. What is not a rule of the control's
@@ -163,4 +172,43 @@ export function hasValidator(node: ControlNode, validator: ValidatorFn): boolean
     // A condition that throws is reported by validation, and must not break the view as well.
     return false;
   }
+}
+
+/**
+ * Switches an object's model rules off when the app removes the validators of its group, and on
+ * when it adds them back.
+ */
+export function followValidators({ validation }: ControlNode): void {
+  const { validators } = validation;
+  if (validators.modelRulesInForce === validators.rulesInForce) return;
+  validators.modelRulesInForce = validators.rulesInForce;
+  validation.rerunReactions();
+}
+
+/** Those of the errors given to `setErrors` that the library would not give by itself. */
+export function manualErrorsOf(
+  { validation }: ControlNode,
+  errors: ValidationErrors | null,
+): ValidationErrors | undefined {
+  const own = { ...validation.errors, ...errorsOf(validation.checks?.findings() ?? []) };
+  const added = Object.entries(errors ?? {}).filter(([key]) => !(key in own));
+  return added.length ? Object.fromEntries(added) : undefined;
+}
+
+/** Starts the node's checks, and gives Angular their errors once all are done. */
+function awaitChecks(node: ControlNode): Observable<ValidationErrors | null> {
+  return new Observable((observer) => {
+    const checks = node.validation.ensureChecks();
+    return checks.await(() => {
+      observer.next(errorsOf(checks.findings()));
+      observer.complete();
+    });
+  });
+}
+
+/** The findings for those of a control's errors that the app's own validators gave. */
+export function appFindingsOf({ control }: ControlNode, known: readonly Finding[]): Finding[] {
+  return Object.entries(control.errors ?? {})
+    .filter(([key]) => !known.some((it) => isError(it) && errorKeyOf(it) === key))
+    .map(([key, error]) => appFinding(key, error, control.value));
 }

@@ -1,7 +1,7 @@
 import { copyInstance, instanceIn, isObject } from 'ngx-model-forms/private';
+import { snapshotOf } from 'ngx-model-forms/private/state';
 import { storeDefaultValue } from '../tree/angular-control';
 import { ControlNode } from '../tree/control-node';
-import { snapshotOf } from './snapshot';
 
 /** `overwriteDefaultValue`: what the node holds now is its baseline, and its part of each above. */
 export function overwriteBaseline(node: ControlNode): void {
@@ -41,15 +41,4 @@ function replaced(whole: unknown, path: readonly ControlNode[], value: unknown):
   const copy = copyInstance(instanceIn(step.attachedParent.property, whole));
   Reflect.set(copy, step.key, replaced(copy[step.key], rest, value));
   return copy;
-}
-
-/**
- * Notes what extra controls hold after a load. The loaded instance has no value for them, so
- * `changes()` compares them with this.
- */
-export function noteLoadedExtras(extras: Iterable<ControlNode>): void {
-  for (const node of extras) {
-    node.attachedParent?.baseline.setExtra(node.key, snapshotOf(node));
-    node.attachedParent?.notify('deep');
-  }
 }

@@ -1,6 +1,6 @@
 import { isObject } from 'ngx-model-forms/private';
+import { FormState } from 'ngx-model-forms/private/state';
 import { ControlNode } from '../tree/control-node';
-import { FormState } from '../tree/form-state';
 
 /**
  * `value` and `getRawValue()` are literals, without their class or ignored properties such as an
