@@ -53,7 +53,7 @@ export {
   placeOf,
   warnOnce,
 } from './errors';
-export { forgetOriginal, passMemory, unknownKeysOf } from './json/memory';
+export { forgetOriginal, passMemory, standsFor, unknownKeysOf } from './json/memory';
 export { fromJson, type FromJsonOptions, ModelJsonError } from './json/reading/from-json';
 export { capitalised, loosely, wordsOf } from './json/spelling';
 export { type ModelSchema, standardSchema } from './json/standard-schema';
@@ -65,7 +65,7 @@ export { sameParts } from './merging/comparing';
 export { merge, type MergeConflict, type Merged } from './merging/merge';
 export { type Origin, origins } from './merging/origins';
 export { type Part, partOf, type PendingInput, shownValueOf } from './merging/parts';
-export { recordKeyOf } from './merging/row-keys';
+export { recordKeyOf, savedKeyOf } from './merging/row-keys';
 export {
   ANY_OF,
   type Branch,

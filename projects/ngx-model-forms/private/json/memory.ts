@@ -76,6 +76,9 @@ export interface Memory {
 
 export const memories = /* @__PURE__ */ new WeakMap<object, Memory>();
 
+/** For what a Signal Form gives Angular in place of a model's object or value: that original. */
+export const standsFor = /* @__PURE__ */ new WeakMap<object, object>();
+
 /** Lets a copy of an object or a date be written as its source would. */
 export function passMemory<T extends object>(source: object, copy: T): T {
   const memory = memories.get(source);

@@ -3,6 +3,7 @@ import { walkingFrom } from '../../metadata/parents';
 import { conventionsOf, ValidateOptions } from '../../validation/validate';
 import { asValues, classOf, isInstance, isObject, Values } from '../../values/shape';
 import { Trail } from '../../values/trail';
+import { standsFor } from '../memory';
 import { kebabCase, pascalCase, snakeCase, Spelling } from '../spelling';
 import { asMergePatch } from './merge-patch';
 import { OMISSIONS, wholeOf } from './omitting';
@@ -46,7 +47,8 @@ interface Format extends Pick<WriterOptions, 'file' | 'dateArrays' | 'dictionari
   readonly caller: string;
 }
 
-export function writeModel(model: object, options: ToJsonOptions, format: Format): Values {
+export function writeModel(given: object, options: ToJsonOptions, format: Format): Values {
+  const model = standsFor.get(given) ?? given;
   if (!isObject(model) || Array.isArray(model)) throw notAnInstanceError(format.caller, model);
   const type = patches.get(model)?.description.type ?? classOf(model);
   const walk = { trail: new Trail(type, model), conventions: conventionsOf(options) };

@@ -12,10 +12,10 @@ export function takesFocus(element: Element): element is HTMLElement {
   return element.matches(FOCUSABLE) || focusMethods.has(element);
 }
 
-export function focusOn(element: HTMLElement | null): void {
+export function focusOn(element: HTMLElement | null, options?: FocusOptions): void {
   const ownMethod = element && focusMethods.get(element);
   if (ownMethod) ownMethod();
-  else element?.focus();
+  else element?.focus(options);
 }
 
 /** The element itself if it takes focus, else the best one inside it: an input before a button. */
@@ -117,7 +117,11 @@ function inPageOrder(targets: HTMLElement[]): HTMLElement[] {
 }
 
 /** Focuses whichever of the controls comes first on the page and can be seen, if one can. */
-export function focusFirst(nodes: readonly FieldNode[], injector: Injector): boolean {
+export function focusFirst(
+  nodes: readonly FieldNode[],
+  injector: Injector,
+  options?: FocusOptions,
+): boolean {
   return untracked(() => {
     const document = injector.get(DOCUMENT);
     renderRowsOf(nodes);
@@ -125,7 +129,7 @@ export function focusFirst(nodes: readonly FieldNode[], injector: Injector): boo
       .filter((it) => !isInUnrenderedRow(it))
       .flatMap((it) => focusTargetOf(it, document) ?? listTargetOf(it) ?? []);
     return inPageOrder(targets).some((target) => {
-      focusOn(target);
+      focusOn(target, options);
       // An element in a closed tab or step refuses the focus.
       return target.contains(focusedNear(target));
     });

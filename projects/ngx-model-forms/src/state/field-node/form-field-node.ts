@@ -33,7 +33,7 @@ import { itemSampleOfCollection } from '../values/items';
 import { liveValueOf } from '../values/live-value';
 import { snapshotOf } from '../values/snapshot';
 
-function fieldFindingOf({ node, finding, pathFinding }: NodeFinding): FieldFinding {
+export function fieldFindingOf({ node, finding, pathFinding }: NodeFinding): FieldFinding {
   const about = pathFinding && {
     base: pathFinding.base.fieldNode,
     path: pathFinding.path,

@@ -1,0 +1,78 @@
+import { computed, Signal } from '@angular/core';
+import { FormFieldBinding, ValidationError } from '@angular/forms/signals';
+import { isObject, sameItems } from 'ngx-model-forms/private';
+import { hasModelFlag, isRequiredByModel } from '../controls/model-state';
+import { SignalNode } from '../controls/signal-control';
+import { isForeign } from './field-errors';
+import { childField, Field } from './fields';
+
+/** What Angular's field says that did not come from the model. */
+export interface Reading {
+  readonly touched: boolean;
+  readonly dirty: boolean;
+  readonly disabled: boolean;
+  readonly hidden: boolean;
+  readonly readOnly: boolean;
+  readonly required: boolean;
+  readonly pending: boolean;
+  readonly errors: readonly ValidationError[];
+  readonly bindings: readonly FormFieldBinding[];
+}
+
+const SWITCHES = ['disabled', 'hidden', 'readOnly', 'required', 'pending'] as const;
+
+export function sameAppState(a: Reading, b: Reading): boolean {
+  return SWITCHES.every((name) => a[name] === b[name]) && sameErrors(a.errors, b.errors);
+}
+
+/** A schema makes its errors anew each time it runs. */
+function sameErrors(a: readonly ValidationError[], b: readonly ValidationError[]): boolean {
+  const isSame = (error: ValidationError, index: number): boolean => {
+    const other = new Map(Object.entries(b[index]));
+    return Object.entries(error).every(([key, value]) => Object.is(value, other.get(key)));
+  };
+  return a.length === b.length && a.every(isSame);
+}
+
+function sameReading(a: Reading, b: Reading): boolean {
+  const hasSameFlags = a.touched === b.touched && a.dirty === b.dirty;
+  return hasSameFlags && sameAppState(a, b) && sameItems(a.bindings, b.bindings);
+}
+
+/** The errors of a field, with those of the fields inside it that have no node to show them. */
+function errorsOf(node: SignalNode, field: Field): readonly ValidationError[] {
+  const state = field();
+  if (node.kind === 'list') return state.errors();
+  const value = state.value();
+  if (!isObject(value)) return state.errors();
+  if (node.kind === 'value') return state.errorSummary();
+  const unmodelled = Object.keys(value).filter((key) => !node.child(key));
+  const inside = unmodelled.flatMap((key) => childField(field, key)?.().errorSummary() ?? []);
+  return [...state.errors(), ...inside];
+}
+
+/** In Angular a check makes every field above and below it pending. */
+function isNearOpenCheck(node: SignalNode): boolean {
+  node.form.root.track('state');
+  return node.control.hasOpenChecks || node.withAncestors().some((it) => it.control.isChecking);
+}
+
+function read(node: SignalNode, field: Field, hasSchema: boolean): Reading {
+  const state = field();
+  return {
+    touched: state.touched(),
+    dirty: state.dirty(),
+    disabled: hasSchema && state.disabled(),
+    hidden: hasSchema && state.hidden() && !hasModelFlag(node, 'hidden'),
+    readOnly: hasSchema && state.readonly() && !hasModelFlag(node, 'readOnly'),
+    required: hasSchema && state.required() && !isRequiredByModel(node),
+    pending: hasSchema && state.pending() && !isNearOpenCheck(node),
+    errors: errorsOf(node, field).filter(isForeign),
+    bindings: state.formFieldBindings(),
+  };
+}
+
+/** Follows what a node's field says. Without a schema of the app's, most of that cannot differ from the model. */
+export function readingOf(node: SignalNode, field: Field, hasSchema: boolean): Signal<Reading> {
+  return computed(() => read(node, field, hasSchema), { equal: sameReading });
+}

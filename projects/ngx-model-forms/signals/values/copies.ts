@@ -1,0 +1,41 @@
+import { Dependent, tracking } from 'ngx-model-forms/private/core';
+import { SignalNode } from '../controls/signal-control';
+
+/**
+ * A node's value is handed out in two copies: the published one for the app's signal, and the mirror
+ * for Angular's fields. Each is kept until a value at or below the node changes, so an edit makes new
+ * objects only on its way up to the root.
+ */
+export class Copies implements Dependent {
+  published: unknown;
+  /** The node's own instance when `published` was made. */
+  source: unknown;
+  mirror: unknown;
+  /** The value that `mirror` stands for. */
+  mirrored: unknown;
+  isPublishedStale = true;
+  isMirrorStale = true;
+
+  constructor(node: SignalNode) {
+    tracking(this, () => node.track('deep'));
+  }
+
+  invalidate(): void {
+    this.isPublishedStale = true;
+    this.isMirrorStale = true;
+  }
+}
+
+const copies = /* @__PURE__ */ new WeakMap<SignalNode, Copies>();
+
+export function copiesOf(node: SignalNode): Copies {
+  let known = copies.get(node);
+  if (!known) {
+    known = new Copies(node);
+    copies.set(node, known);
+  }
+  return known;
+}
+
+/** The node that an object was handed out for. It tells which row is which when a list is written. */
+export const owners = /* @__PURE__ */ new WeakMap<object, SignalNode>();

@@ -1,0 +1,53 @@
+import { isObject, isPlain } from 'ngx-model-forms/private';
+import { Filling, keyIn, Plan, planFor, recheckKeys, replace } from 'ngx-model-forms/private/state';
+import { SignalNode } from '../controls/signal-control';
+import { mirrorOf } from './mirror';
+import { revive, Source } from './reviving';
+import { matchRows } from './row-matching';
+
+/** A value that was written, and the node that it is for. */
+export interface Write {
+  readonly node: SignalNode;
+  readonly value: unknown;
+}
+
+/**
+ * Angular passes a write to a field up as a spread of each parent. This is one step back down: the
+ * child whose value differs, if all else is as it was.
+ */
+export function innerWriteOf({ node, value }: Write): Write | undefined {
+  const mirror = node.kind === 'value' ? undefined : mirrorOf(node);
+  if (!isObject(mirror) || !isObject(value)) return undefined;
+  if (Array.isArray(mirror) ? !Array.isArray(value) : !isPlain(value)) return undefined;
+  const keys = Object.keys(value);
+  if (keys.length !== Object.keys(mirror).length) return undefined;
+  const changed = keys.filter((key) => !Object.is(value[key], mirror[key]));
+  const child = changed.length === 1 ? node.child(changed[0]) : undefined;
+  return child && { node: child, value: value[child.key] };
+}
+
+/** Has each row of a plan take the node that already stands for that row, wherever it is now. */
+function keepingRows(node: SignalNode, plan: Plan): Plan {
+  const { children, value } = plan;
+  if (!children || !node.children.length) return plan;
+  const rows = node.kind === 'list' && Array.isArray(value) ? matchRows(node, value) : undefined;
+  return {
+    ...plan,
+    children: children.map((childPlan, index) => {
+      const child = rows ? rows[index] : node.child(keyIn(node, childPlan, index));
+      return { ...(child ? keepingRows(child, childPlan) : childPlan), reuses: child ?? null };
+    }),
+  };
+}
+
+/**
+ * Gives a node a value that code or `[formField]` has written. A field whose value stays the same
+ * keeps what the user has typed in it. Call it inside a change.
+ */
+export function write({ node, value }: Write, source: Source): void {
+  if (node.property?.derived) return;
+  const revived = revive(node, value, source);
+  if (node.kind === 'value') return node.control.setValue(revived);
+  replace(node, keepingRows(node, planFor(node, revived)), new Filling('merge'));
+  recheckKeys(node);
+}
