@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, Directive, input } from '@angular/core';
-import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { FormControl } from '@angular/forms';
 import { ModelField, ModelFormGroup, ModelFormsModule } from 'ngx-model-forms';
+import { FORM_DIRECTIVES } from './back-end';
 
 @Directive()
 export class Editor {
@@ -9,7 +10,7 @@ export class Editor {
 
 @Component({
   selector: 'model-test-target',
-  imports: [ReactiveFormsModule, ModelFormsModule],
+  imports: [FORM_DIRECTIVES, ModelFormsModule],
   template: `
     <form [formGroup]="form()">
       <small *modelEditor="target(); hint: hint(); let field">({{ field.label() }})</small>

@@ -6,18 +6,20 @@ import {
   Type,
 } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
-import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { FormGroup } from '@angular/forms';
 import {
-  ModelFormFactory,
   ModelFormOptions,
   ModelFormsFeature,
   ModelFormsModule,
   provideModelForms,
 } from 'ngx-model-forms';
+import { create, FORM_DIRECTIVES } from './back-end';
+
+export { create };
 
 @Component({
   selector: 'model-test-form',
-  imports: [ReactiveFormsModule, ModelFormsModule],
+  imports: [FORM_DIRECTIVES, ModelFormsModule],
   template: `
     <form [formGroup]="form()" (ngSubmit)="submitted.push(form().value)">
       <ng-container *modelEditor="form()" />
@@ -39,10 +41,6 @@ export function configure(...features: ModelFormsFeature[]) {
       features.length ? provideModelForms(...features) : [],
     ],
   });
-}
-
-export function create<T extends object>(model: T, options?: ModelFormOptions) {
-  return TestBed.inject(ModelFormFactory).create(model, options);
 }
 
 export const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -48,7 +48,7 @@ function errorOf({ key, source, error }: Finding, message: string): FieldError {
     case 'maxlength':
       return maxLengthError(Number(details['requiredLength']), { message });
     case 'pattern':
-      return patternError(regExpOf(details['pattern'] ?? details['requiredPattern']), { message });
+      return patternError(regExpOf(details['requiredPattern']), { message });
     case 'range':
       return rangeError(details, message);
     default:

@@ -1,5 +1,4 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { FormArray } from '@angular/forms';
 import { ModelDisplay, ModelField } from 'ngx-model-forms';
 import { textOf } from '../page';
 import { agree } from './promises';
@@ -30,7 +29,7 @@ interface Placed {
 }
 
 function fieldsBelow(parent: ModelField, path = '', isInHidden = false): Placed[] {
-  const isRow = parent.control instanceof FormArray;
+  const isRow = Array.isArray(parent.control['controls']);
   return parent.children().flatMap((field, index) => {
     const own = path + (isRow ? `[${index}]` : `[${JSON.stringify(field.metadata.name)}]`);
     const isHidden = isInHidden || field.hidden() || field.metadata.hint === 'hidden';

@@ -1,4 +1,3 @@
-import { FormArray } from '@angular/forms';
 import { ModelField, ValidationIssue } from 'ngx-model-forms';
 import { Built, BuiltType, GETTER } from './classes';
 import { toJson, validateAsync } from './injection';
@@ -153,7 +152,7 @@ const isLocked = (field: ModelField) =>
 export function watchLockedValues(scene: Scene): () => void {
   // The rows of a list that one editor shows whole are watched through their list.
   const isRowWithoutEditor = ({ control, id }: ModelField) =>
-    control.parent instanceof FormArray && !document.getElementById(id);
+    Array.isArray(control.parent?.controls) && !document.getElementById(id);
   const isWatched = (it: ModelField) =>
     isLocked(it) &&
     !isRowWithoutEditor(it) &&

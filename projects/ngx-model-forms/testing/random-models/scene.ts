@@ -7,7 +7,7 @@ import {
   Type,
 } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
-import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { FormGroup } from '@angular/forms';
 import {
   injectField,
   ModelEditor,
@@ -17,13 +17,14 @@ import {
   ModelValidationSummary,
   rebase,
 } from 'ngx-model-forms';
+import { FORM_DIRECTIVES, release } from '../back-end';
 import { create, Page } from '../page';
 import { Built } from './classes';
 import { fromJson } from './injection';
 
 @Component({
   selector: 'model-test-random',
-  imports: [ReactiveFormsModule, ModelEditor, ModelValidationSummary],
+  imports: [FORM_DIRECTIVES, ModelEditor, ModelValidationSummary],
   template: `
     <form [formGroup]="form()">
       <ng-container
@@ -89,6 +90,7 @@ export class Scene {
   close() {
     this.page.fixture.destroy();
     this.page.element.remove();
+    release(this.form);
   }
 
   load(json: object) {

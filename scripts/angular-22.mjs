@@ -1,0 +1,48 @@
+// Signal Forms needs Angular 22, which needs a newer Node than the workspace does. Both are installed
+// in tools/angular-22. Sources are copied to a workspace in that folder, so that their imports find
+// Angular 22 and not the workspace's own.
+import { execSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { ROOT } from './run.mjs';
+
+const TOOLS = join(ROOT, 'tools/angular-22');
+/** Has the lock file as it was at the last install. */
+const STAMP = join(TOOLS, 'node_modules/.installed');
+const NODE = join(TOOLS, 'node_modules/node/bin/node');
+
+function install() {
+  const lock = readFileSync(join(TOOLS, 'package-lock.json'), 'utf8');
+  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === lock) return;
+  // The package `node` fetches its binary in an install script.
+  execSync('npm ci --ignore-scripts=false --no-audit --no-fund', { cwd: TOOLS, stdio: 'inherit' });
+  writeFileSync(STAMP, lock);
+}
+
+export const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
+
+/** Makes a new workspace with copies of these paths, and with these JSON files. Gives its folder. */
+export function workspaceOnAngular22(name, paths, files) {
+  install();
+  const folder = join(TOOLS, 'tmp', name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const path of paths) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  const tsconfig = readJson('tsconfig.json');
+  // Here the real package gives those types.
+  delete tsconfig.compilerOptions.paths['@angular/forms/signals'];
+  const all = { 'package.json': { private: true }, 'tsconfig.json': tsconfig, ...files };
+  for (const [path, content] of Object.entries(all)) {
+    writeFileSync(join(folder, path), JSON.stringify(content, null, 2));
+  }
+  return folder;
+}
+
+/** Runs Angular 22's `ng` in such a workspace, and ends this process if it fails. */
+export function ng22(folder, args, env = {}) {
+  const PATH = [dirname(NODE), process.env.PATH].join(delimiter);
+  const options = { cwd: folder, stdio: 'inherit', env: { ...process.env, ...env, PATH } };
+  const ng = join(TOOLS, 'node_modules/@angular/cli/bin/ng.js');
+  const { status } = spawnSync(NODE, [ng, ...args], options);
+  if (status !== 0) process.exit(status ?? 1);
+}
