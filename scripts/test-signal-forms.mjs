@@ -24,6 +24,8 @@ const folder = workspaceOnAngular22('specs', [LIBRARY, 'karma.conf.cjs'], {
   'angular.json': { version, cli: { analytics: false }, projects: { 'ngx-model-forms': library } },
   [`${LIBRARY}/tsconfig.spec.json`]: {
     ...readJson(`${LIBRARY}/tsconfig.spec.json`),
+    // The hosts of the shared specs know a form by the type of a reactive one.
+    angularCompilerOptions: { strictInputTypes: false },
     include: specs,
     exclude: [],
   },

@@ -59,8 +59,8 @@ export abstract class FormFieldEditor {
 
 /** Every form field control of Material's lets its state be set, although their contract does not say so. */
 interface StatefulControl {
-  errorState: boolean;
-  readonly stateChanges: Observable<void> & { next?(): void };
+  errorState: unknown;
+  readonly stateChanges?: (Observable<void> & { next?(): void }) | null;
 }
 
 /** Tells a Material control what `[formControl]` would, without its cost on first render. */
@@ -75,7 +75,7 @@ export class MaterialState {
       const field = this.modelMaterialState();
       field.value();
       control.errorState = field.invalid();
-      control.stateChanges.next?.();
+      control.stateChanges?.next?.();
     });
     // Material leaves aria-invalid off an empty required input, even while it shows the error.
     afterRenderEffect(() => {

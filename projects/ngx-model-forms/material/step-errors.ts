@@ -22,6 +22,23 @@ function touchInvalid(control: AbstractControl): void {
   }
 }
 
+/** As much of a field of Signal Forms as is used here. Material 22 takes one as a `stepControl`. */
+type StepField = () => {
+  errorSummary(): readonly { readonly fieldTree: StepField }[];
+  markAsTouched(options: { skipDescendants: boolean }): void;
+};
+
+function isField(control: unknown): control is StepField {
+  return typeof control === 'function';
+}
+
+/** Tracked. */
+function touchInvalidFields(field: StepField): void {
+  for (const { fieldTree } of field().errorSummary()) {
+    untracked(() => fieldTree().markAsTouched({ skipDescendants: true }));
+  }
+}
+
 function watch(step: MatStep, injector: EnvironmentInjector): Watch {
   const changes = signal(0);
   // Not an effect of a view, which would change the form in the middle of rendering.
@@ -29,6 +46,7 @@ function watch(step: MatStep, injector: EnvironmentInjector): Watch {
     (onCleanup) => {
       // Reading `interacted` is tracked.
       const control: unknown = step.interacted && step.stepControl;
+      if (isField(control)) return touchInvalidFields(control);
       if (!(control instanceof AbstractControl)) return;
       changes();
       untracked(() => touchInvalid(control));

@@ -78,6 +78,11 @@ export class AccessorBinding extends NgControl implements OnInit {
 
   override name = this.node.key;
 
+  // Angular 22 compiles no directive that inherits the constructor of `NgControl`.
+  constructor() {
+    super();
+  }
+
   override get path(): string[] {
     return untracked(() => this.node.path().map(String));
   }

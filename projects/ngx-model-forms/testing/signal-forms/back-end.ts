@@ -2,6 +2,7 @@ import {
   createEnvironmentInjector,
   Directive,
   EnvironmentInjector,
+  forwardRef,
   inject,
   Injector,
   output,
@@ -24,7 +25,7 @@ export const ON_SIGNAL_FORMS: boolean = true;
   // eslint-disable-next-line @angular-eslint/directive-selector -- it stands for Angular's directive
   selector: 'form[formGroup]',
   hostDirectives: [{ directive: FormRoot, inputs: ['formRoot: formGroup'] }],
-  providers: [{ provide: ControlContainer, useExisting: AsFormGroup }],
+  providers: [{ provide: ControlContainer, useExisting: forwardRef(() => AsFormGroup) }],
   host: { '(submit)': 'ngSubmit.emit()', '(reset)': 'control.reset()' },
 })
 export class AsFormGroup {

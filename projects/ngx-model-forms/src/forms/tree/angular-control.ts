@@ -76,7 +76,8 @@ export function showNullWhile(group: AbstractControl, isNull: () => boolean): vo
  * `formControlName`. Only replacing the validators would make it ask again through the public API.
  */
 export function refreshRequired(control: AbstractControl | undefined): void {
-  (control as { _updateHasRequiredValidator?(): void })?._updateHasRequiredValidator?.();
+  const inner: object | undefined = control;
+  (inner as { _updateHasRequiredValidator?(): void })?._updateHasRequiredValidator?.();
 }
 
 // Every public way to emit a control's events also validates it, or emits on each ancestor. So the
