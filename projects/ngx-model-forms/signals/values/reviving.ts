@@ -99,7 +99,8 @@ class Reviver {
   private reviveSpread(given: Values, node: SignalNode, held: Values): Values {
     const spreadFrom: Values = Object(this.source === 'field' ? mirrorOf(node) : held);
     const instance = copyInstance(held, () => node.withAncestors().map(({ value }) => value));
-    for (const key of Object.keys(spreadFrom)) if (!Object.hasOwn(given, key)) delete instance[key];
+    // What has no field, such as an ignored id, is kept where the literal leaves it out.
+    for (const { key } of node.children) if (!Object.hasOwn(given, key)) delete instance[key];
     const tagKey = memberTaggedIn(node.property, given)?.key;
     for (const [key, value] of Object.entries(given)) {
       const child = node.child(key);

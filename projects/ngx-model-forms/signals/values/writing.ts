@@ -48,6 +48,9 @@ export function write({ node, value }: Write, source: Source): void {
   if (node.property?.derived) return;
   const revived = revive(node, value, source);
   if (node.kind === 'value') return node.control.setValue(revived);
-  replace(node, keepingRows(node, planFor(node, revived)), new Filling('merge'));
+  const plan = keepingRows(node, planFor(node, revived));
+  // A list of tags or choices has a box of its own, whose text was for the old list.
+  node.input.overwrite();
+  replace(node, plan, new Filling('merge'));
   recheckKeys(node);
 }

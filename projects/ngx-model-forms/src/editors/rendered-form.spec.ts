@@ -1,6 +1,7 @@
 import { moveItemInArray } from '@angular/cdk/drag-drop';
 import fc from 'fast-check';
 import { ModelFormGroup, toJson, validate } from 'ngx-model-forms';
+import { ON_SIGNAL_FORMS } from '../../testing/back-end';
 import {
   Adult,
   Booking,
@@ -231,6 +232,9 @@ function checkChanges({ form, baseline }: Scene) {
   agree('value', form.value, form.getRawValue());
 }
 
+/** These need subscribers, `controls`, or literals that remember their class. */
+const REACTIVE_ONLY = ['refuse', 'cascade', 'drag', 'resetToKept'];
+
 const steps = fc.array(
   fc.record({
     op: fc.constantFrom(
@@ -258,6 +262,7 @@ describeEditors('a form', (material) => {
       try {
         for (const step of all) {
           done.push(JSON.stringify(step));
+          if (ON_SIGNAL_FORMS && REACTIVE_ONLY.includes(step.op)) continue;
           await OPERATIONS[step.op](scene, step);
           await scene.page.settle();
           [checkScreen, checkIssues, checkChanges].forEach((check) => check(scene));

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { FormGroup } from '@angular/forms';
 import { Dictionary, ModelEditor } from 'ngx-model-forms';
+import { FORM_DIRECTIVES } from '../../testing/back-end';
 import { describeEditors } from '../../testing/editor-sets';
 import { create, show } from '../../testing/page';
 
@@ -17,7 +18,7 @@ class Fields {
 
 @Component({
   selector: 'model-test-shadow',
-  imports: [Fields, ReactiveFormsModule],
+  imports: [Fields, FORM_DIRECTIVES],
   template: `
     <form [formGroup]="form()" (ngSubmit)="submitted = form().value">
       <model-test-fields [form]="form()" />

@@ -1,4 +1,5 @@
 import { untracked, WritableSignal } from '@angular/core';
+import { ValidatorFn } from '@angular/forms';
 import { FieldTree } from '@angular/forms/signals';
 import { ModelField } from 'ngx-model-forms';
 import { applyPatch, construct, isPlain, ModelClass, patches } from 'ngx-model-forms/private';
@@ -11,6 +12,7 @@ import {
   serverErrors,
   submitModel,
 } from 'ngx-model-forms/signals';
+import { map } from 'rxjs';
 import { SignalControl } from '../../signals/controls/signal-control';
 
 /** The app's side of a form: its signals, and what its schema goes by. */
@@ -115,6 +117,15 @@ class Control {
     return this.state.submitting;
   }
 
+  get valueChanges() {
+    return this.node.control.valueChanges.pipe(map(() => this.value));
+  }
+
+  addValidators(validators: ValidatorFn | ValidatorFn[]) {
+    this.node.control.addValidators(validators);
+    this.node.control.updateValueAndValidity();
+  }
+
   getRawValue(): unknown {
     return this.valueOf(() => true, 'raw');
   }
@@ -171,8 +182,9 @@ class Control {
     for (const [key, part] of Object.entries(value)) this.get([key])?.patchValue(part);
   }
 
-  reset(value: unknown = this.node.loaded) {
+  reset(value: unknown = this.node.loaded, { overwriteDefaultValue = false } = {}) {
     this.state.reset(value ?? null);
+    if (overwriteDefaultValue) this.load(this.toModel());
   }
 
   load(instance: unknown) {
@@ -201,6 +213,7 @@ class Control {
 
   setScenario(name: string | null) {
     this.driver.scenario.set(name);
+    this.refresh();
   }
 
   setServerErrors(body: unknown) {
@@ -263,7 +276,7 @@ const controls = new WeakMap<FieldNode, unknown>();
 
 /**
  * A node's `Control`. It is also callable as Angular's field is, so a host binds it as a `FieldTree`.
- * What `Control` lacks, such as `valueChanges`, is that of `ModelField.control`.
+ * What `Control` lacks, such as `errors`, is that of `ModelField.control`.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a spec knows it by the type of a reactive control
 export function controlFor(node: FieldNode, driver: Driver): any {

@@ -2,6 +2,7 @@ import { DataType, Display, Email, ReadOnly, UIHint } from 'ngx-model-forms';
 import { edit } from '../../../testing/page';
 import { Sender } from '../../../testing/people';
 import { describeEditors } from '../../../testing/editor-sets';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describeEditors('a text box', (material) => {
   it('edits text, and follows the control', async () => {
@@ -68,7 +69,7 @@ describeEditors('a text box', (material) => {
     expect(form.value.fullName).toBe('にほ');
   });
 
-  it('follows updateOn', async () => {
+  itOnReactiveForms('follows updateOn', async () => {
     const blur = await edit(new Sender(), { updateOn: 'blur' });
     await blur.page.type('Full name', 'Al');
     expect({ fullName: blur.form.value.fullName, dirty: blur.form.dirty }).toEqual({

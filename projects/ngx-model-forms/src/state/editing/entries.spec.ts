@@ -14,6 +14,7 @@ import { DisplayHost } from '../../../testing/editor-hosts';
 import { describeEditors } from '../../../testing/editor-sets';
 import { configure, create, edit, Page, show } from '../../../testing/page';
 import { brief, make } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 import { Line, Shop } from '../../../testing/shop';
 
 class Prices {
@@ -87,7 +88,7 @@ describe('@Dictionary', () => {
     expect(toJson(form.changes())).toEqual({ Rates: { b: '2.00' }, Spares: { y: added } });
   });
 
-  it('follows Angular’s own methods, gives a removed key as null, and resets', () => {
+  itOnReactiveForms('follows Angular’s own methods, gives a removed key as null, and resets', () => {
     const form = create(make(Shop, { rates: { a: 1, b: 2, c: 3 } }));
     const { rates } = form.controls;
     rates.removeControl('a' as never);

@@ -5,6 +5,7 @@ import { BehaviorSubject, Subject } from 'rxjs';
 import { describeEditors } from '../../../testing/editor-sets';
 import { configure, create, edit, FormHost, pause, show } from '../../../testing/page';
 import { brief, make } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 const REGIONS = { AT: ['Tyrol'], IE: ['Munster'] };
 const regionsOf = ({ country }: { country: string }): string[] => REGIONS[country];
@@ -67,7 +68,7 @@ describeEditors('the clearing of strict options', () => {
 describe('strict options', () => {
   beforeEach(() => configure());
 
-  it('give a choice back that an input of the app’s own has cleared on the way', async () => {
+  itOnReactiveForms('give a choice back that an input of the app’s own has cleared on the way', async () => {
     @Component({
       selector: 'model-test-count',
       imports: [ReactiveFormsModule],

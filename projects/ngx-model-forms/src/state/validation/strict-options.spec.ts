@@ -6,6 +6,7 @@ import { DisplayHost } from '../../../testing/editor-hosts';
 import { describeEditors } from '../../../testing/editor-sets';
 import { configure, create, edit, pause, show } from '../../../testing/page';
 import { brief, make } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 const REGIONS = { DE: ['Berlin', 'Anywhere'], IE: ['Munster', 'Anywhere'] };
 
@@ -167,7 +168,7 @@ describe('strict options', () => {
     });
   });
 
-  it('count an input with formControlName as the user, and leave what a subscriber sets', async () => {
+  itOnReactiveForms('count an input with formControlName as the user, and leave what a subscriber sets', async () => {
     const form = create(new Place());
     const page = await show(Bound, { form });
     await page.type('Country', 'IE');

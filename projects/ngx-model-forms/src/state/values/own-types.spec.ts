@@ -24,6 +24,7 @@ import { DisplayHost } from '../../../testing/editor-hosts';
 import { describeEditors, typedDay } from '../../../testing/editor-sets';
 import { configure, create, edit, show } from '../../../testing/page';
 import { Address, brief, make } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 import { AsDay, AsDecimal, Shop } from '../../../testing/shop';
 
 const LONG = '12.345678901234567891';
@@ -36,7 +37,7 @@ describe('@Value', () => {
     @Value() @Options(['a', 'b']) @UIHint('checkboxes') marks: Single<string[]> = [];
   }
 
-  it('is one FormControl, whatever is loaded, and its changes are whole', () => {
+  itOnReactiveForms('is one FormControl, whatever is loaded, and its changes are whole', () => {
     const form = create(new Model());
     const place: FormControl<Single<Address> | null> = form.controls.place;
     form.load(make(Model, { place: new Address() }));
