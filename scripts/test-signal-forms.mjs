@@ -1,5 +1,6 @@
-// Runs the specs of the Signal Forms back end on Angular 22: its own, and every suite that is written
-// for both sets of editors, which includes the random-model test. Arguments name spec files to run alone.
+// Runs the specs on Signal Forms, under Angular 22: the back end's own, and from the same source all
+// those of the views and of a form's state, with the random-model test. Arguments pick files by a part
+// of their path.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ng22, readJson, workspaceOnAngular22 } from './angular-22.mjs';
@@ -8,15 +9,18 @@ import { ROOT } from './run.mjs';
 
 const LIBRARY = 'projects/ngx-model-forms';
 
+/** Outside `src` and `material`, a spec renders a form only in a suite for both sets of editors. */
 function isForSignalForms(file) {
-  if (file.startsWith('signals')) return true;
-  return /describeEditors|describeBothBackEnds/.test(readFileSync(join(ROOT, LIBRARY, file), 'utf8'));
+  if (/^(signals|src|material)/.test(file)) return !/^src.forms/.test(file);
+  return readFileSync(join(ROOT, LIBRARY, file), 'utf8').includes('describeEditors');
 }
 
 const wanted = process.argv.slice(2);
 const specs = readdirSync(join(ROOT, LIBRARY), { recursive: true })
   .filter((file) => file.endsWith('.spec.ts'))
-  .filter((file) => (wanted.length ? wanted.some((it) => file.includes(it)) : isForSignalForms(file)));
+  .filter((file) =>
+    wanted.length ? wanted.some((it) => file.includes(it)) : isForSignalForms(file),
+  );
 
 const { version, projects } = readJson('angular.json');
 const library = projects['ngx-model-forms'];
@@ -30,10 +34,13 @@ const folder = workspaceOnAngular22('specs', [LIBRARY, 'karma.conf.cjs'], {
     exclude: [],
   },
 });
-writeFileSync(
-  join(folder, LIBRARY, 'testing/back-end.ts'),
-  "export * from './signal-forms/back-end';\n",
-);
+const REPLACEMENTS = {
+  'testing/back-end.ts': './signal-forms/back-end',
+  'testing/random-models/back-end-use.ts': '../signal-forms/random-use',
+};
+for (const [file, replacement] of Object.entries(REPLACEMENTS)) {
+  writeFileSync(join(folder, LIBRARY, file), `export * from '${replacement}';\n`);
+}
 
 const includes = specs.flatMap((file) => ['--include', file]);
-ng22(folder, ['test', 'ngx-model-forms', ...includes], karmaEnv());
+ng22(folder, ['test', 'ngx-model-forms', ...includes], { TZ: 'Pacific/Tongatapu', ...karmaEnv() });

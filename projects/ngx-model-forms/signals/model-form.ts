@@ -8,7 +8,7 @@ import {
   WritableSignal,
 } from '@angular/core';
 import { FieldTree, FormSubmitOptions, SchemaOrSchemaFn } from '@angular/forms/signals';
-import { CONFIG, findSignalFieldsWith } from 'ngx-model-forms/private/core';
+import { CONFIG, FieldNode, findSignalFieldsWith, SignalField } from 'ngx-model-forms/private/core';
 import { notAWritableSignalError } from './errors';
 import { createState } from './field-node/back-end';
 import { submissionFor } from './submitting';
@@ -36,6 +36,10 @@ export interface SignalFormOptions<T> {
   readonly injector?: Injector;
 }
 
+function findFieldNode(field: SignalField): FieldNode | undefined {
+  return nodeOfField(field)?.fieldNode;
+}
+
 function isReadable(read: () => unknown): boolean {
   try {
     read();
@@ -55,7 +59,7 @@ export function modelForm<T extends object>(
   // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the form is made from the runtime class, and has no use for T
   const { scenario, schema, submission, reveal } = options as SignalFormOptions<unknown>;
   const injector = options.injector ?? inject(Injector);
-  findSignalFieldsWith((field) => nodeOfField(field)?.fieldNode);
+  findSignalFieldsWith(findFieldNode);
   return untracked(() => {
     const config = injector.get(CONFIG);
     const destroyRef = injector.get(DestroyRef);

@@ -2,6 +2,7 @@ import { AsyncValidatorFn, FormControlStatus, ValidationErrors, ValidatorFn } fr
 import { Finding, NO_FINDINGS } from 'ngx-model-forms/private';
 import { NODE } from 'ngx-model-forms/private/core';
 import {
+  Fallible,
   FormNode,
   NodeControl,
   setWhole,
@@ -35,7 +36,7 @@ export const NO_APP_STATE: AppState = {
 };
 
 /** The validators that a `ControlValueAccessor` brings, when it is used as an editor. */
-export interface AccessorValidators {
+export interface AccessorValidators extends Fallible {
   readonly sync: Set<ValidatorFn>;
   readonly async: Set<AsyncValidatorFn>;
   errors?: ValidationErrors | null;

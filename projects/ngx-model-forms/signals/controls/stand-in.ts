@@ -223,7 +223,9 @@ class ControlStandIn {
   }
 
   private accessor(): AccessorValidators {
-    return (this[NODE].control.accessor ??= { sync: new Set(), async: new Set() });
+    const node = this[NODE];
+    const invalidate = (): void => node.invalidate();
+    return (node.control.accessor ??= { sync: new Set(), async: new Set(), invalidate });
   }
 }
 

@@ -6,6 +6,7 @@ import {
   errorsOf,
   libraryFindings,
   Reason,
+  ruleFailedFinding,
   runRulesIfStale,
   synchronousFindings,
   UpdateOptions,
@@ -58,8 +59,15 @@ function conclude(node: SignalNode): void {
 function runAccessorValidators(node: SignalNode, accessor: AccessorValidators): void {
   accessor.waiting?.abort();
   accessor.waiting = undefined;
-  const results = [...accessor.sync].map((validator) => validator(node.fieldNode.control));
-  accessor.errors = results.some(Boolean) ? Object.assign({}, ...results) : null;
+  // The accessor is given the field's value before it validates, and must get the new one.
+  node.notify('state');
+  const run = (): ValidationErrors | null => {
+    const results = [...accessor.sync].map((validator) => validator(node.fieldNode.control));
+    return results.some(Boolean) ? Object.assign({}, ...results) : null;
+  };
+  accessor.errors = node.form.queue.catching(accessor, run, (error) =>
+    errorsOf([ruleFailedFinding(error)]),
+  );
 }
 
 function awaitAccessorValidators(node: SignalNode, accessor: AccessorValidators): void {

@@ -1,5 +1,5 @@
 import { isObject, Values, withParent } from 'ngx-model-forms/private';
-import { itemsOf, snapshotOfObject } from 'ngx-model-forms/private/state';
+import { itemsOf, noteBackReferences, snapshotOfObject } from 'ngx-model-forms/private/state';
 import { SignalNode } from '../controls/signal-control';
 import { copiesOf, owners } from './copies';
 
@@ -40,11 +40,14 @@ export function publishedOf(node: SignalNode): unknown {
   if (!copies.isPublishedStale) return copies.published;
   const candidate = copies.source === node.value ? copies.published : node.value;
   const published = holds(node, candidate) ? candidate : copyOf(node);
+  const isNew = published !== copies.published;
   copies.published = published;
   copies.source = node.value;
   copies.isPublishedStale = false;
   if (isObject(published) && !node.isCollection) {
     owners.set(published, node);
+    // The app's own object may come to stand inside a copy of the parent that it refers back to.
+    if (isNew && published === node.value) noteBackReferences(node, published, published);
     const { enclosingObject } = node;
     const above = enclosingObject && copiesOf(enclosingObject);
     // The object's getters may call `parentOf`.

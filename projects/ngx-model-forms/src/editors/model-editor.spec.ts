@@ -5,6 +5,7 @@ import { Display, Hidden, ModelFormsModule, Required, UIHint } from 'ngx-model-f
 import { configure, create, edit, pause, show } from '../../testing/page';
 import { Address, Customer, make, Person, Receiver, Sender, UsAddress } from '../../testing/people';
 import { Target } from '../../testing/editor-hosts';
+import { itOnReactiveForms } from '../../testing/reactive-only';
 
 describe('*modelEditor', () => {
   it('renders one template for each runtime class, with no providers', async () => {
@@ -71,39 +72,42 @@ describe('*modelEditor', () => {
     );
   });
 
-  it('lays out piece by piece, beside formControlName, naming only ids that exist', async () => {
-    @Component({
-      selector: 'model-test-pieces',
-      imports: [ReactiveFormsModule, ModelFormsModule],
-      template: `
-        <form [formGroup]="form">
-          <label [modelLabel]="form.controls.city"></label>
-          <ng-container *modelEditor="form.controls.city; bare: true" />
-          @if (errors()) {
-            <model-errors [for]="form.controls.city" />
-          }
-          <input class="own" formControlName="zip" />
-          <button type="reset">Reset</button>
-        </form>
-      `,
-    })
-    class Pieces {
-      readonly form = create(make(Address, { zip: '1' }));
-      readonly errors = signal(false);
-    }
-    configure();
-    const page = await show(Pieces);
-    const { form, errors } = page.fixture.componentInstance;
-    await page.fill('City', '');
-    expect(page.described('City')).toBe('');
-    errors.set(true);
-    await page.settle();
-    expect(page.described('City')).toBe('City is required.');
-    form.load(make(UsAddress, { city: 'a', zip: '2' }));
-    await page.type('City', 'b');
-    await page.click('Reset');
-    expect(page.all('input').map(({ value }) => value)).toEqual(['a', '2']);
-  });
+  itOnReactiveForms(
+    'lays out piece by piece, beside formControlName, naming only ids that exist',
+    async () => {
+      @Component({
+        selector: 'model-test-pieces',
+        imports: [ReactiveFormsModule, ModelFormsModule],
+        template: `
+          <form [formGroup]="form">
+            <label [modelLabel]="form.controls.city"></label>
+            <ng-container *modelEditor="form.controls.city; bare: true" />
+            @if (errors()) {
+              <model-errors [for]="form.controls.city" />
+            }
+            <input class="own" formControlName="zip" />
+            <button type="reset">Reset</button>
+          </form>
+        `,
+      })
+      class Pieces {
+        readonly form = create(make(Address, { zip: '1' }));
+        readonly errors = signal(false);
+      }
+      configure();
+      const page = await show(Pieces);
+      const { form, errors } = page.fixture.componentInstance;
+      await page.fill('City', '');
+      expect(page.described('City')).toBe('');
+      errors.set(true);
+      await page.settle();
+      expect(page.described('City')).toBe('City is required.');
+      form.load(make(UsAddress, { city: 'a', zip: '2' }));
+      await page.type('City', 'b');
+      await page.click('Reset');
+      expect(page.all('input').map(({ value }) => value)).toEqual(['a', '2']);
+    },
+  );
 
   it('follows labels, hints and visibility that read the model', async () => {
     const labelled = jasmine.createSpy();
@@ -155,7 +159,7 @@ describe('*modelEditor', () => {
     });
   });
 
-  it('does not validate while it renders', async () => {
+  itOnReactiveForms('does not validate while it renders', async () => {
     configure();
     const form = create(new Sender());
     @Component({
@@ -183,7 +187,7 @@ describe('*modelEditor', () => {
     expect(new Set(ids).size).toBe(8);
   });
 
-  it('lets a destroyed form be collected', async () => {
+  itOnReactiveForms('lets a destroyed form be collected', async () => {
     configure();
     const weak = await (async () => {
       const { form, page } = await edit(new Sender());

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { annotate, Required } from 'ngx-model-forms/model';
 import { describeEditors } from '../../testing/editor-sets';
 import { expectToHold, pick, treeOf } from '../../testing/fuzzing';
+import { BACK_END_ACTIONS, checkBackEnd } from '../../testing/random-models/back-end-use';
 import { blueprints } from '../../testing/random-models/blueprints';
 import { buildClass } from '../../testing/random-models/classes';
 import { checkDisplay } from '../../testing/random-models/display';
@@ -74,6 +75,7 @@ const ACTIONS: Record<string, Action> = {
       scene.form.setScenario(scene.scenario);
     },
   },
+  ...BACK_END_ACTIONS,
 };
 for (const [name, action] of Object.entries(USER_ACTIONS)) {
   ACTIONS[name] = {
@@ -140,6 +142,7 @@ describeEditors('a form of a random model', () => {
       checkTypesAndGetters(scene);
       checkHasChanges(scene);
       checkPagers(scene);
+      checkBackEnd(scene);
       await checkVerdict(scene);
     };
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, input, model } from '@angular/core';
 import { FileExtensions, MaxLength, Pattern, Range, UIHint, withEditors } from 'ngx-model-forms';
 import { configure, edit } from '../../testing/page';
+import { itOnReactiveForms } from '../../testing/reactive-only';
 
 @Component({
   selector: 'model-test-limited',
@@ -41,7 +42,7 @@ describe('the limits of an input', () => {
     expect(await limits()).toEqual({ maxLength: 3, pattern: '', accept: '.png' });
   });
 
-  it('go when the app removes the rules', async () => {
+  itOnReactiveForms('go when the app removes the rules', async () => {
     const { form, page } = await edit(new Message());
     expect(page.input('Sent').min).toBe('2026-01-01T00:00');
     form.controls.sent.clearValidators();

@@ -31,12 +31,13 @@ export {
   type UpdateOptions,
 } from './tree/node-control';
 export { asBaseline, keyIn, type Plan } from './tree/plan';
-export { type Reason } from './tree/queue';
+export { type Fallible, type Reason } from './tree/queue';
 export {
   appFinding,
   errorKeyOf,
   errorsOf,
   libraryFindings,
+  ruleFailedFinding,
   synchronousFindings,
 } from './validation/findings';
 export { restartReactions } from './validation/model-rules';
@@ -47,4 +48,4 @@ export { strictOptionsOf } from './validation/strict-options';
 export { inherits, inheritsExemption, modelOf } from './values/callbacks';
 export { changesOf, hasChanges, wholeValues } from './values/changes';
 export { itemSampleOf } from './values/items';
-export { itemsOf, snapshotOf, snapshotOfObject } from './values/snapshot';
+export { itemsOf, noteBackReferences, snapshotOf, snapshotOfObject } from './values/snapshot';

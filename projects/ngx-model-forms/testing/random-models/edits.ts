@@ -1,4 +1,4 @@
-import { AbstractControl, FormControl } from '@angular/forms';
+import { AbstractControl } from '@angular/forms';
 import { ModelFormArray, ModelFormGroup } from 'ngx-model-forms';
 import { pick } from '../fuzzing';
 import { Built, BuiltType, initialValueOf } from './classes';
@@ -37,7 +37,7 @@ export function editFromCode(built: Built, form: ModelFormGroup<object>, { targe
   if (!editable) return;
   const { type, control, mayBeNull } = editable;
   if (mayBeNull && choice % 7 === 6) return control.setValue(null);
-  if (type.kind === 'leaf' || control instanceof FormControl) {
+  if (type.kind === 'leaf' || !control['controls']) {
     return control.setValue(initialValueOf(type, choice));
   }
   if (type.kind === 'list') {

@@ -33,7 +33,7 @@ const subtreeOf = (node: FieldNode): FieldNode[] => [node, ...node.children.flat
 class Control {
   constructor(
     private readonly node: FieldNode,
-    private readonly driver: Driver,
+    readonly driver: Driver,
   ) {}
 
   get field(): FieldTree<unknown> {
@@ -176,7 +176,8 @@ class Control {
 
   patchValue(value: unknown) {
     const { node } = this;
-    if (patches.has(Object(value))) return this.setValue(applyPatch(node.snapshot(), Object(value)));
+    if (patches.has(Object(value)))
+      return this.setValue(applyPatch(node.snapshot(), Object(value)));
     if (node.kind !== 'object' || !isPlain(value)) return this.setValue(value);
     if (!node.value) this.setValue(construct(node.property.fallbackType ?? Object));
     for (const [key, part] of Object.entries(value)) this.get([key])?.patchValue(part);
@@ -234,6 +235,11 @@ class Control {
     this.refresh();
   }
 
+  markAllAsDirty() {
+    for (const node of subtreeOf(this.node)) controlFor(node, this.driver).field().markAsDirty();
+    this.refresh();
+  }
+
   markAsUntouched() {
     nodeBehind(this.node).control.markAsUntouched();
   }
@@ -263,7 +269,8 @@ class Control {
 
   private valueOf(counts: (child: Control) => boolean, kind: 'value' | 'raw'): unknown {
     const held = this.state.value();
-    if (this.node.kind === 'value') return this.node.property.derived ? held : (this.toModel() ?? null);
+    if (this.node.kind === 'value')
+      return this.node.property.derived ? held : (this.toModel() ?? null);
     const entries = this.children
       .filter(([, child]) => counts(child))
       .map(([key, child]) => [key, kind === 'raw' ? child.getRawValue() : child.value]);
@@ -285,7 +292,8 @@ export function controlFor(node: FieldNode, driver: Driver): any {
     const get = (_: unknown, key: string | symbol) => {
       const holder = key in control ? control : node.control;
       const member = holder[key];
-      return typeof member === 'function' ? member.bind(holder) : member;
+      const isMethod = typeof member === 'function' && key !== 'field' && key !== 'parent';
+      return isMethod ? member.bind(holder) : member;
     };
     controls.set(node, new Proxy(() => control.field(), { get }));
   }

@@ -88,27 +88,30 @@ describe('@Dictionary', () => {
     expect(toJson(form.changes())).toEqual({ Rates: { b: '2.00' }, Spares: { y: added } });
   });
 
-  itOnReactiveForms('follows Angular’s own methods, gives a removed key as null, and resets', () => {
-    const form = create(make(Shop, { rates: { a: 1, b: 2, c: 3 } }));
-    const { rates } = form.controls;
-    rates.removeControl('a' as never);
-    rates.addControl('d', new FormControl(10, { nonNullable: true }));
-    rates.patchValue({ b: 4 });
-    expect({ rates: form.toModel().rates, changes: form.changes() }).toEqual({
-      rates: { b: 4, c: 3, d: 10 },
-      changes: { rates: { a: null, b: 4, d: 10 } as never },
-    });
-    expect(brief(form.issues())).toEqual(['rates.d:range']);
-    rates.setValue({ a: 1, b: 1, c: 1, d: 1 });
-    expect(brief(form.issues())).toEqual(['rates:maxlength']);
-    form.reset({ rates: { z: 1 } });
-    expect(form.toModel().rates).toEqual({ z: 1 });
-    form.reset();
-    expect({ rates: form.toModel().rates, hasChanges: form.hasChanges() }).toEqual({
-      rates: { a: 1, b: 2, c: 3 },
-      hasChanges: false,
-    });
-  });
+  itOnReactiveForms(
+    'follows Angular’s own methods, gives a removed key as null, and resets',
+    () => {
+      const form = create(make(Shop, { rates: { a: 1, b: 2, c: 3 } }));
+      const { rates } = form.controls;
+      rates.removeControl('a' as never);
+      rates.addControl('d', new FormControl(10, { nonNullable: true }));
+      rates.patchValue({ b: 4 });
+      expect({ rates: form.toModel().rates, changes: form.changes() }).toEqual({
+        rates: { b: 4, c: 3, d: 10 },
+        changes: { rates: { a: null, b: 4, d: 10 } as never },
+      });
+      expect(brief(form.issues())).toEqual(['rates.d:range']);
+      rates.setValue({ a: 1, b: 1, c: 1, d: 1 });
+      expect(brief(form.issues())).toEqual(['rates:maxlength']);
+      form.reset({ rates: { z: 1 } });
+      expect(form.toModel().rates).toEqual({ z: 1 });
+      form.reset();
+      expect({ rates: form.toModel().rates, hasChanges: form.hasChanges() }).toEqual({
+        rates: { a: 1, b: 2, c: 3 },
+        hasChanges: false,
+      });
+    },
+  );
 
   it('shows its keys as they are, untranslated', async () => {
     configure(withTranslator((text) => text.toUpperCase()));

@@ -1,8 +1,9 @@
 import { create } from '../../../testing/page';
 import { brief, customer, email, phone } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('a model array', () => {
-  it('takes back a removed row, and rows of another form', () => {
+  itOnReactiveForms('takes back a removed row, and rows of another form', () => {
     const form = create(customer());
     const { contacts } = form.controls;
     const row = contacts.at(0);
@@ -13,7 +14,7 @@ describe('a model array', () => {
     expect(brief(form.issues())).toEqual(['contacts[1].value:email', 'contacts[2].value:phone']);
   });
 
-  it('sets any number of items, and refuses a bad position', () => {
+  itOnReactiveForms('sets any number of items, and refuses a bad position', () => {
     const { tags, contacts } = create(customer()).controls;
     tags.setValue(['a', 'b', 'c']);
     expect(tags.value).toEqual(['a', 'b', 'c']);

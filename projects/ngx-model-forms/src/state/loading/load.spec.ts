@@ -13,6 +13,7 @@ import {
   UsAddress,
 } from '../../../testing/people';
 import { count } from '../../../testing/records';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('load, reset, changeType and changes', () => {
   it('loads another subclass in place: pristine, with no old errors', () => {
@@ -39,7 +40,7 @@ describe('load, reset, changeType and changes', () => {
     expect(form.toModel()).toBeInstanceOf(Receiver);
   });
 
-  it('validates once and emits once for a bulk change', () => {
+  itOnReactiveForms('validates once and emits once for a bulk change', () => {
     const runs = jasmine.createSpy().and.returnValue(true);
     const whole = jasmine.createSpy();
     @ModelRule('all', (model: Model) => (whole(model.a, model.b), []))
@@ -64,7 +65,7 @@ describe('load, reset, changeType and changes', () => {
     }
   });
 
-  it('resets rows, classes and values', () => {
+  itOnReactiveForms('resets rows, classes and values', () => {
     const form = create(customer());
     form.controls.contacts.move(0, 1);
     form.controls.contacts.add(email(''));

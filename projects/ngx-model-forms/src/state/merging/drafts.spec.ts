@@ -28,6 +28,7 @@ import {
   TEA,
   Transfer,
 } from '../../../testing/quotes';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 const stored = (form) => JSON.parse(JSON.stringify(toDraft(form)));
 
@@ -129,37 +130,40 @@ describe('a draft', () => {
     }
   });
 
-  it('holds no password and no file, at any depth, and leaves those of the record', () => {
-    class Login {
-      @Key() id = 0;
-      name = '';
-      @DataType('password') secret = '';
-      @UIHint('password') pin = '';
-      @List('password') codes: string[] = [];
-      @DataType('file') photo: File | string | null = null;
-    }
-    class Account extends Login {
-      @List(() => Login) logins: Login[] = [];
-      @Value() @Nested(() => Login) spare = new Login();
-    }
-    const login = { id: 1, secret: 'old-secret', password_hash: 'old-secret', photo: 'a.png' };
-    const json = { ...login, logins: [login], spare: login };
-    const account = () => fromJson(Account, json, { roundTrip: true });
-    const first = create(account());
-    const file = new File([''], 'new-secret.png');
-    const edits = { name: 'Mine', secret: 'new-secret', pin: 'new-secret', photo: file };
-    first.patchValue({ ...edits, logins: [edits], spare: make(Login, edits) });
-    first.controls.codes.add('new-secret');
-    expect(JSON.stringify(toDraft(first))).not.toContain('-secret');
+  itOnReactiveForms(
+    'holds no password and no file, at any depth, and leaves those of the record',
+    () => {
+      class Login {
+        @Key() id = 0;
+        name = '';
+        @DataType('password') secret = '';
+        @UIHint('password') pin = '';
+        @List('password') codes: string[] = [];
+        @DataType('file') photo: File | string | null = null;
+      }
+      class Account extends Login {
+        @List(() => Login) logins: Login[] = [];
+        @Value() @Nested(() => Login) spare = new Login();
+      }
+      const login = { id: 1, secret: 'old-secret', password_hash: 'old-secret', photo: 'a.png' };
+      const json = { ...login, logins: [login], spare: login };
+      const account = () => fromJson(Account, json, { roundTrip: true });
+      const first = create(account());
+      const file = new File([''], 'new-secret.png');
+      const edits = { name: 'Mine', secret: 'new-secret', pin: 'new-secret', photo: file };
+      first.patchValue({ ...edits, logins: [edits], spare: make(Login, edits) });
+      first.controls.codes.add('new-secret');
+      expect(JSON.stringify(toDraft(first))).not.toContain('-secret');
 
-    const form = create(account());
-    expect(restoreDraft(form, stored(first))).toEqual([]);
-    const { logins, spare, ...top } = form.toModel();
-    for (const restored of [top, logins[0], spare]) {
-      const { name, secret, pin, photo } = restored;
-      expect([name, secret, pin, photo]).toEqual(['Mine', 'old-secret', '', 'a.png']);
-    }
-  });
+      const form = create(account());
+      expect(restoreDraft(form, stored(first))).toEqual([]);
+      const { logins, spare, ...top } = form.toModel();
+      for (const restored of [top, logins[0], spare]) {
+        const { name, secret, pin, photo } = restored;
+        expect([name, secret, pin, photo]).toEqual(['Mine', 'old-secret', '', 'a.png']);
+      }
+    },
+  );
 
   it('leaves the stored file of a row whose replacement is held back', async () => {
     class Album {
@@ -196,7 +200,7 @@ describe('a draft of an older shape of the class', () => {
     @List(() => OldItem) items = [make(OldItem, { ...TEA, price: 'one' })];
   }
 
-  it('restores what fits, and gives the edits that do not', () => {
+  itOnReactiveForms('restores what fits, and gives the edits that do not', () => {
     const old = create(new OldQuote());
     const items = [{ name: 'Green tea', price: 'two', colour: 'green' }];
     old.patchValue({ title: 'Mine', fax: '123', note: 5, site: 'Rome', items });

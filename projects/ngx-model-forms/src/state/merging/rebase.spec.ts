@@ -28,6 +28,7 @@ import {
   Transfer,
 } from '../../../testing/quotes';
 import { count, untyped } from '../../../testing/records';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('rebase', () => {
   it('takes their edits, keeps mine, and goes by their record afterwards', () => {
@@ -62,7 +63,7 @@ describe('rebase', () => {
     expect(emitted).toHaveBeenCalledTimes(1);
   });
 
-  it('does not let a subscriber clear what they saved', () => {
+  itOnReactiveForms('does not let a subscriber clear what they saved', () => {
     const form = create(quote());
     form.controls.title.valueChanges.subscribe(() => form.controls.note.setValue(''));
     rebase(form, quote({ title: 'Theirs', note: 'Their note' }));
@@ -117,7 +118,7 @@ describe('rebase', () => {
     expect(form.toModel().total.amount).toBe(1);
   });
 
-  it('keeps an extra control', () => {
+  itOnReactiveForms('keeps an extra control', () => {
     const form = create(quote());
     const extra = new FormControl('x');
     untyped(form).addControl('extra', extra);

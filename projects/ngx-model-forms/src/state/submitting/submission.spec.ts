@@ -15,6 +15,7 @@ import { NEVER, Subject, tap, timer } from 'rxjs';
 import { configure, create, pause, show } from '../../../testing/page';
 import { Address, brief, make } from '../../../testing/people';
 import { Order, refusal } from '../../../testing/records';
+import { describeOnReactiveForms, itOnReactiveForms } from '../../../testing/reactive-only';
 
 class User {
   @Remote('taken', () => pause().then(() => true), { debounce: 0 }) name = '';
@@ -23,21 +24,24 @@ class User {
 describe('a submit and its record', () => {
   beforeEach(() => configure());
 
-  it('saves nothing if a load or a reset comes while it waits for a check', async () => {
-    for (const interrupt of [
-      (form) => form.load(make(User, { name: 'b' })),
-      (form) => form.reset(),
-    ]) {
-      const form = create(new User());
-      form.controls.name.setValue('a');
-      const submitted = form.submit(fail);
-      interrupt(form);
-      expect({ submitting: form.submitting(), submitted: await submitted }).toEqual({
-        submitting: false,
-        submitted: false,
-      });
-    }
-  });
+  itOnReactiveForms(
+    'saves nothing if a load or a reset comes while it waits for a check',
+    async () => {
+      for (const interrupt of [
+        (form) => form.load(make(User, { name: 'b' })),
+        (form) => form.reset(),
+      ]) {
+        const form = create(new User());
+        form.controls.name.setValue('a');
+        const submitted = form.submit(fail);
+        interrupt(form);
+        expect({ submitting: form.submitting(), submitted: await submitted }).toEqual({
+          submitting: false,
+          submitted: false,
+        });
+      }
+    },
+  );
 
   it('ends at a load, lets its request finish, and puts no late error on the next record', async () => {
     const form = create(new Order());
@@ -156,7 +160,7 @@ describe('a submit and its record', () => {
   });
 });
 
-describe('a callback that throws', () => {
+describeOnReactiveForms('a callback that throws', () => {
   const long = ({ text }: { text: string | null }) => (text as string).length > 3;
   class Base {
     text: string | null = 'x';

@@ -5,7 +5,7 @@ import { BehaviorSubject, Subject } from 'rxjs';
 import { describeEditors } from '../../../testing/editor-sets';
 import { configure, create, edit, FormHost, pause, show } from '../../../testing/page';
 import { brief, make } from '../../../testing/people';
-import { itOnReactiveForms } from '../../../testing/reactive-only';
+import { describeOnReactiveForms, itOnReactiveForms } from '../../../testing/reactive-only';
 
 const REGIONS = { AT: ['Tyrol'], IE: ['Munster'] };
 const regionsOf = ({ country }: { country: string }): string[] => REGIONS[country];
@@ -68,27 +68,30 @@ describeEditors('the clearing of strict options', () => {
 describe('strict options', () => {
   beforeEach(() => configure());
 
-  itOnReactiveForms('give a choice back that an input of the app’s own has cleared on the way', async () => {
-    @Component({
-      selector: 'model-test-count',
-      imports: [ReactiveFormsModule],
-      template: `<form [formGroup]="form()">
-        <label>Count<input type="number" formControlName="count" /></label>
-      </form>`,
-      changeDetection: ChangeDetectionStrategy.OnPush,
-    })
-    class Count {
-      readonly form = input.required<FormGroup>();
-    }
-    const form = create(new Parcel());
-    const page = await show(Count, { form });
-    await page.type('Count', '2');
-    await page.fill('Count', '20');
-    expect(form.value.way).withContext('in one edit').toBe('Pallet');
-    await page.fill('Count', '2');
-    await page.fill('Count', '20');
-    expect(form.value.way).withContext('in two edits').toBe('');
-  });
+  itOnReactiveForms(
+    'give a choice back that an input of the app’s own has cleared on the way',
+    async () => {
+      @Component({
+        selector: 'model-test-count',
+        imports: [ReactiveFormsModule],
+        template: `<form [formGroup]="form()">
+          <label>Count<input type="number" formControlName="count" /></label>
+        </form>`,
+        changeDetection: ChangeDetectionStrategy.OnPush,
+      })
+      class Count {
+        readonly form = input.required<FormGroup>();
+      }
+      const form = create(new Parcel());
+      const page = await show(Count, { form });
+      await page.type('Count', '2');
+      await page.fill('Count', '20');
+      expect(form.value.way).withContext('in one edit').toBe('Pallet');
+      await page.fill('Count', '2');
+      await page.fill('Count', '20');
+      expect(form.value.way).withContext('in two edits').toBe('');
+    },
+  );
 
   it('give find the model, and ask again when what it read changes', async () => {
     class Place {
@@ -127,7 +130,7 @@ describe('strict options', () => {
     expect(brief(form.issues())).toEqual(['pick:options']);
   });
 
-  describe('of a form that has no owner', () => {
+  describeOnReactiveForms('of a form that has no owner', () => {
     const offered = new BehaviorSubject(['a']);
     class Model {
       @Options(() => offered, { strict: true }) pick = 'a';

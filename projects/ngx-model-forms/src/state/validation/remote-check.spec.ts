@@ -11,6 +11,7 @@ import { List, MinLength, ModelFormFactory, Remote } from 'ngx-model-forms';
 import { Observable, of, Subject, throwError } from 'rxjs';
 import { configure, create, edit, pause } from '../../../testing/page';
 import { brief, make, Sender } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 let calls: { value: string; signal: AbortSignal; answer: Subject<boolean | string> }[];
 const SUFFIX = new InjectionToken('suffix', { factory: () => '' });
@@ -43,7 +44,7 @@ describe('@Remote in a form', () => {
     configure();
   });
 
-  it('is pending, then takes the newest answer only', async () => {
+  itOnReactiveForms('is pending, then takes the newest answer only', async () => {
     const form = create(new Account());
     const statuses: string[] = [];
     form.statusChanges.subscribe((status) => statuses.push(status));
@@ -159,7 +160,7 @@ describe('@Remote in a form', () => {
     }).toEqual({ calls0Value: 'al!', aborted: true, submitted: false, actionCalls: 0 });
   });
 
-  it('stops when its last view goes, and goes on at a submit', async () => {
+  itOnReactiveForms('stops when its last view goes, and goes on at a submit', async () => {
     const { form, page } = await edit(make(Account, { name: 'al' }));
     page.fixture.destroy();
     expect(calls.map(({ signal }) => signal.aborted)).toEqual([true]);

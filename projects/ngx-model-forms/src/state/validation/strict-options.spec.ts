@@ -168,18 +168,21 @@ describe('strict options', () => {
     });
   });
 
-  itOnReactiveForms('count an input with formControlName as the user, and leave what a subscriber sets', async () => {
-    const form = create(new Place());
-    const page = await show(Bound, { form });
-    await page.type('Country', 'IE');
-    expect(form.value.region).toBe('');
-    form.controls.country.valueChanges.subscribe(() => form.controls.region.setValue('Berlin'));
-    await page.type('Country', 'DE');
-    expect({ region: form.value.region, valid: form.valid }).toEqual({
-      region: 'Berlin',
-      valid: true,
-    });
-  });
+  itOnReactiveForms(
+    'count an input with formControlName as the user, and leave what a subscriber sets',
+    async () => {
+      const form = create(new Place());
+      const page = await show(Bound, { form });
+      await page.type('Country', 'IE');
+      expect(form.value.region).toBe('');
+      form.controls.country.valueChanges.subscribe(() => form.controls.region.setValue('Berlin'));
+      await page.type('Country', 'DE');
+      expect({ region: form.value.region, valid: form.valid }).toEqual({
+        region: 'Berlin',
+        valid: true,
+      });
+    },
+  );
 
   it('are waited for by validateAsync alone, and a subclass’s options are strict only if they say so', async () => {
     class Base {

@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { Ignore, List, Required, toJson } from 'ngx-model-forms';
 import { create } from '../../../testing/page';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('a model with accessors', () => {
   class Details {
@@ -44,20 +45,23 @@ describe('a model with accessors', () => {
   }
 
   for (const type of [OverLiteral, OverInstance, OverSignal, OverField]) {
-    it(`${type.name}: patchValue reads it, and toModel() leaves the source alone`, () => {
-      const source: { name: string } = new type();
-      const form = create(source);
-      form.patchValue(Object.assign(new type(), { name: 'new' }));
-      expect({
-        modelName: form.toModel().name,
-        sourceName: source.name,
-        changes: form.changes(),
-      }).toEqual({
-        modelName: 'new',
-        sourceName: 'old',
-        changes: { name: 'new' },
-      });
-    });
+    itOnReactiveForms(
+      `${type.name}: patchValue reads it, and toModel() leaves the source alone`,
+      () => {
+        const source: { name: string } = new type();
+        const form = create(source);
+        form.patchValue(Object.assign(new type(), { name: 'new' }));
+        expect({
+          modelName: form.toModel().name,
+          sourceName: source.name,
+          changes: form.changes(),
+        }).toEqual({
+          modelName: 'new',
+          sourceName: 'old',
+          changes: { name: 'new' },
+        });
+      },
+    );
   }
 
   it('keeps the rest of the data behind an accessor', () => {

@@ -15,6 +15,7 @@ import {
 } from 'ngx-model-forms';
 import { create } from '../../../testing/page';
 import { brief, make } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('the model that a callback gets', () => {
   class Line {
@@ -142,7 +143,7 @@ describe('the model that a callback gets', () => {
     expect(brief(form.issues())).toEqual(['points[3]:unique']);
   });
 
-  it('is not copied by each row that reads a #private getter of its parent', () => {
+  itOnReactiveForms('is not copied by each row that reads a #private getter of its parent', () => {
     let copies = 0;
     class Row {
       @Display('Gross') get gross(): number {
@@ -201,7 +202,7 @@ describe('the model that a callback gets', () => {
     expect(form.issues()).toEqual(validate(form.toModel()));
   });
 
-  it('names a getter that never settles, and blocks the form', () => {
+  itOnReactiveForms('names a getter that never settles, and blocks the form', () => {
     class Circle {
       isClosed = false;
       @Display('Net') get net(): number {

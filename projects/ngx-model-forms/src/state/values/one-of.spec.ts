@@ -2,6 +2,7 @@ import { DerivedTypes, Dictionary, fromJson, OneOf, toJson, validate } from 'ngx
 import { DisplayHost } from '../../../testing/editor-hosts';
 import { configure, create, edit, show } from '../../../testing/page';
 import { Address, brief, make } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 import { Card, Cash, PAYMENTS, Shop, Transfer } from '../../../testing/shop';
 
 describe('@OneOf', () => {
@@ -53,18 +54,21 @@ describe('@OneOf', () => {
     });
   });
 
-  it('takes a literal for the class of its tag, in validate, setValue and reset', () => {
-    const literal = { kind: 'transfer', holder: 'h', iban: '' } as never;
-    const transfer = make(Transfer, { holder: 'h' });
-    expect(brief(validate(make(Shop, { payment: literal })))).toEqual(['payment.iban:required']);
-    for (const payment of [null, make(Card, card), new Transfer()]) {
-      for (const method of ['setValue', 'patchValue', 'reset']) {
-        const form = create(make(Shop, { payment }));
-        form.controls.payment[method](literal);
-        expect(form.toModel().payment).withContext(method).toEqual(transfer);
+  itOnReactiveForms(
+    'takes a literal for the class of its tag, in validate, setValue and reset',
+    () => {
+      const literal = { kind: 'transfer', holder: 'h', iban: '' } as never;
+      const transfer = make(Transfer, { holder: 'h' });
+      expect(brief(validate(make(Shop, { payment: literal })))).toEqual(['payment.iban:required']);
+      for (const payment of [null, make(Card, card), new Transfer()]) {
+        for (const method of ['setValue', 'patchValue', 'reset']) {
+          const form = create(make(Shop, { payment }));
+          form.controls.payment[method](literal);
+          expect(form.toModel().payment).withContext(method).toEqual(transfer);
+        }
       }
-    }
-  });
+    },
+  );
 
   it('has its tag in changes, and in the path of a server’s error', () => {
     const form = create(make(Shop, { payment: make(Card, card) }));

@@ -11,6 +11,7 @@ import {
   STORED,
   Transfer,
 } from '../../../testing/quotes';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('patchValue(changes())', () => {
   it('applies rows, classes, nulls and removed keys, and leaves the rest', () => {
@@ -34,11 +35,14 @@ describe('patchValue(changes())', () => {
     });
   });
 
-  it('leaves a literal of the app’s to Angular, which patches rows by position', () => {
-    const form = create(quote());
-    form.patchValue({ items: [{ price: 9 }] });
-    expect(form.toModel().items.map(({ price }) => price)).toEqual([9, 2, 3]);
-  });
+  itOnReactiveForms(
+    'leaves a literal of the app’s to Angular, which patches rows by position',
+    () => {
+      const form = create(quote());
+      form.patchValue({ items: [{ price: 9 }] });
+      expect(form.toModel().items.map(({ price }) => price)).toEqual([9, 2, 3]);
+    },
+  );
 });
 
 describe('a nested object in a patch', () => {

@@ -3,6 +3,7 @@ import { ModelFormArray, ModelFormsModule } from 'ngx-model-forms';
 import { configure, create, show } from '../../../testing/page';
 import { make } from '../../../testing/people';
 import { Line, line, Order } from '../../../testing/records';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('a form’s signals', () => {
   it('model() and hasChanges() follow every change, silent ones too', () => {
@@ -38,29 +39,32 @@ describe('a form’s signals', () => {
     });
   });
 
-  it('rows() keeps a layout of the app’s own up to date in an OnPush child', async () => {
-    @Component({
-      selector: 'model-test-lines',
-      imports: [ModelFormsModule],
-      template: `
-        @for (row of lines().rows(); track row) {
-          <ng-container *modelEditor="row" />
-        }
-      `,
-      changeDetection: ChangeDetectionStrategy.OnPush,
-    })
-    class Lines {
-      readonly lines = input.required<ModelFormArray<Line>>();
-    }
-    configure();
-    const form = create(make(Order, { lines: [] }));
-    const { lines } = form.controls;
-    const page = await show(Lines, { lines });
-    form.load(new Order());
-    await page.settle();
-    expect(page.all('input').map(({ value }) => value)).toEqual(['a', 'b', 'c']);
-    const rows = lines.rows();
-    await page.type('Name', 'x');
-    expect(lines.rows()).toBe(rows);
-  });
+  itOnReactiveForms(
+    'rows() keeps a layout of the app’s own up to date in an OnPush child',
+    async () => {
+      @Component({
+        selector: 'model-test-lines',
+        imports: [ModelFormsModule],
+        template: `
+          @for (row of lines().rows(); track row) {
+            <ng-container *modelEditor="row" />
+          }
+        `,
+        changeDetection: ChangeDetectionStrategy.OnPush,
+      })
+      class Lines {
+        readonly lines = input.required<ModelFormArray<Line>>();
+      }
+      configure();
+      const form = create(make(Order, { lines: [] }));
+      const { lines } = form.controls;
+      const page = await show(Lines, { lines });
+      form.load(new Order());
+      await page.settle();
+      expect(page.all('input').map(({ value }) => value)).toEqual(['a', 'b', 'c']);
+      const rows = lines.rows();
+      await page.type('Name', 'x');
+      expect(lines.rows()).toBe(rows);
+    },
+  );
 });

@@ -1,9 +1,10 @@
 import { Custom, Display, Hidden, Ignore, List, Required, toJson, validate } from 'ngx-model-forms';
 import { create } from '../../../testing/page';
 import { Address, brief, Customer, make, UsAddress } from '../../../testing/people';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 
 describe('model in and out', () => {
-  it('edits a frozen instance and returns a whole new one', () => {
+  itOnReactiveForms('edits a frozen instance and returns a whole new one', () => {
     class Model {
       @Ignore() id = 0;
       @Hidden() secret = 's';

@@ -56,7 +56,7 @@ export function instancesAround(node: FormNode): unknown[] {
  * Notes the copy's properties that refer back to an ancestor, such as `line.order`. They still lead
  * to the original's ancestors, so a later walk could not otherwise tell that they are cycles.
  */
-function noteBackReferences(node: FormNode, source: Values, copy: Values): void {
+export function noteBackReferences(node: FormNode, source: Values, copy: Values): void {
   for (const { name } of node.classMetadata?.all ?? []) {
     const uncontrolled = node.child(name) ? undefined : source[name];
     if (!isObject(uncontrolled)) continue;

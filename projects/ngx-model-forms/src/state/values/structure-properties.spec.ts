@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { fromJson, ModelFormGroup, toJson, validate } from 'ngx-model-forms';
 import { expectToHold, pick, treeOf } from '../../../testing/fuzzing';
 import { create } from '../../../testing/page';
+import { itOnReactiveForms } from '../../../testing/reactive-only';
 import { Card, Cash, Shop, Transfer } from '../../../testing/shop';
 
 const text = fc.constantFrom('', 'a', 'b');
@@ -123,30 +124,34 @@ describe('over random items, dictionaries, unions and conversions', () => {
     json: shops,
   });
 
-  it('a form agrees with validate and JSON, and its changes patch what was loaded', () =>
-    expectToHold(
-      fc.asyncProperty(
-        shops,
-        fc.boolean(),
-        fc.array(step, { maxLength: 8 }),
-        async (first, roundTrip, steps) => {
-          const read = (json: unknown) => fromJson(Shop, json, { roundTrip });
-          let loaded = first;
-          const form = create(read(first));
-          for (const it of [{ ...steps[0], op: 'reset' }, ...steps]) {
-            if (it.op === 'load') form.load(read((loaded = it.json)));
-            else if (it.op === 'reset') form.reset();
-            else OPERATIONS[it.op](form, read(it.json), it);
-            const json = toJson(form.toModel());
-            const sorted = (issues: object[]) => issues.map(canonical).sort();
-            if (it.op === 'load' || it.op === 'reset') agree([json, form.changes()], [loaded, {}]);
-            agree(sorted(form.issues()), sorted(validate(form.toModel())));
-            agree(form.valid, !form.issues().length);
-            agree(toJson(read(json)), json);
-            agree(merged(loaded, toJson(form.changes())), json);
-          }
-        },
+  itOnReactiveForms(
+    'a form agrees with validate and JSON, and its changes patch what was loaded',
+    () =>
+      expectToHold(
+        fc.asyncProperty(
+          shops,
+          fc.boolean(),
+          fc.array(step, { maxLength: 8 }),
+          async (first, roundTrip, steps) => {
+            const read = (json: unknown) => fromJson(Shop, json, { roundTrip });
+            let loaded = first;
+            const form = create(read(first));
+            for (const it of [{ ...steps[0], op: 'reset' }, ...steps]) {
+              if (it.op === 'load') form.load(read((loaded = it.json)));
+              else if (it.op === 'reset') form.reset();
+              else OPERATIONS[it.op](form, read(it.json), it);
+              const json = toJson(form.toModel());
+              const sorted = (issues: object[]) => issues.map(canonical).sort();
+              if (it.op === 'load' || it.op === 'reset')
+                agree([json, form.changes()], [loaded, {}]);
+              agree(sorted(form.issues()), sorted(validate(form.toModel())));
+              agree(form.valid, !form.issues().length);
+              agree(toJson(read(json)), json);
+              agree(merged(loaded, toJson(form.changes())), json);
+            }
+          },
+        ),
+        150,
       ),
-      150,
-    ));
+  );
 });

@@ -1,0 +1,81 @@
+import { FieldTree } from '@angular/forms/signals';
+import { ModelField } from 'ngx-model-forms';
+import { FieldNode, fieldNodeOf } from 'ngx-model-forms/private/core';
+import { fieldTreeOf } from 'ngx-model-forms/signals';
+import { editFromCode } from '../random-models/edits';
+import { agree, savedOf } from '../random-models/promises';
+import { Scene } from '../random-models/scene';
+import { Dice } from '../random-models/user';
+import { symbolsIn } from './page';
+
+// Takes the place of `../random-models/back-end-use.ts` on Angular 22.
+
+const treeOf = ({ form }: Scene) => form['field'] as FieldTree<object>;
+
+/** A value as code leaves it that copies each object with `{ ...it }`. */
+function spread(node: FieldNode, value: unknown): unknown {
+  if (node.kind === 'value' || !value) return value;
+  const fields = node.children.filter(
+    ({ key, property }) => Object.hasOwn(value, key) && !property.derived,
+  );
+  const parts = fields.map((child) => [child.key, spread(child, value[child.key])]);
+  return node.kind === 'list'
+    ? parts.map(([, row]) => row)
+    : { ...value, ...Object.fromEntries(parts) };
+}
+
+/** Spreading loses every class, and must change nothing. */
+function checkSpread(scene: Scene, { choice }: Dice) {
+  const { form, built } = scene;
+  const root = fieldNodeOf(form) as FieldNode;
+  const [saved, fields] = [savedOf(built, form.toModel()), scene.fields()];
+  const target = choice % 2 ? treeOf(scene)().value : form['driver'].model;
+  target.update((value: object) => spread(root, value));
+  agree('After a spread', savedOf(built, form.toModel()), saved);
+  const now = new Set(scene.fields());
+  agree('Fields that a spread has replaced', fields.filter((it) => !now.has(it)).length, 0);
+}
+
+export const BACK_END_ACTIONS = {
+  spread: { run: checkSpread },
+  writeField: {
+    run(scene: Scene, dice: Dice) {
+      scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+      editFromCode(scene.built, scene.form, dice);
+    },
+    replaces: true,
+  },
+};
+
+/** Angular's fields say what the editors show, and the app's signal holds what a submit would send. */
+export function checkBackEnd(scene: Scene) {
+  const { form, built } = scene;
+  const root = fieldNodeOf(form) as FieldNode;
+  agree(
+    'The app’s signal',
+    savedOf(built, form.toModel()),
+    savedOf(built, root.snapshot() as object),
+  );
+  agree('Symbols in the model', symbolsIn([form.toModel(), scene.loaded]).length, 0);
+  for (const field of scene.fields()) {
+    const state = fieldTreeOf(field as ModelField)();
+    const node = fieldNodeOf(field.control) as FieldNode;
+    agree(
+      `Hidden, read-only, disabled and required at ${node.path()}`,
+      [state.hidden(), state.readonly(), state.disabled(), state.required()],
+      [node.hidden, node.readOnly, field.disabled(), node.required],
+    );
+    // Angular reports no flag for a field that the user cannot edit.
+    if (node.kind !== 'value' || node.hidden || node.readOnly || node.locked) continue;
+    agree(`Flags at ${node.path()}`, [state.touched(), state.dirty()], [node.touched, node.dirty]);
+  }
+  const errors = form.issues().filter(({ severity }) => severity === 'error');
+  agree(
+    'The messages of Angular’s errors',
+    treeOf(scene)()
+      .errorSummary()
+      .map(({ message }) => message)
+      .sort(),
+    errors.map(({ message }) => message).sort(),
+  );
+}
