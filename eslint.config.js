@@ -23,6 +23,7 @@ const NO_DOM = {
 /** The entry points that `src` is built as, lowest first, each with its folders, lowest first. */
 const ENTRY_POINTS = {
   'private/core': ['core'],
+  'private/state': ['state'],
   reactive: ['forms'],
   'private/fields': ['field', 'rendering', 'editor-parts'],
   'private/lazy-fields': ['lazy-fields'],
@@ -37,6 +38,7 @@ const CORE_FOLDERS = [
   'server-errors',
   'submitting',
 ];
+/** The folders of `src/state`, and of `src/forms`, which has some of them. */
 const FORMS_FOLDERS = [
   'tree',
   'values',
@@ -50,13 +52,15 @@ const FORMS_FOLDERS = [
   'controls',
   'merging',
 ];
+const SIGNALS_FOLDERS = ['controls', 'values', 'tree', 'field-node'];
 const LINT_FOLDERS = ['reading', 'fixing', 'rules'];
 
 /** The files that hand Angular's untyped controls out as typed ones, or reach past their types. */
 const TYPED_FORMS_BOUNDARY = [
-  'controls/model-form.ts',
-  'model-form-factory.ts',
-  'tree/angular-control.ts',
+  'forms/controls/model-form.ts',
+  'forms/model-form-factory.ts',
+  'forms/tree/angular-control.ts',
+  'state/tree/node-control.ts',
 ];
 
 /** The names that a file exports, but for those of an `export *`. */
@@ -118,13 +122,24 @@ function outOfReach(folder) {
       message: `Imports point one way: ${entries.toReversed().join(', ')}, private.`,
     },
     {
-      regex: '^ngx-model-forms/reactive$',
+      regex: `^ngx-model-forms/(signals|reactive${entry === 'reactive' ? '' : '|private/state'})$`,
       // The type of `ModelField.control`, which is public.
       allowImportNames: ['ModelControl'],
       message: 'A view knows a form only through FieldNode.',
     },
   ];
 }
+
+/** What the Signal Forms back end must not import: the reactive one, a view, or Angular's private API. */
+const BEYOND_SIGNALS = [
+  MATERIAL,
+  {
+    regex: '^ngx-model-forms(/reactive|/private/(fields|lazy-fields|views))?$',
+    allowTypeImports: true,
+    message: 'An app on Signal Forms must ship none of the reactive back end.',
+  },
+  { regex: '^@angular/', importNamePattern: '^ɵ', message: "Only Angular's public API." },
+];
 
 /** Allows a built-in editor only the public API, and the parts that both sets of editors share. */
 const NO_PRIVILEGES = {
@@ -147,7 +162,7 @@ function selectors(prefix) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'tmp', '.angular']),
+  globalIgnores(['dist', '**/tmp', '.angular']),
   js.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
@@ -207,7 +222,7 @@ export default defineConfig(
     },
   },
   {
-    files: TYPED_FORMS_BOUNDARY.map((file) => `${LIBRARY}/src/forms/${file}`),
+    files: TYPED_FORMS_BOUNDARY.map((file) => `${LIBRARY}/src/${file}`),
     rules: { '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'as' }] },
   },
   layer('private', {
@@ -224,7 +239,7 @@ export default defineConfig(
     }),
   ),
   layer('src', MATERIAL, {
-    regex: '^\\./(forms|core)/',
+    regex: '^\\./(forms|state|core)/',
     message: 'Import it by the name of its entry point.',
   }),
   ...Object.values(ENTRY_POINTS)
@@ -233,9 +248,15 @@ export default defineConfig(
   ...CORE_FOLDERS.map((folder) =>
     layer(`src/core/${folder}`, ...outOfReach('core'), later(folder, CORE_FOLDERS)),
   ),
-  layer('src/forms', ...outOfReach('forms'), NO_DOM),
-  ...FORMS_FOLDERS.map((folder) =>
-    layer(`src/forms/${folder}`, ...outOfReach('forms'), NO_DOM, later(folder, FORMS_FOLDERS)),
+  ...['state', 'forms'].flatMap((part) => [
+    layer(`src/${part}`, ...outOfReach(part), NO_DOM),
+    ...FORMS_FOLDERS.map((folder) =>
+      layer(`src/${part}/${folder}`, ...outOfReach(part), NO_DOM, later(folder, FORMS_FOLDERS)),
+    ),
+  ]),
+  layer('signals', ...BEYOND_SIGNALS),
+  ...SIGNALS_FOLDERS.map((folder) =>
+    layer(`signals/${folder}`, ...BEYOND_SIGNALS, later(folder, SIGNALS_FOLDERS)),
   ),
   layer('src/displays', ...outOfReach('displays'), {
     regex: '/editors/',
@@ -253,7 +274,7 @@ export default defineConfig(
     { ...NO_PRIVILEGES, allowImportNames: SHARED_NAMES },
   ),
   {
-    files: [`${LIBRARY}/{private,src/forms}/**/*.ts`],
+    files: [`${LIBRARY}/{private,src/state,src/forms}/**/*.ts`],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'Element', 'HTMLElement'] },
   },

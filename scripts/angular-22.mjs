@@ -46,3 +46,29 @@ export function ng22(folder, args, env = {}) {
   const { status } = spawnSync(NODE, [ng, ...args], options);
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/** Builds an app of projects/bench/signal-forms for production, with the built package. Gives its folder. */
+export function buildOnAngular22(name, styles = []) {
+  const app = 'projects/bench/signal-forms';
+  const options = {
+    browser: `${app}/${name}.ts`,
+    index: 'projects/bench/src/index.html',
+    tsConfig: 'tsconfig.app.json',
+    outputPath: 'out',
+    progress: false,
+    styles,
+  };
+  const architect = { build: { builder: '@angular/build:application', options } };
+  const projects = { app: { projectType: 'application', root: '', architect } };
+  const paths = ['projects/bench', 'dist/ngx-model-forms', 'tsconfig.built.json'];
+  const folder = workspaceOnAngular22(name, paths, {
+    'angular.json': { version: 1, cli: { analytics: false }, projects },
+    'tsconfig.app.json': {
+      extends: './tsconfig.built.json',
+      files: [options.browser],
+      include: [],
+    },
+  });
+  ng22(folder, ['build', 'app']);
+  return join(folder, 'out');
+}

@@ -10,6 +10,7 @@ for (const name of [
   'ngx-model-forms-schema',
   'ngx-model-forms-reactive',
   'ngx-model-forms',
+  'ngx-model-forms-signals',
   'ngx-model-forms-material',
   'ngx-model-forms-locales',
 ]) {
@@ -40,7 +41,7 @@ for (const name of [
           'ae-undocumented': { logLevel: 'none' },
           // These entry points name types of the others, which count as this package's.
           'ae-forgotten-export': {
-            logLevel: /material|schema|locales/.test(name) ? 'none' : 'error',
+            logLevel: /signals|material|schema|locales/.test(name) ? 'none' : 'error',
           },
         },
       },

@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- <pattern of works> [<pattern of contenders>]]
 import { cpus, totalmem } from 'node:os';
+import { buildOnAngular22 } from './angular-22.mjs';
 import { launchChromium } from './chromium.mjs';
 import { buildPackage, NG, node, ROOT } from './run.mjs';
 import { files, listen } from './serve.mjs';
@@ -13,15 +14,18 @@ const COLD_SLOWDOWN = 4;
 
 buildPackage();
 node([NG, 'build', 'bench']);
+const signalFormsApp = buildOnAngular22('main', ['dist/ngx-model-forms/styles.css']);
 // An isolated page has a finer clock.
 const isolated = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
 };
-const server = await listen(files(`${ROOT}/dist/bench/browser`, isolated));
+const [mainServer, signalFormsServer] = await Promise.all(
+  [`${ROOT}/dist/bench`, signalFormsApp].map((app) => listen(files(`${app}/browser`, isolated))),
+);
 const browser = await launchChromium();
 
-async function open() {
+async function open(server = mainServer) {
   const page = await browser.newPage();
   await page.goto(server.url);
   await page.waitForFunction(() => 'bench' in globalThis);
@@ -61,7 +65,7 @@ const quantile = (times, share) =>
   times.toSorted((a, b) => a - b)[Math.round((times.length - 1) * share)];
 
 async function openFor(work, name) {
-  const tab = await open();
+  const tab = await open(work.includes('Signal Forms') ? signalFormsServer : mainServer);
   await tab.call('setUp', work, name);
   return tab;
 }
@@ -155,16 +159,19 @@ try {
     '| Work | Contender | Median, ms | Quartiles | Samples | First ÷ this |\n| --- | --- | --: | --: | --: | --: |',
   );
   const wanted = new RegExp(works, 'i');
-  const { call } = await open();
-  for (const work of (await call('works')).filter((name) => wanted.test(name))) {
-    const names = await call('contenders', work);
-    await report(
-      work,
-      names.filter((name) => new RegExp(contenders).test(name)),
-    );
+  for (const server of [mainServer, signalFormsServer]) {
+    const { call } = await open(server);
+    for (const work of (await call('works')).filter((name) => wanted.test(name))) {
+      const names = await call('contenders', work);
+      await report(
+        work,
+        names.filter((name) => new RegExp(contenders).test(name)),
+      );
+    }
   }
   if (wanted.test('Heap')) await measureHeap();
 } finally {
   await browser.close();
-  server.close();
+  mainServer.close();
+  signalFormsServer.close();
 }

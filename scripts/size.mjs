@@ -1,6 +1,7 @@
 // Usage: npm run size [-- --peers]
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { buildOnAngular22 } from './angular-22.mjs';
 import { buildPackage, NG, node, ROOT } from './run.mjs';
 
 const UNUSED = [
@@ -39,15 +40,30 @@ const UNUSED = [
   'not valid JSON',
   'anyOfPart',
 ];
+/** Text that only the reactive back end has. The app `factory` shows that each is found where it is shipped. */
+const REACTIVE_BACK_END = [
+  '_updateHasRequiredValidator',
+  'disabledStates',
+  'reviveRows',
+  'toModel(',
+];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
   reactive: { bytes: 41_300, without: [...UNUSED, 'mf-field'] },
-  factory: { bytes: 49_600, without: [...UNUSED, 'mf-field'] },
+  factory: { bytes: 49_600, without: [...UNUSED, 'mf-field'], has: REACTIVE_BACK_END },
   editors: { bytes: 70_000, without: [...UNUSED, 'mf-summary'] },
+  'signal-forms/editors': {
+    bytes: 80_000,
+    without: [...UNUSED, 'mf-summary'],
+    neverLoads: REACTIVE_BACK_END,
+  },
   'realistic/library-lazy': { bytes: 6_000, without: ['mf-field', 'ruleFailed'] },
 };
 
-function measure(name) {
+/** Builds an app, and gives its folder. */
+function build(name) {
+  if (name.startsWith('signal-forms/'))
+    return buildOnAngular22(name.replace('signal-forms', 'size'));
   const out = `dist/size/${name}`;
   node([
     NG,
@@ -60,8 +76,13 @@ function measure(name) {
     '--output-path',
     out,
   ]);
-  const read = (file) => readFileSync(`${ROOT}${out}/browser/${file}`, 'utf8');
-  const scripts = readdirSync(`${ROOT}${out}/browser`).filter((file) => file.endsWith('.js'));
+  return ROOT + out;
+}
+
+function measure(name) {
+  const out = build(name);
+  const read = (file) => readFileSync(`${out}/browser/${file}`, 'utf8');
+  const scripts = readdirSync(`${out}/browser`).filter((file) => file.endsWith('.js'));
   const atStart = new Set(['main.js']);
   for (const file of atStart) {
     for (const [, chunk] of read(file).matchAll(/(?:from|import)"\.\/(.*?)"/g)) atStart.add(chunk);
@@ -70,6 +91,7 @@ function measure(name) {
     files.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
   return {
     code: [...atStart].map(read).join(),
+    allCode: scripts.map(read).join(),
     bytes: sizeOf([...atStart]),
     lazyBytes: sizeOf(scripts.filter((file) => !atStart.has(file))),
   };
@@ -80,11 +102,16 @@ function compare(baseline, names) {
   const base = measure(baseline).bytes;
   lines.push(`${baseline}: ${base} bytes`);
   for (const name of names) {
-    const { code, bytes, lazyBytes } = measure(name);
-    const { bytes: limit = Infinity, without = [] } = LIMITS[name] ?? {};
-    const faults = without
-      .filter((text) => code.includes(text))
-      .map((text) => `ships unused "${text}"`);
+    const { code, allCode, bytes, lazyBytes } = measure(name);
+    const { bytes: limit = Infinity, without = [], neverLoads = [], has = [] } = LIMITS[name] ?? {};
+    const unused = [
+      ...without.filter((text) => code.includes(text)),
+      ...neverLoads.filter((text) => allCode.includes(text)),
+    ];
+    const faults = [
+      ...unused.map((text) => `ships unused "${text}"`),
+      ...has.filter((text) => !code.includes(text)).map((text) => `lacks "${text}"`),
+    ];
     if (bytes - base > limit) faults.push(`over its limit of ${limit}`);
     if (faults.length) process.exitCode = 1;
     lines.push(
@@ -102,6 +129,7 @@ compare('hand-written', [
   'editors',
   ...(withPeers ? ['formly-bootstrap', 'formly', 'rxweb'] : []),
 ]);
+compare('signal-forms/hand-written', ['signal-forms/editors']);
 compare('realistic/hand-written-lazy', ['realistic/library-lazy']);
 if (withPeers) compare('realistic/hand-written', ['realistic/library', 'realistic/formly']);
 console.log(lines.join('\n'));

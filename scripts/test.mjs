@@ -8,6 +8,8 @@ console.log('Specs: standard decorators, zoneless, UTC+13');
 node([NG, 'test', 'ngx-model-forms'], { ...browser, TZ: 'Pacific/Tongatapu' });
 console.log('Specs: legacy decorators, zone.js, UTC-10');
 node([NG, 'test', 'ngx-model-forms', '-c', 'legacy'], { ...browser, TZ: 'Pacific/Honolulu' });
+console.log('Specs: Signal Forms on Angular 22, UTC+13');
+node(['scripts/test-signal-forms.mjs']);
 
 buildPackage();
 node([NG, 'build', 'demo']);

@@ -8,24 +8,18 @@ import { SCALING_WORKS } from './scaling/works';
 import { Stage } from './stage';
 import { TABLE_WORKS } from './table/works';
 import { lifeCycle, TEXT_WORKS } from './text/works';
-import { Sampler } from './work';
+import { runnerOf } from './work';
 
 const WORKS = { ...TEXT_WORKS, ...MIXED_WORKS, ...TABLE_WORKS, ...SCALING_WORKS };
 
 // scripts/bench.mjs drives this page through `window.bench`.
 void createApplication({ providers: [formlyProviders, RxFormBuilder] }).then((app) => {
-  let sampler: Sampler | undefined;
   const classes = new Map<number, ReturnType<typeof modelClass>>();
   const forms: WeakRef<object>[] = [];
   let held: Stage | undefined;
 
   const bench = {
-    works: () => Object.keys(WORKS),
-    contenders: (work: string) => Object.keys(WORKS[work]()),
-    async setUp(work: string, contender: string): Promise<void> {
-      sampler = await WORKS[work]()[contender](new Stage(app), app);
-    },
-    sample: () => sampler?.(),
+    ...runnerOf(WORKS, app),
     /** Destroys the form that is held, then holds a new one of `count` fields, if any. */
     hold(count: number): void {
       held?.clear();

@@ -1,4 +1,4 @@
-import { Component, ErrorHandler, input, resource, signal } from '@angular/core';
+import { Component, ErrorHandler, getDebugNode, input, resource, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   applyEach,
@@ -334,9 +334,7 @@ describe('an app’s own editor in a Signal Form', () => {
         },
       ),
     );
-    const own: Own = page.fixture.debugElement.query(
-      (it) => it.name === 'model-test-own',
-    ).componentInstance;
+    const own: Own = getDebugNode(page.all('.own')[0])?.componentInstance;
     const { control } = own.field();
     expect([control.value, control.valid, control.parent?.get('fullName')?.errors]).toEqual([
       'x',

@@ -220,7 +220,7 @@ describe('a write to a field', () => {
     const { model, form } = open(new Order());
     form.payment().value.set({ kind: 'cash', amount: 5 } as Cash);
     form.rates().value.update((rates) => ({ ...rates, length: 2 }));
-    form.rates['length']().value.set(3);
+    form.rates['length' as string]().value.set(3);
     expect(model()).toEqual(
       make(Order, { payment: make(Cash, { amount: 5 }), rates: { eur: 1, length: 3 } }),
     );
