@@ -74,7 +74,7 @@ function exportsOf(file) {
   });
 }
 
-const PUBLIC_NAMES = ['src/index.ts', 'src/views.ts'].flatMap(exportsOf);
+const PUBLIC_NAMES = ['src/index.ts', 'src/views.ts', 'src/forms/index.ts'].flatMap(exportsOf);
 /** The behaviour that both sets of editors share. It is itself written with the public API alone. */
 const EDITOR_PARTS = [
   ...readdirSync(new URL(`${LIBRARY}/src/editor-parts`, import.meta.url))

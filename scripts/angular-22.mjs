@@ -38,13 +38,17 @@ export function workspaceOnAngular22(name, paths, files) {
   return folder;
 }
 
-/** Runs Angular 22's `ng` in such a workspace, and ends this process if it fails. */
-export function ng22(folder, args, env = {}) {
+/** Runs a script of one of those packages in such a workspace. Gives its exit code. */
+export function runOnAngular22(folder, script, args, env = {}) {
   const PATH = [dirname(NODE), process.env.PATH].join(delimiter);
   const options = { cwd: folder, stdio: 'inherit', env: { ...process.env, ...env, PATH } };
-  const ng = join(TOOLS, 'node_modules/@angular/cli/bin/ng.js');
-  const { status } = spawnSync(NODE, [ng, ...args], options);
-  if (status !== 0) process.exit(status ?? 1);
+  return spawnSync(NODE, [join(TOOLS, 'node_modules', script), ...args], options).status ?? 1;
+}
+
+/** Runs Angular 22's `ng` in such a workspace, and ends this process if it fails. */
+export function ng22(folder, args, env) {
+  const status = runOnAngular22(folder, '@angular/cli/bin/ng.js', args, env);
+  if (status) process.exit(status);
 }
 
 /** Builds an app of projects/bench/signal-forms for production, with the built package. Gives its folder. */

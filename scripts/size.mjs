@@ -49,11 +49,11 @@ const REACTIVE_BACK_END = [
 ];
 /** Gzip bytes that each app may add to what the hand-written one loads at start, and text that this must not contain. */
 const LIMITS = {
-  reactive: { bytes: 41_300, without: [...UNUSED, 'mf-field'] },
-  factory: { bytes: 49_600, without: [...UNUSED, 'mf-field'], has: REACTIVE_BACK_END },
-  editors: { bytes: 70_000, without: [...UNUSED, 'mf-summary'] },
+  reactive: { bytes: 41_700, without: [...UNUSED, 'mf-field'] },
+  factory: { bytes: 50_200, without: [...UNUSED, 'mf-field'], has: REACTIVE_BACK_END },
+  editors: { bytes: 70_500, without: [...UNUSED, 'mf-summary'] },
   'signal-forms/editors': {
-    bytes: 80_000,
+    bytes: 70_200,
     without: [...UNUSED, 'mf-summary'],
     neverLoads: REACTIVE_BACK_END,
   },

@@ -11,7 +11,7 @@ const LIBRARY = 'projects/ngx-model-forms';
 
 /** Outside `src` and `material`, a spec renders a form only in a suite for both sets of editors. */
 function isForSignalForms(file) {
-  if (/^(signals|src|material)/.test(file)) return !/^src.forms/.test(file);
+  if (/^(signals|src|material)[\\/]/.test(file)) return !/^src.forms/.test(file);
   return readFileSync(join(ROOT, LIBRARY, file), 'utf8').includes('describeEditors');
 }
 

@@ -10,6 +10,7 @@ import { enableProdMode } from '@angular/core';
 import modelForms from 'ngx-model-forms/eslint';
 import { codeFromSchema } from 'ngx-model-forms/schema';
 import { parse } from 'yaml';
+import { runOnAngular22, workspaceOnAngular22 } from '../scripts/angular-22.mjs';
 import { ROOT } from '../scripts/run.mjs';
 import { lintFiles, LintProject, STYLES } from './lint/project.mjs';
 
@@ -22,6 +23,8 @@ const PAGES = [
   'CHANGELOG.md',
   ...readdirSync(`${ROOT}docs`, { recursive: true }).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith('.md'));
+const PAGE_FOR_ANGULAR_22 = 'docs/signal-forms.md';
+const PAGES_FOR_ANGULAR_21 = PAGES.filter((page) => page !== PAGE_FOR_ANGULAR_22);
 
 /**
  * A page's examples, by file. One that starts with a file's name is that file, or a later version of
@@ -44,7 +47,7 @@ for (const kind of ['legacy', 'standard']) {
     const folder = `${ROOT}tmp/docs-${kind}`;
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    const examples = PAGES.flatMap(examplesOf);
+    const examples = PAGES_FOR_ANGULAR_21.flatMap(examplesOf);
     for (const [name, code] of examples) {
       mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
       writeFileSync(`${folder}/${name}.ts`, code);
@@ -71,7 +74,7 @@ for (const kind of ['legacy', 'standard']) {
       .filter((name) => readFileSync(`${folder}/out/${name}.js`, 'utf8').includes('forms/private'));
     assert.deepEqual(importingPrivate, [], 'a compiled template imports no private entry point');
     // Each page is an app of its own, or a convention on one could silence the rules on another.
-    for (const page of PAGES) {
+    for (const page of PAGES_FOR_ANGULAR_21) {
       const files = examplesOf(page).map(([name]) => `${folder}/${name}.ts`);
       assert.deepEqual(lintFiles(files, STYLES[kind]), []);
     }
@@ -80,6 +83,22 @@ for (const kind of ['legacy', 'standard']) {
     }
   });
 }
+
+test('the examples of Signal Forms compile on Angular 22, and pass the lint rules', () => {
+  const compilerOptions = { types: ['node'], outDir: 'out', rootDir: '.' };
+  const folder = workspaceOnAngular22('docs', ['dist/ngx-model-forms', 'tsconfig.built.json'], {
+    'tsconfig.page.json': {
+      extends: './tsconfig.built.json',
+      compilerOptions,
+      include: ['page.ts'],
+    },
+  });
+  const [[, code]] = examplesOf(PAGE_FOR_ANGULAR_22);
+  writeFileSync(`${folder}/page.ts`, code);
+  const ngc = '@angular/compiler-cli/bundles/src/bin/ngc.js';
+  assert.equal(runOnAngular22(folder, ngc, ['-p', 'tsconfig.page.json']), 0);
+  assert.deepEqual(lintFiles([`${folder}/page.ts`], STYLES.legacy), []);
+});
 
 test('each lint rule has a page, whose mistakes it reports on the lines that are marked', () => {
   for (const rule of Object.keys(modelForms.rules)) {

@@ -33,6 +33,9 @@ export async function checkForms(page) {
   // A source of options may set a signal, through a primitive that each Angular must have.
   assert.deepEqual(await texts(page.locator('.pick')), ['VALID true']);
 
+  // provideModelForms does not name the factory, and must still provide it once a bundler has run.
+  assert.deepEqual(await texts(page.locator('.scope')), ['true']);
+
   const styled = await page
     .locator('dl')
     .first()

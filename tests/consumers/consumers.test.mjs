@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
@@ -12,6 +12,7 @@ import { buildPackage, ROOT } from '../../scripts/run.mjs';
 import { files, listen } from '../../scripts/serve.mjs';
 import { checkForms, checkGenerated, checkSignalForms } from './checks.mjs';
 import { checkHydration } from './hydration-checks.mjs';
+import { checkInvoice } from './invoice-checks.mjs';
 import { checkLinted, lintAndFix } from './lint-checks.mjs';
 import { Project } from './project.mjs';
 import { checkThirdParty } from './third-party-checks.mjs';
@@ -42,7 +43,8 @@ function angular(names, version) {
   return names.split(' ').map((name) => `@angular/${name}@${version}`);
 }
 
-async function inPage(use) {
+/** Fails for any error or warning of the page's, but those that match `expected`. */
+async function inPage(use, expected) {
   const page = await browser.newPage();
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
@@ -51,7 +53,10 @@ async function inPage(use) {
     await use(page);
   } finally {
     await page.close();
-    assert.deepEqual(faults, []);
+    assert.deepEqual(
+      faults.filter((it) => !expected?.test(it)),
+      [],
+    );
   }
 }
 
@@ -61,11 +66,12 @@ async function drive(folder, check, headers = POLICY) {
   await inPage((page) => page.goto(server.url).then(() => check(page))).finally(server.close);
 }
 
-async function driveHydration(project, compilerOptions, { material = false } = {}) {
-  const prefix = material ? 'material-' : '';
-  const folder = project.build(`${prefix}hydrated`, compilerOptions, {
+/** Builds an app with server rendering, and has `check` open it. `prefix` starts its files' names. */
+async function driveRendered(project, compilerOptions, { prefix, entry, expected }, check) {
+  const folder = project.build(`${prefix}hydrated`.replace('/', '-'), compilerOptions, {
+    browser: `src/${prefix}hydrated.ts`,
     server: `src/${prefix}rendered.ts`,
-    ssr: { entry: 'src/server.ts' },
+    ssr: { entry },
     outputMode: 'server',
     security: { allowedHosts: ['127.0.0.1'] },
   });
@@ -74,11 +80,27 @@ async function driveHydration(project, compilerOptions, { material = false } = {
   server.stderr.on('data', (text) => (errors += text));
   try {
     const [port] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
-    await inPage((page) => checkHydration(page, `http://127.0.0.1:${Number(port)}/`, { material }));
+    await inPage((page) => check(page, `http://127.0.0.1:${Number(port)}/`), expected);
   } finally {
     server.kill();
     assert.equal(errors, '');
   }
+}
+
+function driveHydration(project, compilerOptions, { material = false } = {}) {
+  const app = { prefix: material ? 'material-' : '', entry: 'src/server.ts' };
+  return driveRendered(project, compilerOptions, app, (page, url) =>
+    checkHydration(page, url, { material }),
+  );
+}
+
+function driveInvoice(project, compilerOptions) {
+  cpSync(`${ROOT}projects/demo/src/cases/invoice`, join(project.folder, 'src/invoice/demo'), {
+    recursive: true,
+  });
+  // The browser logs the one request that the server refuses.
+  const app = { prefix: 'invoice/', entry: 'src/invoice/server.ts', expected: /status of 422/ };
+  return driveRendered(project, compilerOptions, app, checkInvoice);
 }
 
 /** The app uses three of the document's five classes. */
@@ -189,10 +211,25 @@ describe('Angular 22, from git, with Material', () => {
     driveHydration(project, decorators('standard', true)));
   test('server rendering and hydration, with Material', () =>
     driveHydration(project, decorators('standard', true), { material: true }));
+  test('the invoice on Signal Forms, with server rendering', () =>
+    driveInvoice(project, decorators('standard', true)));
   test('the command', () => driveGenerated(project, decorators('standard', true)));
   test('ng add', () => driveNgAdd(project, 4));
   test('the lint rules, on ESLint 10', () =>
     driveLinted(project, decorators('standard', true), '10.17.0'));
+});
+
+describe('Angular 22, from the tarball, without Material', () => {
+  const project = new Project(join(home, 'angular-22-tarball'), 'app');
+  before(() => {
+    project.write('package.json', { private: true });
+    project.install('node@^24.15');
+    const tools = [...angular('build cli ssr', '22.3.0'), 'typescript@6.0'];
+    project.install(tarball, ...angular(RUNTIME, '22.3.0'), ...tools, ...OTHERS);
+  });
+
+  test('the invoice on Signal Forms, with server rendering', () =>
+    driveInvoice(project, decorators('legacy', true)));
 });
 
 describe('plain Node, compiled by tsc', () => {

@@ -5,7 +5,7 @@ import { ModelFormFactory, ModelFormGroup, ModelFormOptions } from 'ngx-model-fo
 // The kind of form that the specs are run on. On Angular 22, `signal-forms/back-end.ts` takes the
 // place of this file, so the same specs run on Signal Forms.
 
-export const ON_SIGNAL_FORMS: boolean = false;
+export const ON_SIGNAL_FORMS = false;
 
 /** What a host imports for `<form [formGroup]>`. */
 export const FORM_DIRECTIVES = [ReactiveFormsModule] as const;

@@ -1,7 +1,7 @@
-import { Component, inject, signal } from '@angular/core';
+import { Component, inject, Injector, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
-import { ModelFormsModule, Options } from 'ngx-model-forms';
+import { ModelFormsModule, Options, provideModelForms } from 'ngx-model-forms';
 import { ModelFormFactory } from 'ngx-model-forms/reactive';
 import { Login, Person, Receiver, Sender } from './people';
 import { Team } from './team';
@@ -31,6 +31,7 @@ export const TEMPLATE = `
   <button type="button" (click)="login.controls.password.setValue('x')">Mistype</button>
   <span class="status">{{ status() }}</span>
   <span class="pick">{{ pick.status }} {{ hasAsked() }}</span>
+  <span class="scope">{{ hasOwnFactory }}</span>
   <ng-container *modelDisplay="shown" />
   <model-table [items]="[shown]" />
 `;
@@ -42,6 +43,11 @@ export class PageState {
   readonly login = this.factory.create(new Login());
   readonly status = toSignal(this.login.controls.again.statusChanges);
   readonly pick = this.factory.create(new Pick());
+  private readonly scope = Injector.create({
+    providers: provideModelForms(),
+    parent: inject(Injector),
+  });
+  readonly hasOwnFactory = this.scope.get(ModelFormFactory) !== this.factory;
   readonly hasAsked = hasAsked;
   readonly shown = new Team();
   readonly saved = signal('');

@@ -40,15 +40,17 @@ function sameReading(a: Reading, b: Reading): boolean {
 }
 
 /** The errors of a field, with those of the fields inside it that have no node to show them. */
-function errorsOf(node: SignalNode, field: Field): readonly ValidationError[] {
+function errorsOf(node: SignalNode, field: Field, hasSchema: boolean): readonly ValidationError[] {
   const state = field();
-  if (node.kind === 'list') return state.errors();
-  const value = state.value();
-  if (!isObject(value)) return state.errors();
-  if (node.kind === 'value') return state.errorSummary();
+  const value = node.kind === 'list' ? undefined : state.value();
+  if (node.kind === 'value' && isObject(value)) return state.errorSummary();
+  // Without a schema, an error can only be that of a bound input, or of a submit, which touches the
+  // field. Asking for the errors of every other field would slow the first render.
+  const mayHaveOwn = hasSchema || state.touched() || state.formFieldBindings().length > 0;
+  const own = mayHaveOwn ? state.errors() : [];
+  if (!isObject(value)) return own;
   const unmodelled = Object.keys(value).filter((key) => !node.child(key));
-  const inside = unmodelled.flatMap((key) => childField(field, key)?.().errorSummary() ?? []);
-  return [...state.errors(), ...inside];
+  return [...own, ...unmodelled.flatMap((key) => childField(field, key)?.().errorSummary() ?? [])];
 }
 
 /** In Angular a check makes every field above and below it pending. */
@@ -67,7 +69,7 @@ function read(node: SignalNode, field: Field, hasSchema: boolean): Reading {
     readOnly: hasSchema && state.readonly() && !hasModelFlag(node, 'readOnly'),
     required: hasSchema && state.required() && !isRequiredByModel(node),
     pending: hasSchema && state.pending() && !isNearOpenCheck(node),
-    errors: errorsOf(node, field).filter(isForeign),
+    errors: errorsOf(node, field, hasSchema).filter(isForeign),
     bindings: state.formFieldBindings(),
   };
 }

@@ -1,7 +1,6 @@
-/* eslint-disable @angular-eslint/template/no-any -- Angular's types allow no null in a text input */
 import { Component, input, linkedSignal, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormField } from '@angular/forms/signals';
+import { FieldTree, FormField } from '@angular/forms/signals';
 import { Decimal } from 'decimal.js';
 import {
   DataType,
@@ -327,15 +326,17 @@ describe('[formField] in a model form', () => {
     selector: 'model-test-bound',
     imports: [FormField],
     template: `
-      <label>Note<input [formField]="$any(form.note)" /></label>
-      <label>Nights<input [formField]="$any(form.nights)" /></label>
-      <label>Day<input type="date" [formField]="$any(form.day)" /></label>
+      <label>Note<input [formField]="note" /></label>
+      <label>Nights<input [formField]="form.nights" /></label>
+      <label>Day<input type="date" [formField]="form.day" /></label>
       <label>City<input [formField]="form.address.city" /></label>
     `,
   })
   class Bound {
     readonly model = signal(new Trip());
     readonly form = modelForm(this.model);
+    // Angular's types allow no null in a text box.
+    readonly note = this.form.note as FieldTree<string>;
   }
 
   async function bound() {

@@ -18,7 +18,7 @@ import { controlFor, Driver } from './control';
 
 // Takes the place of `../back-end.ts` on Angular 22.
 
-export const ON_SIGNAL_FORMS: boolean = true;
+export const ON_SIGNAL_FORMS = true;
 
 /** `[formRoot]`, by the names that the hosts of the specs use for a reactive form. */
 @Directive({
