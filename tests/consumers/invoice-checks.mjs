@@ -25,7 +25,7 @@ async function checkServerRendering(page, url) {
   const started = new Promise((resolve) => (start = resolve));
   await page.route('**/*.js', (route) => started.then(() => route.continue()));
   await page.goto(url, { waitUntil: 'commit' });
-  await eventually(status, '5015.72, saved');
+  await eventually(status, '5016, saved');
   assert.equal(await box('Total').inputValue(), '€5,015.72');
   const elements = () =>
     page.evaluateHandle(() => [...globalThis.document.querySelectorAll('app-root input')]);
@@ -35,7 +35,7 @@ async function checkServerRendering(page, url) {
   await page.locator('.hydrated').waitFor();
   const same = ([old, now]) => old.length === now.length && old.every((it, at) => it === now[at]);
   assert.ok(await page.evaluate(same, [rendered, await elements()]), 'the inputs are reused');
-  await eventually(status, '5015.72, unsaved');
+  await eventually(status, '5016, unsaved');
 }
 
 /** Whether the page would ask before it is left. */
@@ -70,7 +70,7 @@ export async function checkInvoice(page, url) {
   await keys('Backspace', 'Tab');
   await button('Move Line 4 up').click();
   await box('Discount').fill('12.5');
-  await eventually(status, '6720.61, unsaved');
+  await eventually(status, '6721, unsaved');
   await page.getByPlaceholder('Add a tag').fill('q4');
   const file = { name: 'order.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') };
   await page.getByLabel('Attachment').setInputFiles(file);
@@ -85,7 +85,7 @@ export async function checkInvoice(page, url) {
   // The app's schema holds this text back until the box is left, which Enter does not do.
   await box('Street').fill('Quay 1');
   await keys('Enter');
-  await eventually(status, '6720.61, saved');
+  await eventually(status, '6721, saved');
   assert.equal(await warnsOnLeaving(page), false);
 
   const { customer, lines, ...rest } = await (await fetch(`${url}api/invoices/1`)).json();

@@ -386,9 +386,9 @@ describe('a layout of the app’s own', () => {
       return new WeakRef(fixture.componentInstance.model());
     })();
     TestBed.resetTestingModule();
-    for (let round = 0; round < 5 && weak.deref(); round++) {
+    for (let round = 0; round < 20 && weak.deref(); round++) {
       await pause(10);
-      globalThis['gc']();
+      await globalThis['gc']({ type: 'major', execution: 'async' });
     }
     expect(weak.deref() === undefined).toBeTrue();
   });

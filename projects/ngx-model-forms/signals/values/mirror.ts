@@ -28,8 +28,20 @@ function mirrorOfValue(node: SignalNode, value: object): unknown {
   return shielded(forBoundInput(node, value));
 }
 
-function define(target: object, key: PathSegment, value: unknown, enumerable: boolean): void {
-  Object.defineProperty(target, key, { value, enumerable, configurable: true, writable: true });
+function define(mirror: object, key: PathSegment, value: unknown): void {
+  Object.defineProperty(mirror, key, {
+    value,
+    enumerable: true,
+    configurable: true,
+    writable: true,
+  });
+}
+
+/** Keeps Angular from making a field for a key. A field that it has made already stays, and is shielded. */
+function hide(mirror: object, key: string, value: unknown): void {
+  let shield: unknown;
+  const get = (): unknown => (shield ??= shielded(value));
+  Object.defineProperty(mirror, key, { get, enumerable: false, configurable: true });
 }
 
 function shows(object: Values, child: SignalNode): boolean {
@@ -46,9 +58,9 @@ function mirrorOfObject(node: SignalNode, published: Values): unknown {
   const isFit = !unsafeKeys.length && node.children.every((child) => shows(published, child));
   if (isFit && !needsOwnCopy(node, published)) return published;
   const mirror = node.entries ? {} : copyInstance(published, () => [published]);
-  for (const key of unsafeKeys) define(mirror, key, published[key], false);
+  for (const key of unsafeKeys) hide(mirror, key, published[key]);
   for (const child of node.children) {
-    if (!shows(mirror, child)) define(mirror, child.key, mirrorOf(child), true);
+    if (!shows(mirror, child)) define(mirror, child.key, mirrorOf(child));
   }
   const { enclosingObject } = node;
   const above = enclosingObject && copiesOf(enclosingObject);

@@ -292,6 +292,16 @@ describe('Angular’s fields', () => {
     );
   });
 
+  it('leave the rows of an ignored list alone, also when it was empty at first', () => {
+    class Model {
+      @Ignore() log: object[] = [];
+    }
+    const { model, form } = open(new Model());
+    form().valid();
+    model.set(make(Model, { log: [{ at: 1 }] }));
+    expect([form().valid(), symbolsIn(model())]).toEqual([true, []]);
+  });
+
   it('give a value that toJson writes as it came', () => {
     const json = { name: 'Al', etag: 7, contacts: [{ $type: 'phone', value: '1', id: 2 }] };
     const { model, form } = open(fromJson(Customer, json, { roundTrip: true }));

@@ -37,10 +37,12 @@ export const errorsIn = (field: () => { errorSummary(): { kind: string; message?
     .errorSummary()
     .map(({ kind, message }) => `${kind}: ${message}`);
 
-/** The symbols on any object in a value. */
-export function symbolsIn(value: unknown, seen = new Set<unknown>()): symbol[] {
+/** The path of each symbol on any object in a value. */
+export function symbolsIn(value: unknown, path = '', seen = new Set<unknown>()): string[] {
   if (!value || typeof value !== 'object' || seen.has(value)) return [];
   seen.add(value);
-  const inside = Object.values(value).flatMap((part) => symbolsIn(part, seen));
-  return [...Object.getOwnPropertySymbols(value), ...inside];
+  return [
+    ...Object.getOwnPropertySymbols(value).map((symbol) => `${path}/${String(symbol)}`),
+    ...Object.entries(value).flatMap(([key, part]) => symbolsIn(part, `${path}/${key}`, seen)),
+  ];
 }

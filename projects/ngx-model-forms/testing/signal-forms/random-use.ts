@@ -56,7 +56,7 @@ export function checkBackEnd(scene: Scene) {
     savedOf(built, form.toModel()),
     savedOf(built, root.snapshot() as object),
   );
-  agree('Symbols in the model', symbolsIn([form.toModel(), scene.loaded]).length, 0);
+  agree('Symbols in the model', symbolsIn([form.toModel(), scene.loaded]), []);
   for (const field of scene.fields()) {
     const state = fieldTreeOf(field as ModelField)();
     const node = fieldNodeOf(field.control) as FieldNode;

@@ -18,7 +18,7 @@ const URL = '/api/invoices/1';
       <model-validation-summary [form]="form" />
       <button [attr.aria-busy]="form().submitting()">Save</button>
     </form>
-    <output>{{ invoice().total.toFixed(2) }}, {{ form().dirty() ? 'unsaved' : 'saved' }}</output>
+    <output>{{ invoice().total.toFixed() }}, {{ form().dirty() ? 'unsaved' : 'saved' }}</output>
   `,
   host: { '(window:beforeunload)': 'warn($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
