@@ -1,13 +1,13 @@
 import { HttpErrorResponse } from '@angular/common/http';
-import { Component, signal } from '@angular/core';
+import { Component, createEnvironmentInjector, EnvironmentInjector, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { form as plainForm, submit } from '@angular/forms/signals';
 import { MatStepperModule } from '@angular/material/stepper';
-import { ModelEditor, Remote, Required } from 'ngx-model-forms';
+import { ModelEditor, rebase, Remote, Required } from 'ngx-model-forms';
 import { modelForm, serverErrors, submitModel } from 'ngx-model-forms/signals';
 import { configureMaterial, describeEditors } from '../testing/editor-sets';
 import { pause, show } from '../testing/page';
-import { make, Sender } from '../testing/people';
+import { Customer, customer, make, Sender } from '../testing/people';
 import { errorsIn, open, openPage } from '../testing/signal-forms/page';
 
 let answer: (verdict: true | string) => void;
@@ -89,6 +89,17 @@ describe('submitModel', () => {
     expect([form().submitting(), await submitModel(form, fail)]).toEqual([true, false]);
     await expectAsync(first).toBeRejectedWithError('Down');
     expect(form().submitting()).toBeFalse();
+  });
+
+  it('finishes a save whose page has gone meanwhile', async () => {
+    const injector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
+    const { model, form } = open(make(Customer, { name: 'Al' }), { injector });
+    const submitted = submitModel(form, async (sent) => {
+      injector.destroy();
+      await pause();
+      rebase(form, customer(), { from: sent });
+    });
+    expect([await submitted, model()]).toEqual([true, customer()]);
   });
 
   it('and its companions name the mend for a form that is not a model’s', async () => {

@@ -6,7 +6,7 @@ import { initialize, setScenario } from 'ngx-model-forms/private/state';
 import { Flag, SignalNode } from '../controls/signal-control';
 import { FormLink, SignalFormState } from '../controls/signal-form-state';
 import { mirrorOf } from '../values/mirror';
-import { publishedOf } from '../values/published';
+import { holdsLiterals, publishedOf } from '../values/published';
 import { revive } from '../values/reviving';
 import { innerWriteOf, Write, write } from '../values/writing';
 import { Entering } from './entering';
@@ -35,6 +35,8 @@ export class Connection implements FormLink {
   private readonly exchange: Exchange;
   /** What the app's signal held when it was last read or set. */
   private lastModel: unknown;
+  /** The copy that `lastModel` stands for. It may be another object with the same content. */
+  private lastPublished: unknown;
   private isCatchingUp = false;
   private isFlushing = false;
 
@@ -59,7 +61,7 @@ export class Connection implements FormLink {
     const { injector } = state.services;
     const { schema, submission } = options;
     this.root = state.root;
-    if (this.root.value) this.lastModel = untracked(model);
+    if (this.root.value) this.lastModel = this.lastPublished = untracked(model);
     this.field = form(
       this.mirror(),
       (path) => {
@@ -177,7 +179,7 @@ export class Connection implements FormLink {
       if (value !== this.lastModel) {
         state.changeAndReport(() => {
           write({ node: root, value }, 'signal');
-          this.lastModel = value;
+          this.noteTaken(value);
         });
       }
       if ((scenario ?? null) !== (state.scenario ?? null))
@@ -191,9 +193,19 @@ export class Connection implements FormLink {
     state.scenario = scenario;
     state.changeAndReport(() => {
       initialize(root, revive(root, value, 'load'));
-      this.lastModel = value;
+      this.noteTaken(value);
     });
     if (typeof ngDevMode === 'undefined' || ngDevMode) checkScenario(root.type ?? Object, scenario);
+  }
+
+  /**
+   * The signal is set again only if its value held a literal or a part of the mirror. Setting it to an
+   * equal copy would never end where something else answers each new value, as a second form does.
+   */
+  private noteTaken(value: unknown): void {
+    const { root } = this;
+    this.lastModel = value;
+    this.lastPublished = root.value === value && !holdsLiterals(root) ? publishedOf(root) : value;
   }
 
   private followAppSignals(): void {
@@ -209,8 +221,9 @@ export class Connection implements FormLink {
     // A value that the form has refused stays in the signal, and each read of the form throws for it.
     if (!root.value || model() !== this.lastModel) return;
     const published = this.state.runInContext(() => publishedOf(root));
-    if (published === this.lastModel) return;
+    if (published === this.lastPublished) return;
     this.lastModel = published;
+    this.lastPublished = published;
     model.set(published);
   }
 

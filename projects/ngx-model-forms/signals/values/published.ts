@@ -1,4 +1,4 @@
-import { isObject, Values, withParent } from 'ngx-model-forms/private';
+import { isObject, isPlain, Values, withParent } from 'ngx-model-forms/private';
 import { itemsOf, noteBackReferences, snapshotOfObject } from 'ngx-model-forms/private/state';
 import { SignalNode } from '../controls/signal-control';
 import { copiesOf, owners } from './copies';
@@ -54,4 +54,12 @@ export function publishedOf(node: SignalNode): unknown {
     if (above) withParent(published, () => above.published);
   }
   return published;
+}
+
+/** Whether what a node was filled from has a literal, at any depth, that the form has made an instance of. */
+export function holdsLiterals({ value, children }: SignalNode): boolean {
+  return children.some((child) => {
+    if (child.kind === 'value' || child.property?.derived) return false;
+    return (isPlain(Object(value)[child.key]) && !isPlain(child.value)) || holdsLiterals(child);
+  });
 }

@@ -109,6 +109,35 @@ describe('the app’s signal', () => {
     expect(model()).toBe(next);
   });
 
+  it('is left as it was set, so two forms can share it', async () => {
+    class Model {
+      #tags = ['a'];
+      @DataType('date') day = new Date(2026, 0, 2);
+      @List('text') get tags() {
+        return [...this.#tags];
+      }
+      set tags(tags) {
+        this.#tags = tags;
+      }
+    }
+    const { model, form } = open(new Model());
+    const second = TestBed.runInInjectionContext(() => modelForm(model));
+    const equal = new Model();
+    model.set(equal);
+    TestBed.tick();
+    expect(model()).toBe(equal);
+    form.tags[0]().value.set('b');
+    TestBed.tick();
+    expect([second.tags[0]().value(), model().tags]).toEqual(['b', ['b']]);
+  });
+
+  it('gets an instance for a literal that is set inside it', () => {
+    const { model, form } = open(new Customer());
+    model.set(make(Customer, { address: { city: 'Oslo', zip: '' } }));
+    form().value();
+    expect(model().address).toEqual(make(Address, { city: 'Oslo' }));
+  });
+
   it('may be linked to a required input', async () => {
     @Component({
       selector: 'model-test-linked',

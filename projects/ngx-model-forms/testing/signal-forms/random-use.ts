@@ -3,7 +3,9 @@ import { ModelField } from 'ngx-model-forms';
 import { FieldNode, fieldNodeOf } from 'ngx-model-forms/private/core';
 import { fieldTreeOf } from 'ngx-model-forms/signals';
 import { editFromCode } from '../random-models/edits';
+import { fromJson } from '../random-models/injection';
 import { agree, savedOf } from '../random-models/promises';
+import { objectsIn, recordOf } from '../random-models/records';
 import { Scene } from '../random-models/scene';
 import { Dice } from '../random-models/user';
 import { symbolsIn } from './page';
@@ -36,11 +38,25 @@ function checkSpread(scene: Scene, { choice }: Dice) {
   agree('Fields that a spread has replaced', fields.filter((it) => !now.has(it)).length, 0);
 }
 
+/** Setting the app's signal to another record is an edit, after which the form holds that record. */
+function checkSetModel(scene: Scene, { target, choice }: Dice) {
+  const { form, built } = scene;
+  const json = recordOf(built, target * 100 + choice);
+  const record = fromJson<object>(built.type, json, { roundTrip: true });
+  scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+  form['driver'].model.set(record);
+  const held = (fieldNodeOf(form) as FieldNode).snapshot() as object;
+  agree('After the signal was set', savedOf(built, held), savedOf(built, record));
+}
+
 export const BACK_END_ACTIONS = {
+  setModel: { run: checkSetModel, replaces: true },
   spread: { run: checkSpread },
   writeField: {
     run(scene: Scene, dice: Dice) {
       scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+      // The edit may change an object's class.
+      objectsIn(scene.built, scene.form.toModel()).forEach(({ built }) => scene.visited.add(built));
       editFromCode(scene.built, scene.form, dice);
     },
     replaces: true,
