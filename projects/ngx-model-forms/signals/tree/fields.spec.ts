@@ -379,17 +379,31 @@ describe('a layout of the app’s own', () => {
     expect(save).toHaveBeenCalledOnceWith(make(Trip, { nights: 7 }));
   });
 
-  it('is collected once its component is destroyed', async () => {
+  it('is collected once its component is destroyed, although its records live on', async () => {
+    @Component({
+      selector: 'model-test-kept',
+      imports: [ModelEditor],
+      template: '<ng-container *modelEditor="form" />',
+    })
+    class Kept {
+      readonly model = signal(customer());
+      readonly form = modelForm(this.model);
+    }
+    const records: object[] = [];
     const weak = await (async () => {
-      const { fixture } = await show(Layout);
+      const { fixture } = await show(Kept);
+      const { model, form } = fixture.componentInstance;
+      records.push(model());
+      form.contacts[0].value().value.set('c@d');
+      records.push(model());
       fixture.destroy();
-      return new WeakRef(fixture.componentInstance.model());
+      return new WeakRef(form());
     })();
     TestBed.resetTestingModule();
     for (let round = 0; round < 20 && weak.deref(); round++) {
       await pause(10);
       await globalThis['gc']({ type: 'major', execution: 'async' });
     }
-    expect(weak.deref() === undefined).toBeTrue();
+    expect([weak.deref() === undefined, records.length]).toEqual([true, 2]);
   });
 });

@@ -1,5 +1,14 @@
+import { withParent } from 'ngx-model-forms/private';
 import { Dependent, tracking } from 'ngx-model-forms/private/core';
 import { SignalNode } from '../controls/signal-control';
+
+/**
+ * Holds a node's latest published value. The app's objects lead here and not to the node, as they may
+ * outlive the form, and must not keep it in memory.
+ */
+export interface Slot {
+  published: unknown;
+}
 
 /**
  * A node's value is handed out in two copies: the published one for the app's signal, and the mirror
@@ -7,8 +16,8 @@ import { SignalNode } from '../controls/signal-control';
  * objects only on its way up to the root.
  */
 export class Copies implements Dependent {
-  published: unknown;
-  /** The node's own instance when `published` was made. */
+  readonly slot: Slot = { published: undefined };
+  /** The node's own instance when the published value was made. */
   source: unknown;
   mirror: unknown;
   /** The value that `mirror` stands for. */
@@ -37,5 +46,12 @@ export function copiesOf(node: SignalNode): Copies {
   return known;
 }
 
-/** The node that an object was handed out for. It tells which row is which when a list is written. */
-export const owners = /* @__PURE__ */ new WeakMap<object, SignalNode>();
+/** The slot of the node that an object stands for. It tells which row is which when a list is written. */
+export const owners = /* @__PURE__ */ new WeakMap<object, Slot>();
+
+/** Lets the getters of a node's object call `parentOf`. */
+export function linkToParent({ enclosingObject }: SignalNode, object: object): void {
+  if (!enclosingObject) return;
+  const { slot } = copiesOf(enclosingObject);
+  withParent(object, () => slot.published);
+}

@@ -5,11 +5,10 @@ import {
   sameItems,
   standsFor,
   Values,
-  withParent,
 } from 'ngx-model-forms/private';
 import { SignalNode } from '../controls/signal-control';
 import { boundInputs, forBoundInput } from './bound-inputs';
-import { copiesOf, owners } from './copies';
+import { copiesOf, linkToParent, owners } from './copies';
 import { publishedOf } from './published';
 import { isSafe, shielded, shieldedCopyOf } from './shielding';
 
@@ -62,9 +61,8 @@ function mirrorOfObject(node: SignalNode, published: Values): unknown {
   for (const child of node.children) {
     if (!shows(mirror, child)) define(mirror, child.key, mirrorOf(child));
   }
-  const { enclosingObject } = node;
-  const above = enclosingObject && copiesOf(enclosingObject);
-  return above ? withParent(mirror, () => above.published) : mirror;
+  linkToParent(node, mirror);
+  return mirror;
 }
 
 function mirrorOfList(node: SignalNode, published: readonly unknown[]): unknown {
@@ -96,7 +94,7 @@ export function mirrorOf(node: SignalNode): unknown {
   if (isObject(mirror) && mirror !== published) {
     passSymbols(copies.mirror, mirror);
     standsFor.set(mirror, published);
-    owners.set(mirror, node);
+    owners.set(mirror, copies.slot);
   }
   copies.mirror = mirror;
   copies.mirrored = published;

@@ -1,7 +1,7 @@
-import { isObject, isPlain, Values, withParent } from 'ngx-model-forms/private';
+import { isObject, isPlain, Values } from 'ngx-model-forms/private';
 import { itemsOf, noteBackReferences, snapshotOfObject } from 'ngx-model-forms/private/state';
 import { SignalNode } from '../controls/signal-control';
-import { copiesOf, owners } from './copies';
+import { copiesOf, linkToParent, owners } from './copies';
 
 /** Whether an object or a list has the values of all of a node's children, and a collection no others. */
 function holds(node: SignalNode, candidate: unknown): boolean {
@@ -19,15 +19,25 @@ function holds(node: SignalNode, candidate: unknown): boolean {
 function copyOf(node: SignalNode): unknown {
   if (node.isCollection) return itemsOf(node, (item) => publishedOf(node.child(item.key) ?? node));
   const source: Values = Object(node.value);
-  return snapshotOfObject(node, source, ({ key }, copy) => {
-    const value = publishedOf(node.child(key) ?? node);
+  const copy = snapshotOfObject(node, source, ({ key }) => source[key]);
+  for (const child of node.children) {
+    if (child.property?.derived) continue;
+    const value = publishedOf(child);
     try {
-      if (copy && !Object.is(value, source[key])) Reflect.set(copy, key, value);
+      if (!Object.is(value, source[child.key])) Reflect.set(copy, child.key, value);
     } catch {
       // A setter may refuse a value that is half typed. That is for the field's own rules to report.
     }
-    return source[key];
-  });
+  }
+  return copy;
+}
+
+/** Notes what is known of an object that the app has given, which its signal may go on holding. */
+function adopt(node: SignalNode, source: Values): void {
+  owners.set(source, copiesOf(node).slot);
+  linkToParent(node, source);
+  // It may come to stand inside a copy of a parent that it refers back to.
+  noteBackReferences(node, source, source);
 }
 
 /**
@@ -35,24 +45,22 @@ function copyOf(node: SignalNode): unknown {
  * the app gave for as long as nothing in that is edited.
  */
 export function publishedOf(node: SignalNode): unknown {
-  if (node.kind === 'value') return node.value;
+  const { kind, value, isCollection } = node;
+  if (kind === 'value') return value;
   const copies = copiesOf(node);
-  if (!copies.isPublishedStale) return copies.published;
-  const candidate = copies.source === node.value ? copies.published : node.value;
+  const { slot } = copies;
+  if (!copies.isPublishedStale) return slot.published;
+  const isNewSource = copies.source !== value;
+  if (isNewSource && isObject(value) && !isCollection) adopt(node, value);
+  const candidate = isNewSource ? value : slot.published;
   const published = holds(node, candidate) ? candidate : copyOf(node);
-  const isNew = published !== copies.published;
-  copies.published = published;
-  copies.source = node.value;
-  copies.isPublishedStale = false;
-  if (isObject(published) && !node.isCollection) {
-    owners.set(published, node);
-    // The app's own object may come to stand inside a copy of the parent that it refers back to.
-    if (isNew && published === node.value) noteBackReferences(node, published, published);
-    const { enclosingObject } = node;
-    const above = enclosingObject && copiesOf(enclosingObject);
-    // The object's getters may call `parentOf`.
-    if (above) withParent(published, () => above.published);
+  if (published !== candidate && isObject(published) && !isCollection) {
+    owners.set(published, slot);
+    linkToParent(node, published);
   }
+  slot.published = published;
+  copies.source = value;
+  copies.isPublishedStale = false;
   return published;
 }
 

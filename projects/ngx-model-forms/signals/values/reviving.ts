@@ -12,7 +12,7 @@ import {
 } from 'ngx-model-forms/private';
 import { SignalNode } from '../controls/signal-control';
 import { fromBoundInput } from './bound-inputs';
-import { owners } from './copies';
+import { copiesOf, owners } from './copies';
 import { mirrorOf } from './mirror';
 import { publishedOf } from './published';
 import { matchRows } from './row-matching';
@@ -67,7 +67,7 @@ class Reviver {
     const items = Array.from(given, (item, index) => {
       const row = rows[index];
       const revived = this.revive(item, describeItem(property, item), row);
-      if (row && isObject(revived)) owners.set(revived, row);
+      if (row && isObject(revived)) owners.set(revived, copiesOf(row).slot);
       return revived;
     });
     return items.every((item, index) => Object.is(item, given[index])) ? given : items;
@@ -86,8 +86,11 @@ class Reviver {
     const { conventions } = this.top.context.services.config;
     const changed = describeInside(property, given, conventions).properties.flatMap((child) => {
       const { name, derived } = child;
-      const value = derived ? undefined : this.revive(given[name], child, node?.child(name));
-      return derived || Object.is(value, given[name]) ? [] : [[name, value] as const];
+      if (derived) return [];
+      // It is read once, as a getter may give a new object each time.
+      const old = given[name];
+      const value = this.revive(old, child, node?.child(name));
+      return Object.is(value, old) ? [] : [[name, value] as const];
     });
     const hasSymbols = this.source === 'field' && Object.getOwnPropertySymbols(given).length > 0;
     if (!changed.length && !hasSymbols) return given;

@@ -39,7 +39,7 @@ class RowMatching {
     this.free = new Set(list.children);
     this.matchBy(
       (item) => owners.get(Object(item)),
-      (row) => row,
+      (row) => copiesOf(row).slot,
     );
     this.matchBy(identityOf, (row) => identityOf(copiesOf(row).mirror));
     this.matchBy(

@@ -41,7 +41,8 @@ function checkSpread(scene: Scene, { choice }: Dice) {
 /** Setting the app's signal to another record is an edit, after which the form holds that record. */
 function checkSetModel(scene: Scene, { target, choice }: Dice) {
   const { form, built } = scene;
-  const json = recordOf(built, target * 100 + choice);
+  // A form refuses to rebase on a record with another key than its own.
+  const json = { ...recordOf(built, target * 100 + choice), id: scene.json['id'] };
   const record = fromJson<object>(built.type, json, { roundTrip: true });
   scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
   form['driver'].model.set(record);
