@@ -32,6 +32,15 @@ function copyOf(node: SignalNode): unknown {
   return copy;
 }
 
+/** A walk such as `toJson` links each object to the parent that it finds it in, which a copy has now replaced. */
+function relinkObjectsIn(parent: SignalNode): void {
+  for (const child of parent.children) {
+    const published = publishedOf(child);
+    if (child.isCollection) relinkObjectsIn(child);
+    else if (child.kind === 'object' && isObject(published)) linkToParent(child, published);
+  }
+}
+
 /** Notes what is known of an object that the app has given, which its signal may go on holding. */
 function adopt(node: SignalNode, source: Values): void {
   owners.set(source, copiesOf(node).slot);
@@ -57,6 +66,7 @@ export function publishedOf(node: SignalNode): unknown {
   if (published !== candidate && isObject(published) && !isCollection) {
     owners.set(published, slot);
     linkToParent(node, published);
+    relinkObjectsIn(node);
   }
   slot.published = published;
   copies.source = value;

@@ -296,6 +296,7 @@ describe('Angular’s fields', () => {
 
   it('include getters, which follow edits and are read-only', () => {
     const { model, form } = open(new Order());
+    toJson(model());
     form.lines[0].count().value.set(3);
     expect([form.total().value(), form.lines[1].share().value()]).toEqual([4, 0.25]);
     expect([model().total, model().lines[1].share]).toEqual([4, 0.25]);
