@@ -110,6 +110,14 @@ describe('a field’s state', () => {
     expect(await submitModel(form, fail)).toBeFalse();
   });
 
+  it('is touched by a submit that came while it was read-only', async () => {
+    const { form } = open(make(Trip, { abroad: true }));
+    await submitModel(form, fail);
+    form.abroad().value.set(false);
+    TestBed.tick();
+    expect(form.town().touched()).toBeTrue();
+  });
+
   it('follows a signal that a rule reads, without a page', () => {
     const isStrict = signal(false);
     class Model {

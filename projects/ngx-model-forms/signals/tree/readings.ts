@@ -10,6 +10,8 @@ import { childField, Field } from './fields';
 export interface Reading {
   readonly touched: boolean;
   readonly dirty: boolean;
+  /** Angular refuses to touch a hidden or read-only field, and is asked again once a condition frees it. */
+  readonly isLockedByModel: boolean;
   readonly disabled: boolean;
   readonly hidden: boolean;
   readonly readOnly: boolean;
@@ -35,7 +37,8 @@ function sameErrors(a: readonly ValidationError[], b: readonly ValidationError[]
 }
 
 function sameReading(a: Reading, b: Reading): boolean {
-  const hasSameFlags = a.touched === b.touched && a.dirty === b.dirty;
+  const hasSameFlags =
+    a.touched === b.touched && a.dirty === b.dirty && a.isLockedByModel === b.isLockedByModel;
   return hasSameFlags && sameAppState(a, b) && sameItems(a.bindings, b.bindings);
 }
 
@@ -59,11 +62,17 @@ function isNearOpenCheck(node: SignalNode): boolean {
   return node.control.hasOpenChecks || node.withAncestors().some((it) => it.control.isChecking);
 }
 
+function mayBeLocked(node: SignalNode): boolean {
+  node.track('metadata');
+  return node.withAncestors().some(({ property }) => property?.hidden || property?.readOnly);
+}
+
 function read(node: SignalNode, field: Field, hasSchema: boolean): Reading {
   const state = field();
   return {
     touched: state.touched(),
     dirty: state.dirty(),
+    isLockedByModel: mayBeLocked(node) && (state.hidden() || state.readonly()),
     disabled: hasSchema && state.disabled(),
     hidden: hasSchema && state.hidden() && !hasModelFlag(node, 'hidden'),
     readOnly: hasSchema && state.readonly() && !hasModelFlag(node, 'readOnly'),

@@ -1,4 +1,5 @@
 import {
+  classOf,
   copyInstance,
   describeInside,
   describeItem,
@@ -23,6 +24,14 @@ import { unshielded } from './shielding';
  * loaded is another record, and takes nothing from the one that is there.
  */
 export type Source = 'signal' | 'field' | 'load';
+
+/** Whether a literal stands for the instance that a node holds, and not for a value of another class. */
+function isSpreadOf(given: Values, { value, type, property }: SignalNode): boolean {
+  if (!isPlain(given) || !isObject(value) || isPlain(value)) return false;
+  const member = memberTaggedIn(property, given);
+  if (member) return member.type === type;
+  return !property || !!property.type || Object.keys(given).some((key) => key in value);
+}
 
 /**
  * Turns what was written back into model values. A spread, as in `{ ...order, paid: true }`, loses
@@ -78,18 +87,18 @@ class Reviver {
     property: Property | undefined,
     node: SignalNode | undefined,
   ): unknown {
-    const held = node && publishedOf(node);
-    const member = memberTaggedIn(property, given);
-    const isSameClass = isObject(held) && !isPlain(held) && (!member || member.type === node?.type);
-    if (node && isSameClass && isPlain(given)) return this.reviveSpread(given, node, held);
+    if (node && isSpreadOf(given, node))
+      return this.reviveSpread(given, node, Object(publishedOf(node)));
 
+    // In another class, a property of the same name may hold another kind of value.
+    const predecessor = node?.type === classOf(given) ? node : undefined;
     const { conventions } = this.top.context.services.config;
     const changed = describeInside(property, given, conventions).properties.flatMap((child) => {
       const { name, derived } = child;
       if (derived) return [];
       // It is read once, as a getter may give a new object each time.
       const old = given[name];
-      const value = this.revive(old, child, node?.child(name));
+      const value = this.revive(old, child, predecessor?.child(name));
       return Object.is(value, old) ? [] : [[name, value] as const];
     });
     const hasSymbols = this.source === 'field' && Object.getOwnPropertySymbols(given).length > 0;

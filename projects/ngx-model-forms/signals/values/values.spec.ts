@@ -254,6 +254,18 @@ describe('a write to a field', () => {
     );
   });
 
+  it('leaves a literal as it is where another class had an instance', () => {
+    class Housed {
+      place: object = new Address();
+    }
+    class Rated {
+      @Dictionary('text') place: Record<string, string> = { city: 'good' };
+    }
+    const { model, form } = open<{ place: object }>(new Housed());
+    form().value.set(new Rated());
+    expect(model()).toEqual(new Rated());
+  });
+
   it('reaches a property that is undefined, or behind an accessor', () => {
     class Model {
       #name = 'a';
