@@ -62,6 +62,8 @@ export class Exchange {
   /** The flags that nodes have lost. */
   private readonly cleared = new Map<SignalNode, Set<Flag>>();
   private readonly loaded = new Set<SignalNode>();
+  /** The form's revision when the fields were last read. */
+  private readAt = 0;
   private hasNewStructure = false;
   private isRunning = false;
 
@@ -96,6 +98,7 @@ export class Exchange {
       for (const child of node.children) visit(child, childField(field, child.key));
     };
     visit(this.root, this.rootField);
+    this.readAt = this.root.form.revision;
     return pairs;
   }
 
@@ -108,7 +111,7 @@ export class Exchange {
       this.root.control.form.changeAndReport(() => pairs.forEach((pair) => this.take(pair)));
       this.resetCleared(pairs);
       this.marked.clear();
-      for (const { node, field } of pairs) if (!node.isRemoved) giveFlags(node, field());
+      for (const pair of pairs) if (this.isCurrent(pair)) giveFlags(pair.node, pair.field());
     } finally {
       this.isRunning = false;
     }
@@ -141,6 +144,15 @@ export class Exchange {
     }
   }
 
+  /**
+   * Touching a field has Angular write what it holds back, which may replace rows. Angular throws when
+   * the field of such a row is read.
+   */
+  private isCurrent({ node, field }: Pair): boolean {
+    if (node.isRemoved) return false;
+    return node.form.revision === this.readAt || fieldAt(this.rootField, node) === field;
+  }
+
   private pairOf(node: SignalNode, field: Field): Pair {
     const known = this.pairs.get(node);
     if (known?.field === field) return known;
@@ -158,7 +170,7 @@ export class Exchange {
 
   private take(pair: Pair): void {
     const { node, taken } = pair;
-    if (node.isRemoved) return;
+    if (!this.isCurrent(pair)) return;
     const reading = pair.reading();
     pair.taken = reading;
     for (const flag of FLAGS) if (reading[flag]) this.takeFlag(pair, flag);
@@ -197,7 +209,7 @@ export class Exchange {
       const isDue = pair.isSecondHand || this.loaded.has(node) || this.mayClear(node);
       pair.isSecondHand = false;
       if (node.parent && done.has(node.parent)) done.add(node);
-      else if (isDue && !node.isRemoved) {
+      else if (isDue && this.isCurrent(pair)) {
         resetInAngular(pair.field());
         done.add(node);
       }
@@ -211,7 +223,7 @@ export class Exchange {
     if (!this.cleared.has(node)) return false;
     return !node.subtree().some((it) => {
       const pair = this.pairs.get(it);
-      return !!pair && holdsInput(pair);
+      return !!pair && this.isCurrent(pair) && holdsInput(pair);
     });
   }
 }

@@ -19,6 +19,7 @@ import {
   DataType,
   Email,
   Hidden,
+  List,
   MaxLength,
   MinLength,
   ModelEditor,
@@ -235,6 +236,21 @@ describeEditors('the app’s own schema', () => {
       '',
       'There',
     ]);
+  });
+
+  it('has a submit take a held-back list whose rows it replaces', async () => {
+    class Post {
+      @List('file') files: (File | string)[] = ['a.txt', 'a.txt'];
+    }
+    const { form, page } = await openPage(new Post(), { schema: (it) => debounce(it, 'blur') });
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['x'], 'b.txt'));
+    const [input] = page.all('input[type=file]');
+    input.files = transfer.files;
+    await page.fire(input, 'change');
+    const save = jasmine.createSpy();
+    expect(await submitModel(form, save)).toBeTrue();
+    expect(save.calls.argsFor(0)[0].files.at(-1).name).toBe('b.txt');
   });
 
   it('has a submit wait for its asynchronous validator', async () => {

@@ -61,6 +61,8 @@ class Control {
 
   get status() {
     if (this.state.disabled()) return 'DISABLED';
+    // Angular drops the errors of a read-only field, which are those of its parent.
+    if (this.state.readonly()) return this.node.status;
     if (this.state.invalid()) return 'INVALID';
     return this.state.pending() ? 'PENDING' : 'VALID';
   }
