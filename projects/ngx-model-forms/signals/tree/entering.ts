@@ -1,3 +1,4 @@
+import { isObject } from 'ngx-model-forms/private';
 import { EnteredValue } from 'ngx-model-forms/private/core';
 import { commit } from 'ngx-model-forms/private/state';
 import { SignalNode } from '../controls/signal-control';
@@ -47,6 +48,9 @@ export class Entering {
     const state = entered && fieldAt(this.rootField(), node)?.();
     if (!entered || !state) return;
     const value = entered.value ?? null;
+    // Angular gives a row another field when it becomes an object, and throws if a touch makes it do so.
+    if (node.parent?.kind === 'list' && isObject(value) && !isObject(state.value()))
+      return node.control.form.changeAndReport(() => commit(node));
     // Angular writes no value that a field has already, as null is when its text becomes unreadable.
     const isHeld = Object.is(value, state.value());
     this.sent.set(node, entered);

@@ -36,7 +36,7 @@ import {
   withEditors,
 } from 'ngx-model-forms';
 import { fieldTreeOf, modelForm, serverErrors, submitModel } from 'ngx-model-forms/signals';
-import { describeEditors } from '../../testing/editor-sets';
+import { describeEditors, typedDay } from '../../testing/editor-sets';
 import { configure, pause, show } from '../../testing/page';
 import { customer, make, Sender } from '../../testing/people';
 import { errorsIn, open, openPage } from '../../testing/signal-forms/page';
@@ -160,7 +160,7 @@ describe('a field’s state', () => {
   });
 });
 
-describeEditors('the app’s own schema', () => {
+describeEditors('the app’s own schema', (material) => {
   it('has its errors shown, once where the model says the same', async () => {
     const { form, page } = await openPage(customer(), {
       schema: (path) => {
@@ -238,19 +238,15 @@ describeEditors('the app’s own schema', () => {
     ]);
   });
 
-  it('has a submit take a held-back list whose rows it replaces', async () => {
-    class Post {
-      @List('file') files: (File | string)[] = ['a.txt', 'a.txt'];
+  it('has a submit take the first object that is entered in a row', async () => {
+    class Plan {
+      @List('date') days: (Date | null)[] = [null];
     }
-    const { form, page } = await openPage(new Post(), { schema: (it) => debounce(it, 'blur') });
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['x'], 'b.txt'));
-    const [input] = page.all('input[type=file]');
-    input.files = transfer.files;
-    await page.fire(input, 'change');
+    const { form, page } = await openPage(new Plan(), { schema: (it) => debounce(it, 'blur') });
+    await page.type('Days 1', typedDay('2026-03-04', material));
     const save = jasmine.createSpy();
     expect(await submitModel(form, save)).toBeTrue();
-    expect(save.calls.argsFor(0)[0].files.at(-1).name).toBe('b.txt');
+    expect(save).toHaveBeenCalledOnceWith(make(Plan, { days: [new Date(2026, 2, 4)] }));
   });
 
   it('has a submit wait for its asynchronous validator', async () => {
