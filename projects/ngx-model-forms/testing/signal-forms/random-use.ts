@@ -43,7 +43,7 @@ function checkSetModel(scene: Scene, { target, choice }: Dice) {
   const { form, built } = scene;
   // A form refuses to rebase on a record with another key than its own.
   const json = { ...recordOf(built, target * 100 + choice), id: scene.json['id'] };
-  const record = fromJson<object>(built.type, json, { roundTrip: true });
+  const record = fromJson<object>(built.type, json);
   scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
   form['driver'].model.set(record);
   const held = (fieldNodeOf(form) as FieldNode).snapshot() as object;
