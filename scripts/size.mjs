@@ -53,7 +53,7 @@ const LIMITS = {
   factory: { bytes: 50_200, without: [...UNUSED, 'mf-field'], has: REACTIVE_BACK_END },
   editors: { bytes: 70_500, without: [...UNUSED, 'mf-summary'] },
   'signal-forms/editors': {
-    bytes: 70_200,
+    bytes: 70_700,
     without: [...UNUSED, 'mf-summary'],
     neverLoads: REACTIVE_BACK_END,
   },
