@@ -38,12 +38,13 @@ function checkSpread(scene: Scene, { choice }: Dice) {
   agree('Fields that a spread has replaced', fields.filter((it) => !now.has(it)).length, 0);
 }
 
-/** Setting the app's signal to another record is an edit, after which the form holds that record. */
+/** Setting the app's signal to a new instance is an edit, after which the form holds its values. */
 function checkSetModel(scene: Scene, { target, choice }: Dice) {
   const { form, built } = scene;
-  // A form refuses to rebase on a record with another key than its own.
-  const json = { ...recordOf(built, target * 100 + choice), id: scene.json['id'] };
-  const record = fromJson<object>(built.type, json);
+  // It keeps the id, as a form refuses to rebase on another record than its own.
+  const record = fromJson<object>(built.type, { id: scene.json['id'] }, { roundTrip: true });
+  const values = fromJson<object>(built.type, recordOf(built, target * 100 + choice));
+  for (const { name } of built.properties) record[name] = values[name];
   scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
   form['driver'].model.set(record);
   const held = (fieldNodeOf(form) as FieldNode).snapshot() as object;
