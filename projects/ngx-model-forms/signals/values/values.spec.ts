@@ -22,7 +22,7 @@ import {
   toJson,
   Value,
 } from 'ngx-model-forms';
-import { loadModel, modelChanges, modelForm } from 'ngx-model-forms/signals';
+import { loadModel, modelChanges, modelForm, submitModel } from 'ngx-model-forms/signals';
 import { configure, show } from '../../testing/page';
 import {
   Address,
@@ -129,6 +129,19 @@ describe('the app’s signal', () => {
     form.tags[0]().value.set('b');
     TestBed.tick();
     expect([second.tags[0]().value(), model().tags]).toEqual(['b', ['b']]);
+  });
+
+  it('has a submit send the very value that was set, where the old one looked the same', async () => {
+    class Letter {
+      @Value() @Nested(() => Address) to = new Address();
+    }
+    const read = (id: number) =>
+      fromJson(Letter, { to: { id, city: 'Rome' } }, { roundTrip: true });
+    const { model, form } = open(read(1));
+    model.set(read(2));
+    const sent: unknown[] = [];
+    await submitModel(form, (letter) => sent.push(toJson(letter)));
+    expect(sent).toEqual([{ to: { id: 2, city: 'Rome' } }]);
   });
 
   it('gets an instance for a literal that is set inside it', () => {

@@ -1,5 +1,13 @@
 import { isObject, isPlain } from 'ngx-model-forms/private';
-import { Filling, keyIn, Plan, planFor, recheckKeys, replace } from 'ngx-model-forms/private/state';
+import {
+  Filling,
+  keyIn,
+  Plan,
+  planFor,
+  recheckKeys,
+  replace,
+  storeValue,
+} from 'ngx-model-forms/private/state';
 import { SignalNode } from '../controls/signal-control';
 import { mirrorOf } from './mirror';
 import { revive, Source } from './reviving';
@@ -41,6 +49,22 @@ function keepingRows(node: SignalNode, plan: Plan): Plan {
 }
 
 /**
+ * A merge leaves a field alone whose new value has the same content. That may still be another object,
+ * with another id among the keys that its class does not declare, and it is the one to save.
+ */
+function takeEqualValues(node: SignalNode, { value, children = [] }: Plan): void {
+  if (node.kind === 'value' && isObject(value) && value !== node.value && !node.property?.derived) {
+    node.value = value;
+    storeValue(node.control, value);
+    node.contentChanged();
+  }
+  children.forEach((plan, index) => {
+    const child = node.child(keyIn(node, plan, index));
+    if (child) takeEqualValues(child, plan);
+  });
+}
+
+/**
  * Gives a node a value that code or `[formField]` has written. A field whose value stays the same
  * keeps what the user has typed in it. Call it inside a change.
  */
@@ -52,5 +76,6 @@ export function write({ node, value }: Write, source: Source): void {
   // A list of tags or choices has a box of its own, whose text was for the old list.
   node.input.overwrite();
   replace(node, plan, new Filling('merge'));
+  takeEqualValues(node, plan);
   recheckKeys(node);
 }

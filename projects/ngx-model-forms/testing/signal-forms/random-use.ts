@@ -2,6 +2,7 @@ import { FieldTree } from '@angular/forms/signals';
 import { ModelField } from 'ngx-model-forms';
 import { FieldNode, fieldNodeOf } from 'ngx-model-forms/private/core';
 import { fieldTreeOf } from 'ngx-model-forms/signals';
+import { BuiltType } from '../random-models/classes';
 import { editFromCode } from '../random-models/edits';
 import { fromJson } from '../random-models/injection';
 import { agree, savedOf } from '../random-models/promises';
@@ -38,13 +39,19 @@ function checkSpread(scene: Scene, { choice }: Dice) {
   agree('Fields that a spread has replaced', fields.filter((it) => !now.has(it)).length, 0);
 }
 
+const holdsLeaves = (type: BuiltType): boolean =>
+  type.kind === 'leaf' || (type.kind !== 'object' && holdsLeaves(type.of));
+
 /** Setting the app's signal to a new instance is an edit, after which the form holds its values. */
 function checkSetModel(scene: Scene, { target, choice }: Dice) {
   const { form, built } = scene;
   // It keeps the id, as a form refuses to rebase on another record than its own.
   const record = fromJson<object>(built.type, { id: scene.json['id'] }, { roundTrip: true });
-  const values = fromJson<object>(built.type, recordOf(built, target * 100 + choice));
-  for (const { name } of built.properties) record[name] = values[name];
+  const json = recordOf(built, target * 100 + choice);
+  for (const { name, type } of built.properties) {
+    // The objects are new ones, with no id. A chosen value keeps its own.
+    record[name] = fromJson<object>(built.type, json, { roundTrip: holdsLeaves(type) })[name];
+  }
   scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
   form['driver'].model.set(record);
   const held = (fieldNodeOf(form) as FieldNode).snapshot() as object;
