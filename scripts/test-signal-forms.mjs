@@ -24,6 +24,8 @@ const specs = readdirSync(join(ROOT, LIBRARY), { recursive: true })
 
 const { version, projects } = readJson('angular.json');
 const library = projects['ngx-model-forms'];
+// On Angular 21 this keeps out the specs of `signals`.
+delete library.architect.test.options.exclude;
 const folder = workspaceOnAngular22('specs', [LIBRARY, 'karma.conf.cjs'], {
   'angular.json': { version, cli: { analytics: false }, projects: { 'ngx-model-forms': library } },
   [`${LIBRARY}/tsconfig.spec.json`]: {
