@@ -22,6 +22,8 @@ export class Copies implements Dependent {
   mirror: unknown;
   /** The value that `mirror` stands for. */
   mirrored: unknown;
+  /** A row's index when its list was last mirrored. */
+  position?: number;
   isPublishedStale = true;
   isMirrorStale = true;
 

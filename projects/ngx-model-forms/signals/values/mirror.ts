@@ -65,7 +65,30 @@ function mirrorOfObject(node: SignalNode, published: Values): unknown {
   return mirror;
 }
 
+function getsSymbol(row: unknown): boolean {
+  return isObject(row) && !Array.isArray(row);
+}
+
+/**
+ * Where a row without a symbol, such as null, takes the place of an object, Angular gives it the field of
+ * that object. If the object has only moved, two rows then share a field, and a write goes to the wrong
+ * one. So in a list that has both kinds, an object that moves leaves its symbol behind.
+ */
+function forgetSymbolsOfMovedRows(list: SignalNode, published: readonly unknown[]): void {
+  const isMixed = !published.every(getsSymbol);
+  list.children.forEach((row, position) => {
+    if (!getsSymbol(published[position])) return;
+    const copies = copiesOf(row);
+    if (isMixed && copies.position !== position) {
+      copies.mirror = undefined;
+      copies.isMirrorStale = true;
+    }
+    copies.position = position;
+  });
+}
+
 function mirrorOfList(node: SignalNode, published: readonly unknown[]): unknown {
+  forgetSymbolsOfMovedRows(node, published);
   const rows = node.children.map(mirrorOf);
   return sameItems(rows, published) ? published : rows;
 }

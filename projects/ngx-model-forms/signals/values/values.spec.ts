@@ -215,6 +215,17 @@ describe('a write to a field', () => {
     expect([form.tags[0]().touched(), form.tags[1]().touched()]).toEqual([false, true]);
   });
 
+  it('reaches the right row after an object has changed places with null', async () => {
+    class Plan {
+      @List('date') days = [new Date(2026, 0, 1), null];
+    }
+    const { model, form, page } = await openPage(new Plan());
+    await page.click('Move Days 1 down');
+    expect(form.days[0]).not.toBe(form.days[1]);
+    await page.fill('Days 2', '2026-03-04');
+    expect(model().days).toEqual([null, new Date(2026, 2, 4)]);
+  });
+
   it('finds a row by its key among new instances', async () => {
     class Row {
       @Key() id = 0;
