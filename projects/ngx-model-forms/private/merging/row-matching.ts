@@ -37,7 +37,7 @@ class RowMatcher {
   private readonly matches = new Map<Part, Versions>();
 
   constructor(
-    lists: Versions,
+    private readonly lists: Versions,
     /** Whether the base is what was sent, and theirs the server's answer to it. */
     private readonly isAnswer: boolean,
   ) {
@@ -120,6 +120,10 @@ class RowMatcher {
   }
 
   private joinMineToBase(): void {
+    // In an object that both sides have added, my version stands for the base too.
+    if (this.lists.base === this.lists.mine) {
+      return this.rows.mine.forEach((row) => this.join('mine', row, this.matchOf('base', row)));
+    }
     const unmatched = this.lacking('base', 'mine');
     const markOf = (row: Part): unknown => (this.isAnswer ? originOf(row) : row.key);
     const byMark = new Map(unmatched.map((row) => [markOf(row), row]));

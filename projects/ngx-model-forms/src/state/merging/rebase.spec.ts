@@ -239,3 +239,26 @@ describe('rebase, in a list', () => {
     expect(heldBy(form)).toEqual({ seats: [{ ...a2, itemId: 2, guest: 'Mine' }] });
   });
 });
+
+describe('rebase on a record that has the row which I have added', () => {
+  class Step {
+    @Key() id = 0;
+    name = '';
+  }
+  class Task {
+    @Key() id = 0;
+    @List(() => Step) steps: Step[] = [];
+  }
+  class Plan {
+    @List(() => Task) tasks: Task[] = [];
+  }
+
+  it('keeps the rows inside it', () => {
+    const task = (id: number, stepId: number) =>
+      make(Task, { id, steps: [make(Step, { id: stepId, name: 'a' })] });
+    const form = create(new Plan());
+    form.controls.tasks.add(task(0, 0));
+    expect(rebase(form, make(Plan, { tasks: [task(1, 2)] }))).toEqual([]);
+    expect(form.toModel().tasks).toEqual([task(1, 2)]);
+  });
+});
