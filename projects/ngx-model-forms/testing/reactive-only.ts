@@ -4,6 +4,6 @@ import { ON_SIGNAL_FORMS } from './back-end';
 
 type Define = (description: string, body: () => void | Promise<void>) => void;
 
-export const itOnReactiveForms: Define = ON_SIGNAL_FORMS ? () => undefined : it;
+export const itOnReactiveForms: Define = ON_SIGNAL_FORMS ? xit : it;
 
-export const describeOnReactiveForms: Define = ON_SIGNAL_FORMS ? () => undefined : describe;
+export const describeOnReactiveForms: Define = ON_SIGNAL_FORMS ? xdescribe : describe;

@@ -167,6 +167,9 @@ export class SignalControl implements NodeControl {
 
   private setFlagBelow(flag: Flag, isSet: boolean): void {
     this.form.change(() => {
+      // Angular's field may have the flag of its own, which a child's has hidden from the form.
+      const losesInherited = !isSet && !this.ownFlags[flag] && this.has(flag);
+      if (losesInherited) this.form.link?.flagChanged(this.node, flag);
       for (const { control } of this.node.subtree()) control.setFlag(flag, isSet);
     });
   }

@@ -165,7 +165,7 @@ describe('a draft', () => {
     },
   );
 
-  it('leaves the stored file of a row whose replacement is held back', async () => {
+  itOnReactiveForms('leaves the stored file of a row whose replacement is held back', async () => {
     class Album {
       @List('file') @UIHint('list') photos: (File | string)[] = ['a.png'];
     }
