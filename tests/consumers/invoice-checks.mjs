@@ -65,6 +65,7 @@ export async function checkInvoice(page, url) {
   await eventually(errors, []);
 
   await button('Add Line').click();
+  await hasFocus(box('Item').nth(3));
   await keys(['Audit'], 'Tab', ['2'], 'Tab', ['1200.5x'], 'Enter');
   await eventually(async () => (await errors()).length, 1);
   await keys('Backspace', 'Tab');

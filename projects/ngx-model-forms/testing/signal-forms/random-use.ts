@@ -50,7 +50,9 @@ function checkSetModel(scene: Scene, { target, choice }: Dice) {
   const json = recordOf(built, target * 100 + choice);
   for (const { name, type } of built.properties) {
     // The objects are new ones, with no id. A chosen value keeps its own.
-    record[name] = fromJson<object>(built.type, json, { roundTrip: holdsLeaves(type) })[name];
+    const values = fromJson<object>(built.type, json, { roundTrip: holdsLeaves(type) });
+    // A draft cannot hold an edit of an ignored instance, so what has no field stays as it is.
+    record[name] = (form.get([name]) ? values : form.toModel())[name];
   }
   scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
   form['driver'].model.set(record);
