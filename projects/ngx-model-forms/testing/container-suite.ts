@@ -44,6 +44,23 @@ export function itEditsListsAndObjects(tags: { list: string; object: string }) {
     ]);
   });
 
+  it('focuses the first input that can be edited, in a new row or object', async () => {
+    class Part {
+      @ReadOnly() number = 'new';
+      name = '';
+      @UIHint('radio') @Options(['S', 'L']) size = 'L';
+    }
+    class Kit {
+      @List(() => Part) parts: Part[] = [];
+      @Nested(() => Part) spare: Part | null = null;
+    }
+    const { page } = await edit(new Kit());
+    await page.click('Add to Parts');
+    expect(document.activeElement).toBe(page.input('Name'));
+    await page.click('Add Spare');
+    expect(document.activeElement).toBe(page.input('Name', 1));
+  });
+
   it('keeps other rows’ elements, text, errors and touched state', async () => {
     const { form, page } = await edit(
       make(Customer, { contacts: [email(''), email('b@b'), phone('')] }),

@@ -18,14 +18,18 @@ export function focusOn(element: HTMLElement | null, options?: FocusOptions): vo
   else element?.focus(options);
 }
 
-/** The element itself if it takes focus, else the best one inside it: an input before a button. */
+/**
+ * The element itself if it takes focus, else the best one inside it: an input that can be edited,
+ * then a read-only one, then a button. Of a group of radio buttons, it is the checked one.
+ */
 export function focusableIn(host: Element): HTMLElement | null {
   if (takesFocus(host)) return host;
-  return (
-    host.querySelector<HTMLElement>(`[type=radio]:checked${FOCUSABLE}`) ??
-    host.querySelector<HTMLElement>(`${FOCUSABLE}:not(button)`) ??
-    host.querySelector<HTMLElement>(FOCUSABLE)
-  );
+  const find = (selector: string): HTMLElement | null => host.querySelector(FOCUSABLE + selector);
+  // A combobox that has no search makes its input read-only, and can still be edited.
+  const first = find(':not(button,[readonly]:not([role=combobox]))') ?? find(':not(button)');
+  const checked = first?.matches('[type=radio]') ? find('[type=radio]:checked') : null;
+  const isSameGroup = checked && checked.getAttribute('name') === first?.getAttribute('name');
+  return isSameGroup ? checked : (first ?? find(''));
 }
 
 /** The focused element in the document or the shadow root that holds `near`. */
