@@ -65,7 +65,7 @@ export class Line {
   @Euros
   price: number | null = null;
 
-  @Euros get amount(): number {
+  @Euros @Display('Amount') get amount(): number {
     return (this.quantity ?? 0) * (this.price ?? 0);
   }
 }
