@@ -13,21 +13,22 @@ type AngularOptions = FormSubmitOptions<unknown, unknown>;
 
 type ActionResult = Awaited<ReturnType<AngularOptions['action']>>;
 
+function refreshAndSubmit(node: SignalNode, action: Action): Promise<boolean> {
+  node.control.form.link?.refresh();
+  return submitNode(node, action);
+}
+
 export async function submitField(
   field: Field,
   node: SignalNode,
   action: Action,
 ): Promise<boolean> {
-  const run = (): Promise<boolean> => {
-    node.control.form.link?.refresh();
-    return submitNode(node, action);
-  };
   // A load frees the form for the next submit, while Angular still counts the last as running.
-  if (untracked(() => field().submitting())) return run();
+  if (untracked(() => field().submitting())) return refreshAndSubmit(node, action);
   let hasSucceeded = false;
   await submit(field, {
     ignoreValidators: 'all',
-    action: async () => void (hasSucceeded = await run()),
+    action: async () => void (hasSucceeded = await refreshAndSubmit(node, action)),
   });
   return hasSucceeded;
 }
@@ -59,8 +60,10 @@ export function submissionFor(given: Action | AngularOptions): AngularOptions {
         hasRun = true;
         if (typeof given !== 'function') errors = await given.action(field, detail);
       };
-      node.control.form.link?.refresh();
-      const hasSucceeded = await submitNode(node, typeof given === 'function' ? given : action);
+      const hasSucceeded = await refreshAndSubmit(
+        node,
+        typeof given === 'function' ? given : action,
+      );
       if (!hasRun && typeof given !== 'function') given.onInvalid?.(field, detail);
       return hasSucceeded ? errors : failureOf(node);
     },

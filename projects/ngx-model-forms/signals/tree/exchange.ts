@@ -103,8 +103,9 @@ export class Exchange {
   }
 
   /** Gives the nodes what the fields say, and then the fields what the nodes say. */
-  run(pairs = this.read()): void {
+  run(alreadyRead?: Pair[]): void {
     if (this.isRunning) return;
+    const pairs = alreadyRead ?? this.read();
     this.isRunning = true;
     try {
       this.hasNewStructure = false;

@@ -57,7 +57,6 @@ function errorOf({ key, source, error }: Finding, message: string): FieldError {
 }
 
 function regExpOf(pattern: unknown): RegExp {
-  if (pattern instanceof RegExp) return pattern;
   const [, source = String(pattern), flags] = /^\/(.*)\/([a-z]*)$/s.exec(String(pattern)) ?? [];
   return new RegExp(source, flags);
 }
