@@ -1,20 +1,15 @@
-import { ChangeDetectionStrategy, Component, Injector, input, signal, Type } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
 import { FieldTree, FormRoot } from '@angular/forms/signals';
 import { ModelEditor } from 'ngx-model-forms';
 import { modelForm } from 'ngx-model-forms/signals';
-import { MixedField, mixedFields, VALUES } from '../src/mixed/fields';
+import { mixedFields } from '../src/mixed/fields';
+import { Contender, firstPaint } from '../src/mixed/first-paint';
 import { mixedModel } from '../src/mixed/model';
-import { check, Stage, timeToPaint } from '../src/stage';
+import { check } from '../src/stage';
 import { each, Work } from '../src/work';
 import { handWrittenForm, HandWrittenPage } from './hand-written';
 
 type Form = () => { valid(): boolean; value(): Record<string, unknown> };
-
-interface Contender {
-  readonly page: Type<unknown>;
-  /** Does what an app's source does once. Returns what builds the form and the page's other inputs. */
-  prepare(fields: readonly MixedField[]): (injector: Injector) => { form: Form };
-}
 
 @Component({
   selector: 'app-model-form',
@@ -26,7 +21,7 @@ class ModelFormPage {
   readonly form = input.required<FieldTree<object>>();
 }
 
-const CONTENDERS: Record<string, Contender> = {
+const CONTENDERS: Record<string, Contender<Form>> = {
   'ngx-model-forms': {
     page: ModelFormPage,
     prepare(fields) {
@@ -39,42 +34,6 @@ const CONTENDERS: Record<string, Contender> = {
     prepare: (fields) => (injector) => ({ form: handWrittenForm(fields, injector), fields }),
   },
 };
-
-const INPUTS = 'input:not([hidden]), select';
-
-function checkWorks(stage: Stage, form: Form, count: number): void {
-  check(form().valid(), 'the form is valid');
-  check(
-    stage.element.querySelector('select')?.selectedOptions[0].text.trim() === VALUES.select,
-    'the choices show',
-  );
-  check(
-    stage.boxes.some(({ value }) => /1,?200\.5/.test(value)),
-    'the money shows',
-  );
-  stage.boxes.find(({ type }) => type === 'checkbox')?.click();
-  stage.tick();
-  check(stage.count(INPUTS) === count - 1, 'a condition hides its field');
-}
-
-function firstPaint(count: number): Work {
-  return each(CONTENDERS, ({ page, prepare }, _, app) => {
-    const build = prepare(mixedFields(count));
-    return async () => {
-      const stage = new Stage(app);
-      let inputs!: { form: Form };
-      const ms = await timeToPaint(() => {
-        stage.render(page, (inputs = build(stage.injector)));
-        // Checked here, so that nothing may be left for a later frame.
-        check(stage.count(INPUTS) === count, 'an input for each field');
-      });
-      await stage.settle();
-      checkWorks(stage, inputs.form, count);
-      stage.clear();
-      return ms;
-    };
-  });
-}
 
 function keystroke(count: number): Work {
   return each(CONTENDERS, async ({ page, prepare }, stage) => {
@@ -94,7 +53,8 @@ function keystroke(count: number): Work {
 }
 
 export const SIGNAL_FORMS_WORKS: Record<string, () => Work> = {
-  'Signal Forms: render 200 mixed fields': () => firstPaint(200),
+  'Signal Forms: render 200 mixed fields': () =>
+    firstPaint(200, CONTENDERS, (form) => form().valid()),
   'Signal Forms: a keystroke among 200 mixed fields': () => keystroke(200),
   'Signal Forms: a keystroke among 2,000 mixed fields': () => keystroke(2000),
 };
