@@ -35,6 +35,9 @@ function textsFor(box: Box): string[] {
   return ['', 'abc', 'ab', 'a@b', '15'];
 }
 
+/** Whether a box's text is its value, and is not read as a number, a date, JSON or a choice. */
+export const takesAnyText = (box: Box) => textsFor(box).includes('abc');
+
 export function leave() {
   (document.activeElement as HTMLElement | null)?.blur();
 }

@@ -10,15 +10,19 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ControlContainer } from '@angular/forms';
-import { applyEach, debounce, disabled, FormRoot, schema } from '@angular/forms/signals';
+import { applyEach, debounce, disabled, FormRoot, schema, validate } from '@angular/forms/signals';
 import { ModelFormGroup, ModelFormOptions } from 'ngx-model-forms';
 import { FieldNode, fieldNodeOf } from 'ngx-model-forms/private/core';
 import { modelForm } from 'ngx-model-forms/signals';
-import { controlFor, Driver } from './control';
+import { controlFor } from './control';
+import { Driver } from './driver';
 
 // Takes the place of `../back-end.ts` on Angular 22.
 
 export const ON_SIGNAL_FORMS = true;
+
+/** The message of the error that the app's schema gives the driver's `refused` field. */
+export const REFUSAL = 'The app refuses this.';
 
 /** `[formRoot]`, by the names that the hosts of the specs use for a reactive form. */
 @Directive({
@@ -59,6 +63,7 @@ export function create<T extends object>(
     model: signal<object>(instance),
     scenario: signal(options.scenario),
     disabled: signal<ReadonlySet<FieldNode>>(new Set()),
+    refused: signal<FieldNode | undefined>(undefined),
     // Signal Forms has nothing that holds a value back until a submit.
     updateOn: (options.updateOn ?? 'change') === 'change' ? 'change' : 'blur',
   };
@@ -67,6 +72,11 @@ export function create<T extends object>(
       when: ({ fieldTree }) =>
         driver.disabled().size > 0 && driver.disabled().has(fieldNodeOf(fieldTree) as FieldNode),
     });
+    validate(path, ({ fieldTree }) =>
+      driver.refused() && driver.refused() === fieldNodeOf(fieldTree)
+        ? { kind: 'refused', message: REFUSAL }
+        : null,
+    );
     applyEach(path, everyField as never);
   });
   const form = modelForm(driver.model, {

@@ -1,4 +1,4 @@
-import { untracked, WritableSignal } from '@angular/core';
+import { untracked } from '@angular/core';
 import { ValidatorFn } from '@angular/forms';
 import { FieldTree } from '@angular/forms/signals';
 import { ModelField } from 'ngx-model-forms';
@@ -14,14 +14,7 @@ import {
 } from 'ngx-model-forms/signals';
 import { map } from 'rxjs';
 import { SignalControl } from '../../signals/controls/signal-control';
-
-/** The app's side of a form: its signals, and what its schema goes by. */
-export interface Driver {
-  readonly model: WritableSignal<object>;
-  readonly scenario: WritableSignal<string | null | undefined>;
-  readonly disabled: WritableSignal<ReadonlySet<FieldNode>>;
-  readonly updateOn: 'change' | 'blur';
-}
+import { Driver } from './driver';
 
 const subtreeOf = (node: FieldNode): FieldNode[] => [node, ...node.children.flatMap(subtreeOf)];
 

@@ -10,6 +10,7 @@ import { objectsIn, recordOf } from '../random-models/records';
 import { Scene } from '../random-models/scene';
 import { Dice } from '../random-models/user';
 import { symbolsIn } from './page';
+import { ANGULAR_ACTIONS } from './random-angular-use';
 
 // Takes the place of `../random-models/back-end-use.ts` on Angular 22.
 
@@ -45,8 +46,9 @@ const holdsLeaves = (type: BuiltType): boolean =>
 /** Setting the app's signal to a new instance is an edit, after which the form holds its values. */
 function checkSetModel(scene: Scene, { target, choice }: Dice) {
   const { form, built } = scene;
-  // It keeps the id, as a form refuses to rebase on another record than its own.
-  const record = fromJson<object>(built.type, { id: scene.json['id'] }, { roundTrip: true });
+  // The record starts from the loaded JSON. A form refuses to rebase on a record with another id, and
+  // a round trip leaves out an initial value whose key the JSON lacked.
+  const record = fromJson<object>(built.type, scene.json, { roundTrip: true });
   const json = recordOf(built, target * 100 + choice);
   for (const { name, type } of built.properties) {
     // The objects are new ones, with no id. A chosen value keeps its own.
@@ -61,6 +63,7 @@ function checkSetModel(scene: Scene, { target, choice }: Dice) {
 }
 
 export const BACK_END_ACTIONS = {
+  ...ANGULAR_ACTIONS,
   setModel: { run: checkSetModel, replaces: true },
   spread: { run: checkSpread },
   writeField: {
