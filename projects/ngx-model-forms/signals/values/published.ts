@@ -32,7 +32,7 @@ function copyOf(node: SignalNode): unknown {
   return copy;
 }
 
-/** A walk such as `toJson` links each object to the parent that it finds it in, which a copy has now replaced. */
+/** A walk such as `validate` links each object to the parent that it finds it in, which another version has now replaced. */
 function relinkObjectsIn(parent: SignalNode): void {
   for (const child of parent.children) {
     const published = publishedOf(child);
@@ -63,7 +63,7 @@ export function publishedOf(node: SignalNode): unknown {
   if (isNewSource && isObject(value) && !isCollection) adopt(node, value);
   const candidate = isNewSource ? value : slot.published;
   const published = holds(node, candidate) ? candidate : copyOf(node);
-  if (published !== candidate && isObject(published) && !isCollection) {
+  if (published !== slot.published && isObject(published) && !isCollection) {
     owners.set(published, slot);
     linkToParent(node, published);
     relinkObjectsIn(node);

@@ -20,6 +20,7 @@ import {
   restoreDraft,
   toDraft,
   toJson,
+  validate,
   Value,
 } from 'ngx-model-forms';
 import { loadModel, modelChanges, modelForm, submitModel } from 'ngx-model-forms/signals';
@@ -332,11 +333,32 @@ describe('Angular’s fields', () => {
 
   it('include getters, which follow edits and are read-only', () => {
     const { model, form } = open(new Order());
-    toJson(model());
+    validate(model());
     form.lines[0].count().value.set(3);
     expect([form.total().value(), form.lines[1].share().value()]).toEqual([4, 0.25]);
     expect([model().total, model().lines[1].share]).toEqual([4, 0.25]);
     expect([form.total().readonly(), Object.hasOwn(model(), 'total')]).toEqual([true, false]);
+  });
+
+  it('give a kept row the new instance as its parent, also after validate has walked the old one', () => {
+    const { model, form } = open(new Order());
+    const writes = {
+      signal: (order: Order) => model.set(order),
+      field: (order: Order) => form().value.set(order),
+      reset: (order: Order) => form().reset(order),
+      load: (order: Order) => loadModel(form, order),
+    };
+    let count = 1;
+    for (const [name, write] of Object.entries(writes)) {
+      form().valid();
+      validate(model());
+      count += 1;
+      write(make(Order, { lines: [make(Line, { count }), model().lines[1]] }));
+      const shares = [form.lines[1].share().value(), model().lines[1].share];
+      expect(shares)
+        .withContext(name)
+        .toEqual([1 / (count + 1), 1 / (count + 1)]);
+    }
   });
 
   it('stop at a reference back to a parent, and inside a value that is cyclic', () => {
