@@ -64,7 +64,7 @@ const ACTIONS: Record<string, Action> = {
   toggleDisabled: {
     run(scene, { target }) {
       const control = pick(treeOf(scene.form).slice(1), target);
-      scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+      scene.noteFocus();
       if (control?.enabled) control.disable();
       else control?.enable();
     },

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ModelDisplay, ModelField } from 'ngx-model-forms';
 import { textOf } from '../page';
 import { agree } from './promises';
-import { mount, Scene } from './scene';
+import { mount, Scene, unmount } from './scene';
 import { PARTS } from './value-leaves';
 
 @Component({
@@ -67,7 +67,6 @@ export async function checkDisplay(scene: Scene) {
     // A table leaves out an object that is null or empty.
     if (!page.all('main table').length) agree('Labels that only the form shows', allowed, []);
   } finally {
-    page.fixture.destroy();
-    page.element.remove();
+    unmount(page);
   }
 }

@@ -61,6 +61,12 @@ export function mount<C>(component: Type<C>, inputs: Record<string, unknown>): P
   return new Page(fixture);
 }
 
+/** Takes away a page that `mount` has shown. */
+export function unmount(page: Page) {
+  page.fixture.destroy();
+  page.element.remove();
+}
+
 /** A rendered form of a generated class. */
 export class Scene {
   scenario: string | null = null;
@@ -88,9 +94,13 @@ export class Scene {
   }
 
   close() {
-    this.page.fixture.destroy();
-    this.page.element.remove();
+    unmount(this.page);
     release(this.form);
+  }
+
+  /** Sets `mayHoldInput` if the page has the focus. Call it before code that may take the focus away. */
+  noteFocus() {
+    this.mayHoldInput ||= this.page.all(':focus').length > 0;
   }
 
   load(json: object) {

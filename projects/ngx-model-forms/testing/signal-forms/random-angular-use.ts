@@ -5,7 +5,7 @@ import { fieldNodeOf } from 'ngx-model-forms/private/core';
 import { fieldTreeOf } from 'ngx-model-forms/signals';
 import { pick } from '../fuzzing';
 import { agree } from '../random-models/promises';
-import { mount, Scene } from '../random-models/scene';
+import { mount, Scene, unmount } from '../random-models/scene';
 import { Dice, takesAnyText } from '../random-models/user';
 import { REFUSAL } from './back-end';
 
@@ -35,7 +35,7 @@ const textFieldsOf = (scene: Scene) =>
 async function checkBoundInput(scene: Scene, { target, choice }: Dice) {
   const field = pick(textFieldsOf(scene), target) as ModelField;
   const path = fieldNodeOf(field.control)?.path() ?? [];
-  scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+  scene.noteFocus();
   const page = mount(BoundInput, { field: fieldTreeOf(field) });
   try {
     await page.settle();
@@ -50,8 +50,7 @@ async function checkBoundInput(scene: Scene, { target, choice }: Dice) {
     const shown = boxOf(field)?.value ?? text;
     agree(`The signal and the editor at ${path}`, [held, shown], [text, text]);
   } finally {
-    page.fixture.destroy();
-    page.element.remove();
+    unmount(page);
   }
 }
 

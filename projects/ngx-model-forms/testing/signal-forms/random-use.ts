@@ -56,7 +56,7 @@ function checkSetModel(scene: Scene, { target, choice }: Dice) {
     // A draft cannot hold an edit of an ignored instance, so what has no field stays as it is.
     record[name] = (form.get([name]) ? values : form.toModel())[name];
   }
-  scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+  scene.noteFocus();
   form['driver'].model.set(record);
   const held = (fieldNodeOf(form) as FieldNode).snapshot() as object;
   agree('After the signal was set', savedOf(built, held), savedOf(built, record));
@@ -68,7 +68,7 @@ export const BACK_END_ACTIONS = {
   spread: { run: checkSpread },
   writeField: {
     run(scene: Scene, dice: Dice) {
-      scene.mayHoldInput ||= scene.page.all(':focus').length > 0;
+      scene.noteFocus();
       // The edit may change an object's class.
       objectsIn(scene.built, scene.form.toModel()).forEach(({ built }) => scene.visited.add(built));
       editFromCode(scene.built, scene.form, dice);
